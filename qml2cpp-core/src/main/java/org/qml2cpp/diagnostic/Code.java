@@ -1,0 +1,51 @@
+package org.qml2cpp.diagnostic;
+
+import java.util.Locale;
+import static org.qml2cpp.diagnostic.Severity.ERROR;
+import static org.qml2cpp.diagnostic.Severity.WARNING;
+
+/** The catalogue of diagnostics. docs/diagnostics.md gives the meaning and the fix of each. */
+public enum Code {
+  BAD_CONFIGURATION(ERROR),
+  UNREADABLE(ERROR),
+  LINK_LOOP(WARNING),
+  TOO_LARGE(ERROR),
+  TOO_DEEP(ERROR),
+  INVALID_ENCODING(ERROR),
+  IGNORED_BYTES(WARNING),
+  SYNTAX(ERROR),
+
+  UNKNOWN_IMPORT(WARNING),
+  BAD_MODULE(WARNING),
+  UNKNOWN_TYPE(WARNING),
+  UNRESOLVED_ALIAS(WARNING),
+  CYCLE(WARNING),
+  BROKEN_COMPONENT(ERROR),
+
+  DUPLICATE_NAME(ERROR),
+  BAD_ENUM(ERROR),
+  BAD_ANNOTATION(ERROR),
+  DUPLICATE_OBJECT_NAME(WARNING),
+  UNCERTAIN_ROLE(WARNING),
+  NOT_INJECTED(WARNING),
+  REQUIRED_ASSIGNED(WARNING),
+  SCENE_TOO_LARGE(WARNING),
+
+  NAME_COLLISION(ERROR),
+  TEMPLATE(ERROR),
+
+  FOREIGN_FILE(ERROR),
+  UNWRITABLE(ERROR),
+  STALE_OUTPUT(ERROR),
+  MISSING_OVERRIDE(WARNING),
+  STALE_INCLUDE(WARNING);
+
+  private final Severity severity;
+
+  Code(Severity severity) { this.severity = severity; }
+
+  public Severity severity() { return severity; }
+
+  /** The searchable tag at the end of a message, such as {@code unknown-type}. */
+  public String tag() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+}

@@ -1,0 +1,15 @@
+package org.qml2cpp.syntax;
+
+import java.util.List;
+import org.qml2cpp.diagnostic.SourceFile;
+/** A parsed QML file. Every offset in the tree counts chars of its source. */
+public record Document(SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
+
+  /**
+   * An import of a module, or of a directory or script if it is quoted.
+   *
+   * @param version as written, or empty
+   * @param qualifier the name after {@code as}, or empty
+   */
+  public record Import(int offset, String target, boolean quoted, String version, String qualifier) {}
+}

@@ -1,0 +1,136 @@
+package org.qml2cpp.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import static org.qml2cpp.syntax.ScriptBuilder.name;
+import static org.qml2cpp.syntax.ScriptBuilder.offsetOf;
+
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.qml2cpp.syntax.Script.Literal.Kind;
+
+/** Builds expressions from ANTLR's parse tree. */
+final class ExpressionBuilder {
+  private static final Script NOTHING = new Script.Block(List.of());
+
+  private final ScriptBuilder statements;
+
+  ExpressionBuilder(ScriptBuilder statements) { this.statements = statements; }
+
+  Script expression(QmlParser.ExpressionContext tree) {
+    if (tree.getChildCount() == 1) { return assignment(tree.assignment(0)); }
+    List<Script> operands = new ArrayList<>();
+    for (QmlParser.AssignmentContext operand : tree.assignment()) { operands.add(assignment(operand)); }
+    return new Script.Operation(List.of(","), List.copyOf(operands));
+  }
+
+  Script assignment(QmlParser.AssignmentContext tree) {
+    if (tree.getChild(0) instanceof QmlParser.ArrowFunctionContext arrow) { return statements.arrowFunction(arrow); }
+    Script left = operation(tree.operation());
+    if (tree.getChildCount() == 1) { return left; }
+    if (tree.operator == null) { return new Script.Conditional(left, assignment(tree.assignment(0)), assignment(tree.assignment(1))); }
+    if (left instanceof Script.Operation || left instanceof Script.Literal) {
+      throw new SyntaxFailure(tree.operator.getStartIndex(), "what stands before '" + tree.operator.getText() + "' cannot be assigned to");
+    }
+    return new Script.Assignment(left, tree.operator.getText(), assignment(tree.assignment(0)));
+  }
+
+  private Script operation(QmlParser.OperationContext tree) {
+    if (tree.getChildCount() == 1) { return operand(tree.operand(0)); }
+    List<String> operators = new ArrayList<>();
+    List<Script> operands = new ArrayList<>();
+    for (ParseTree child : tree.children) {
+      if (child instanceof QmlParser.OperandContext operand) { operands.add(operand(operand)); }
+      else if (child instanceof QmlParser.BinaryOperatorContext) { operators.add(child.getText()); }
+    }
+    return operators.isEmpty() ? operands.get(0) : new Script.Operation(List.copyOf(operators), List.copyOf(operands));
+  }
+
+  Script operand(QmlParser.OperandContext tree) {
+    Script value = primary(tree.primary());
+    if (tree.getChildCount() == 1) { return value; }
+    List<Script.Step> steps = new ArrayList<>();
+    for (QmlParser.StepContext step : tree.step()) { steps.add(step(step)); }
+    if (!steps.isEmpty()) {
+      if (value instanceof Script.Chain inner) { // (a.b).c
+        steps.addAll(0, inner.steps());
+        value = inner.head();
+      }
+      value = new Script.Chain(value, List.copyOf(steps));
+    }
+    List<String> operators = new ArrayList<>();
+    boolean stepped = tree.POSTFIX() != null;
+    for (QmlParser.PrefixOperatorContext operator : tree.prefixOperator()) {
+      if (operator.STEP() != null) { stepped = true; } else { operators.add(operator.getText()); }
+    }
+    if (stepped) { value = new Script.Assignment(value, "++", NOTHING); }
+    return operators.isEmpty() ? value : new Script.Operation(List.copyOf(operators), List.of(value));
+  }
+
+  private Script.Step step(QmlParser.StepContext tree) {
+    ParseTree last = tree.getChild(tree.getChildCount() - 1);
+    if (last instanceof QmlParser.ArgumentsContext arguments) { return new Script.Call(elements(arguments.element())); }
+    if (last instanceof QmlParser.TemplateContext template) { return new Script.Call(List.of(template(template))); }
+    if (last instanceof QmlParser.IndexContext index) {
+      Script key = expression(index.expression());
+      return key instanceof Script.Literal literal && literal.isString() ? new Script.Access(literal.offset(), literal.text()) : new Script.Index(key);
+    }
+    return new Script.Access(offsetOf(last), name(last));
+  }
+
+  private List<Script> elements(List<QmlParser.ElementContext> trees) {
+    List<Script> elements = new ArrayList<>();
+    for (QmlParser.ElementContext tree : trees) {
+      Script value = assignment(tree.assignment());
+      elements.add(tree.getChildCount() == 1 ? value : new Script.Operation(List.of("..."), List.of(value)));
+    }
+    return List.copyOf(elements);
+  }
+
+  private Script primary(QmlParser.PrimaryContext tree) {
+    Token first = tree.getStart();
+    int offset = first.getStartIndex();
+    return switch (first.getType()) {
+      case QmlLexer.NAME -> new Script.Name(offset, name(tree.getChild(0)));
+      case QmlLexer.STRING -> new Script.Literal(offset, Kind.STRING, Literals.string(first.getText(), offset));
+      case QmlLexer.NUMBER -> new Script.Literal(offset, Literals.isInteger(first.getText()) ? Kind.INTEGER : Kind.REAL, first.getText());
+      case QmlLexer.TRUE, QmlLexer.FALSE -> new Script.Literal(offset, Kind.BOOLEAN, first.getText());
+      case QmlLexer.PAREN_OPEN -> expression(tree.expression());
+      case QmlLexer.TEMPLATE, QmlLexer.TEMPLATE_HEAD -> template(tree.template());
+      case QmlLexer.BRACKET_OPEN -> new Script.ArrayLiteral(elements(tree.arrayLiteral().element()));
+      case QmlLexer.BRACE_OPEN -> objectLiteral(tree.objectLiteral());
+      case QmlLexer.FUNCTION -> {
+        QmlParser.FunctionExpressionContext function = tree.functionExpression();
+        yield statements.function(function.NAME() == null ? "" : name(function.NAME()), function.functionRest());
+      }
+      case QmlLexer.CLASS -> statements.classBody(tree.classExpression().NAME(), tree.classExpression().classRest());
+      default -> new Script.Literal(offset, Kind.OTHER, first.getText());
+    };
+  }
+
+  private Script template(QmlParser.TemplateContext tree) {
+    int offset = offsetOf(tree);
+    if (tree.TEMPLATE() != null) { return new Script.Literal(offset, Kind.STRING, Literals.string(tree.getText(), offset)); }
+    List<Script> operands = new ArrayList<>(List.of(new Script.Literal(offset, Kind.STRING, "")));
+    for (QmlParser.ExpressionContext part : tree.expression()) { operands.add(expression(part)); }
+    return new Script.Operation(List.of("+"), List.copyOf(operands));
+  }
+
+  private Script objectLiteral(QmlParser.ObjectLiteralContext tree) {
+    List<Script.Entry> entries = new ArrayList<>();
+    for (QmlParser.EntryContext entry : tree.entry()) {
+      int offset = offsetOf(entry);
+      String key = "";
+      if (entry.computedKey() != null) { entries.add(new Script.Entry(offset, "", assignment(entry.computedKey().assignment()))); }
+      else if (entry.KEY() != null) {
+        String text = entry.KEY().getText();
+        key = text.startsWith("\"") || text.startsWith("'") ? Literals.string(text, offset) : name(entry.KEY());
+      } else if (entry.NAME() != null) {
+        entries.add(new Script.Entry(offset, name(entry.NAME()), new Script.Name(offset, name(entry.NAME()))));
+      }
+      if (entry.functionRest() != null) { entries.add(new Script.Entry(offset, key, statements.function("", entry.functionRest()))); }
+      else if (entry.assignment() != null) { entries.add(new Script.Entry(offset, key, assignment(entry.assignment()))); }
+    }
+    return new Script.ObjectLiteral(List.copyOf(entries));
+  }
+}

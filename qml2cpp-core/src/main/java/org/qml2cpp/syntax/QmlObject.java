@@ -1,0 +1,65 @@
+package org.qml2cpp.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * An object declaration, or an annotation, which has the same form. Two are equal only if they are
+ * the same one. A group such as {@code font { bold: true }} is no object: it reads as {@code
+ * font.bold: true}.
+ */
+public final class QmlObject {
+  private final int offset;
+  private final String typeName;
+  private final List<QmlObject> annotations;
+  private final List<Member> members;
+
+  QmlObject(int offset, String typeName, List<QmlObject> annotations, List<Member> members) {
+    this.offset = offset;
+    this.typeName = typeName;
+    this.annotations = List.copyOf(annotations);
+    this.members = List.copyOf(members);
+  }
+
+  public int offset() { return offset; }
+
+  public String typeName() { return typeName; }
+
+  public List<QmlObject> annotations() { return annotations; }
+
+  public List<Member> members() { return members; }
+
+  /** The members of one kind, in source order. */
+  public <T extends Member> List<T> members(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Member member : members) {
+      if (kind.isInstance(member)) { found.add(kind.cast(member)); }
+    }
+    return found;
+  }
+
+  /** The script that is bound to a property. */
+  public @Nullable Script script(String property) {
+    for (Member member : members) {
+      if (member instanceof Member.Binding binding && binding.name().equals(property)) { return binding.script(); }
+    }
+    return null;
+  }
+
+  /** The string literal that is bound to a property, or an empty string. */
+  public String string(String property) {
+    return script(property) instanceof Script.Literal literal && literal.isString() ? literal.text() : "";
+  }
+
+  /** The object's id, or an empty string. */
+  public String id() { return script("id") instanceof Script.Name name ? name.text() : string("id"); }
+
+  /** The objects declared directly inside, whichever property they are bound to. */
+  public List<QmlObject> children() {
+    List<QmlObject> children = new ArrayList<>();
+    for (Member member : members) {
+      if (member instanceof Member.Objects binding) { children.addAll(binding.objects()); }
+    }
+    return children;
+  }
+}
