@@ -1,9 +1,15 @@
 package org.qml2cpp.syntax;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.qml2cpp.diagnostic.SourceFile;
 /** A parsed QML file. Every offset in the tree counts chars of its source. */
 public record Document(SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
+
+  /** Stands in for a file that could not be parsed. */
+  public static Document empty(Path path) {
+    return new Document(new SourceFile(path, ""), List.of(), List.of(), new QmlObject(0, "", List.of(), List.of()));
+  }
 
   /**
    * An import of a module, or of a directory or script if it is quoted.

@@ -62,4 +62,28 @@ public final class QmlObject {
     }
     return children;
   }
+
+  /** Every type name in this declaration: its own, and those of its members and their parameters. */
+  public List<String> typeNames() {
+    List<String> names = new ArrayList<>(List.of(typeName));
+    for (Member member : members) {
+      List<Script.Variable> parameters = List.of();
+      if (member instanceof Member.Property property && !property.isAlias()) { names.add(property.type()); }
+      else if (member instanceof Member.Signal signal) { parameters = signal.parameters(); }
+      else if (member instanceof Member.Method method) {
+        names.add(method.function().resultType());
+        parameters = method.function().parameters();
+      }
+      for (Script.Variable parameter : parameters) { names.add(parameter.type()); }
+    }
+    return names;
+  }
+
+  /** Whether it or one of its members has an annotation. */
+  public boolean hasAnnotations() {
+    for (Member member : members) {
+      if (!member.annotations().isEmpty()) { return true; }
+    }
+    return !annotations.isEmpty();
+  }
 }

@@ -1,0 +1,176 @@
+package org.qml2cpp.types;
+
+import java.util.Objects;
+import java.util.ArrayList;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+/** Finds the modules that an import means, and reads the ones that are directories. */
+final class Modules {
+  private static final int FIRST_QT6_VERSION = 6;
+
+  /**
+   * The answer to one import.
+   *
+   * @param modules the best first
+   * @param otherQt the module in the other major version of Qt, for names that nothing else has
+   * @param inputs the files whose appearance would change the answer
+   * @param root the project's directory that the engine needs as an import path, if any
+   */
+  record Found(List<QmlModule> modules, @Nullable QmlModule otherQt, Set<Path> inputs, @Nullable Path root) {}
+
+  private final Workspace workspace;
+  private final QtIndex qt5;
+  private final QtIndex qt6;
+  private final Map<String, Found> found = new HashMap<>();
+  private final Map<Path, QmlModule> directories = new HashMap<>();
+  private final Map<String, Path> declaredInProject = new HashMap<>();
+
+  Modules(Workspace workspace, QtIndex qt5, QtIndex qt6) {
+    this.workspace = workspace;
+    this.qt5 = qt5;
+    this.qt6 = qt6;
+    for (Path qmldir : workspace.layout.qmldirs()) {
+      declaredInProject.putIfAbsent(Qmldir.parse(workspace.files.text(qmldir)).uri(), requireNonNull(qmldir.getParent()));
+    }
+  }
+
+  /** One of Qt's classes. */
+  @Nullable NativeType qtClass(String name) {
+    NativeType type = qt6.type(name);
+    return type != null ? type : qt5.type(name);
+  }
+
+  Found find(String uri, Version version) {
+    String key = uri + " " + version;
+    Found result = found.get(key);
+    if (result == null) {
+      result = search(uri, version);
+      found.put(key, result);
+    }
+    return result;
+  }
+
+  private Found search(String uri, Version version) {
+    Set<Path> inputs = new HashSet<>();
+    List<Path> roots = new ArrayList<>(workspace.layout.importPaths());
+    roots.add(workspace.layout.sourceDirectory());
+    Path directory = null;
+    for (String candidate : directoryNames(uri, version)) {
+      for (int i = 0; i < roots.size() && directory == null; i++) {
+        Path qmldir = PortablePaths.resolve(roots.get(i), candidate + "/" + Qmldir.FILE_NAME);
+        inputs.add(qmldir);
+        directory = workspace.files.isReadable(qmldir) ? qmldir.getParent() : null;
+      }
+    }
+    List<QmlModule> modules = new ArrayList<>();
+    // An import of a version before 6 sees what Qt 5 had, whichever engine runs it.
+    boolean old = version.major() != Version.ANY && version.major() < FIRST_QT6_VERSION;
+    QmlModule bundled = (old ? qt5 : qt6).module(uri);
+    QmlModule otherQt = (old ? qt6 : qt5).module(uri);
+    if (bundled != null || otherQt != null) { modules.add(Objects.requireNonNullElse(bundled, otherQt)); }
+    if (directory == null && modules.isEmpty()) { directory = declaredInProject.get(uri); }
+    if (directory != null) { modules.add(0, directory(directory)); }
+    return new Found(modules, otherQt, inputs, directory == null ? null : importRoot(directory, uri));
+  }
+
+  private @Nullable Path importRoot(Path directory, String uri) {
+    Path root = directory;
+    for (int i = uri.split("\\.", -1).length; i > 0 && root != null; i--) { root = root.getParent(); }
+    return root != null && root.startsWith(workspace.layout.sourceDirectory()) ? root : null;
+  }
+
+  /** For A.B 2.1: A/B.2.1, A.2.1/B, A/B.2, A.2/B and A/B, in the order that the engine tries. */
+  private static List<String> directoryNames(String uri, Version version) {
+    String plain = uri.replace('.', '/');
+    List<String> suffixes = new ArrayList<>();
+    if (version.minor() != Version.ANY) { suffixes.add("." + version); }
+    if (version.major() != Version.ANY) { suffixes.add("." + version.major()); }
+    List<String> names = new ArrayList<>();
+    for (String suffix : suffixes) {
+      for (int at = plain.length(); at > 0; at = plain.lastIndexOf('/', at - 1)) { names.add(plain.substring(0, at) + suffix + plain.substring(at)); }
+    }
+    names.add(plain);
+    return names;
+  }
+
+  /** The types of a directory: what its qmldir lists, then its other QML files. */
+  QmlModule directory(Path directory) {
+    QmlModule module = directories.get(directory);
+    if (module != null) { return module; }
+    module = new QmlModule();
+    directories.put(directory, module);
+    Path file = directory.resolve(Qmldir.FILE_NAME);
+    module.inputs.addAll(List.of(directory, file));
+    if (workspace.files.isReadable(file)) { addListed(Qmldir.parse(workspace.files.text(file)), directory, module); }
+    for (String name : workspace.files.qmlFilesIn(directory)) {
+      String type = name.substring(0, name.length() - (name.endsWith(".ui.qml") ? ".ui.qml" : ".qml").length());
+      module.export(type, Version.LATEST, () -> workspace.unit(PortablePaths.resolve(directory, name)).root());
+    }
+    return module;
+  }
+
+  private void addListed(Qmldir qmldir, Path directory, QmlModule module) {
+    module.reexports.addAll(qmldir.imports());
+    for (Qmldir.Entry entry : qmldir.types()) {
+      Path file = PortablePaths.resolve(directory, entry.file());
+      module.inputs.add(file);
+      module.export(entry.name(), entry.since(), () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
+      if (entry.singleton()) { module.singletons.putIfAbsent(file, entry.name()); }
+    }
+    List<String> relatedUris = new ArrayList<>(qmldir.dependencies());
+    qmldir.imports().forEach(reexport -> relatedUris.add(reexport.uri()));
+    List<QmlModule> related = new ArrayList<>(List.of(module));
+    for (String name : qmldir.descriptions().isEmpty() ? List.of("plugins.qmltypes") : qmldir.descriptions()) {
+      Path file = PortablePaths.resolve(directory, name);
+      module.inputs.add(file);
+      if (workspace.files.isReadable(file)) { addDescribed(file, qmldir.uri(), module, related); }
+    }
+    for (String uri : module.classes.isEmpty() ? List.<String>of() : relatedUris) {
+      Found dependency = find(uri, Version.LATEST);
+      module.inputs.addAll(dependency.inputs());
+      for (QmlModule other : dependency.modules()) {
+        related.add(other);
+        module.inputs.addAll(List.copyOf(other.inputs));
+      }
+    }
+  }
+
+  private void addDescribed(Path file, String uri, QmlModule module, List<QmlModule> related) {
+    SourceFiles.Parsed parsed = workspace.files.parse(file);
+    if (parsed.document().isEmpty()) {
+      module.problems.add(asLibraryWarning(parsed.problems().get(0)));
+      return;
+    }
+    for (TypeDescriptions.Described described : TypeDescriptions.read(parsed.document().get())) {
+      NativeType type = new NativeType(described.facts(), name -> classIn(related, name));
+      module.classes.putIfAbsent(type.name(), type);
+      for (TypeDescriptions.Name name : described.names()) {
+        Path source = file.resolveSibling(PortablePaths.percentEncode(name.name()) + ".qml");
+        if (name.uri().isEmpty() || name.uri().equals(uri)) {
+          module.export(name.name(), name.since(), () -> described.composite() && workspace.files.isReadable(source) ? workspace.unit(source).root() : type);
+        }
+      }
+    }
+  }
+
+  private @Nullable NativeType classIn(List<QmlModule> modules, String name) {
+    for (QmlModule module : modules) {
+      NativeType type = module.classes.get(name);
+      if (type != null) { return type; }
+    }
+    return qtClass(name);
+  }
+
+  /** A fault in a library's file is not the user's to mend, so it never stops generation. */
+  static Diagnostic asLibraryWarning(Diagnostic error) {
+    return new Diagnostic(Code.BAD_MODULE, error.file(), error.line(), error.column(), "the types in this file are left out: " + error.message(), error.excerpt(), "");
+  }
+}

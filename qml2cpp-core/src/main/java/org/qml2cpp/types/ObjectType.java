@@ -1,0 +1,76 @@
+package org.qml2cpp.types;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** The type of an object: a C++ class, or an object declaration that extends another type. */
+public abstract sealed class ObjectType permits NativeType, DeclaredType {
+  /** The C++ class that QML calls {@code Component}. */
+  public static final String COMPONENT = "QQmlComponent";
+
+  /** The name for messages. */
+  public abstract String name();
+
+  /** The type that it extends; null at the top, or where that type is unknown. */
+  public abstract @Nullable ObjectType base();
+
+  /** The properties that this type adds to its base. */
+  public abstract List<Property> ownProperties();
+
+  public abstract List<Signature> ownSignals();
+
+  public abstract List<Signature> ownMethods();
+
+  abstract @Nullable Property ownProperty(String name);
+
+  abstract boolean ownsMember(String name);
+
+  abstract String ownDefaultProperty();
+
+  /** Whether the chain of bases is known to its end, so that a missing member is truly missing. */
+  public boolean isComplete() {
+    ObjectType base = base();
+    return base != null && base.isComplete();
+  }
+
+  public @Nullable Property property(String name) {
+    for (ObjectType type = this; type != null; type = type.base()) {
+      Property property = type.ownProperty(name);
+      if (property != null) { return property; }
+    }
+    return null;
+  }
+
+  public @Nullable Signature signal(String name) {
+    for (ObjectType type = this; type != null; type = type.base()) {
+      for (Signature signal : type.ownsMember(name) ? type.ownSignals() : List.<Signature>of()) {
+        if (signal.name().equals(name)) { return signal; }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a bare name in a script finds a property, method or signal on such an object. */
+  public boolean hasMember(String name) {
+    String changed = name.endsWith("Changed") ? name.substring(0, name.length() - "Changed".length()) : name;
+    for (ObjectType type = this; type != null; type = type.base()) {
+      if (type.ownsMember(name) || type.ownsMember(changed)) { return true; }
+    }
+    return false;
+  }
+
+  /** The property that takes child objects, or an empty string. */
+  public String defaultProperty() {
+    for (ObjectType type = this; type != null; type = type.base()) {
+      if (!type.ownDefaultProperty().isEmpty()) { return type.ownDefaultProperty(); }
+    }
+    return "";
+  }
+
+  /** Whether it is or extends the C++ class of this name. */
+  public boolean inherits(String className) {
+    for (ObjectType type = this; type != null; type = type.base()) {
+      if (type instanceof NativeType && type.name().equals(className)) { return true; }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,128 @@
+package org.qml2cpp.types;
+
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.charset.Charset;
+import org.qml2cpp.diagnostic.Code;
+import java.util.concurrent.ConcurrentHashMap;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import java.nio.file.DirectoryStream;
+import org.qml2cpp.syntax.Document;
+import org.qml2cpp.syntax.DocumentParser;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import org.qml2cpp.syntax.SourceReader;
+import java.util.TreeSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+/**
+ * Reads and parses each file once, from any thread. What it has read is the run's view of the disk,
+ * so a file that changes during a run cannot be recorded as something other than what was parsed.
+ */
+public final class SourceFiles {
+  private static final byte[] NO_BYTES = {};
+
+  /** A file's tree, if it has one, and what was wrong with it. */
+  record Parsed(Optional<Document> document, List<Diagnostic> problems) {}
+
+  /** A file's bytes, or why it has none. Neither is there for a file that does not exist. */
+  private static final class Content {
+    byte @Nullable [] bytes;
+    @Nullable Diagnostic problem;
+    @Nullable Parsed parsed;
+    boolean read;
+  }
+
+  private final Charset encoding;
+  private final Map<Path, Content> contents = new ConcurrentHashMap<>();
+  private final Map<Path, Set<String>> listings = new ConcurrentHashMap<>();
+
+  public SourceFiles(Charset encoding) { this.encoding = encoding; }
+
+  /** The file's bytes, which the caller must not change; empty if it cannot be read. */
+  public byte[] bytes(Path file) {
+    byte[] bytes = content(file).bytes;
+    return bytes == null ? NO_BYTES : bytes;
+  }
+
+  /** Whether the file exists and could be read. */
+  public boolean isReadable(Path file) { return content(file).bytes != null; }
+
+  /** The names of the QML files in a directory, sorted. Types are found by these, case and all. */
+  public Set<String> qmlFilesIn(Path directory) {
+    Set<String> names = listings.get(directory);
+    if (names == null) {
+      names = new TreeSet<>();
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
+        for (Path entry : entries) {
+          if (entry.toString().endsWith(".qml")) { names.add(PortablePaths.name(entry)); }
+        }
+      } catch (IOException unreadable) {
+        names.clear(); // the import that names it is then reported as unknown
+      }
+      listings.put(directory, names);
+    }
+    return names;
+  }
+
+  /** Parses a file now, so that the thread which needs it later finds it done. */
+  public void prefetch(Path file) { parse(file); }
+
+  String text(Path file) { return SourceReader.decode(file, bytes(file), UTF_8).text(); }
+
+  Parsed parse(Path file) {
+    Content content = content(file);
+    synchronized (content) {
+      if (content.parsed == null) { content.parsed = parse(file, content); }
+      return content.parsed;
+    }
+  }
+
+  private Parsed parse(Path file, Content content) {
+    if (content.bytes == null) {
+      Diagnostic problem = content.problem != null ? content.problem : Diagnostic.of(Code.UNREADABLE, file, new NoSuchFileException(""));
+      return new Parsed(Optional.empty(), List.of(problem));
+    }
+    Diagnostics problems = new Diagnostics();
+    try {
+      Charset charset = file.toString().endsWith(".qmltypes") ? UTF_8 : encoding;
+      return new Parsed(DocumentParser.parse(SourceReader.decode(file, content.bytes, charset), problems), problems.sorted());
+    } catch (OutOfMemoryError exhausted) {
+      return new Parsed(Optional.empty(), List.of(Diagnostic.of(Code.TOO_LARGE, file, "the file needs more memory than the JVM has", "split it, or raise -Xmx")));
+    }
+  }
+
+  private Content content(Path file) {
+    Content content = contents.get(file);
+    if (content == null) {
+      contents.putIfAbsent(file, new Content());
+      content = requireNonNull(contents.get(file));
+    }
+    synchronized (content) {
+      if (!content.read) {
+        content.read = true;
+        read(file, content);
+      }
+    }
+    return content;
+  }
+
+  private static void read(Path file, Content content) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) { content.problem = Diagnostic.of(Code.UNREADABLE, file, "this is not a regular file", ""); }
+      else if (attributes.size() > SourceReader.MAX_BYTES) {
+        content.problem = Diagnostic.of(Code.TOO_LARGE, file, "the file is larger than 16 MB", "move its data to a file that is not QML");
+      } else { content.bytes = Files.readAllBytes(file); }
+    } catch (IOException e) {
+      content.problem = Diagnostic.of(Code.UNREADABLE, file, e);
+    }
+  }
+}
