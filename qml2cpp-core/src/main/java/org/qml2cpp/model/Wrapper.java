@@ -1,0 +1,16 @@
+package org.qml2cpp.model;
+
+import java.util.List;
+import org.qml2cpp.diagnostic.Position;
+/**
+ * Everything that is generated for one QML file.
+ *
+ * @param source the file's path under the source directory, with slashes
+ * @param chosenName the class name that an annotation gives, or empty
+ * @param singleton the name that a qmldir exports it under as a singleton, or empty
+ * @param importRoots the directories under the source directory that the engine must import from
+ * @param classes the models and backends that belong to this wrapper alone
+ */
+public record Wrapper(String source, Position position, String chosenName, String singleton, List<String> importRoots,
+    List<Enumeration> enums, Members members, List<ContextValue> contextValues, List<NamedObject> objects,
+    List<Service> services, List<ServiceClass> classes) {}
