@@ -1,0 +1,62 @@
+// The base of every generated wrapper: loads one QML file and owns the object that it makes.
+
+#ifndef QML2CPP_BASE_QMLCOMPONENTWRAPPER_H
+#define QML2CPP_BASE_QMLCOMPONENTWRAPPER_H
+
+#include "qmlBridge.h"
+
+#include <QQmlError>
+#include <QQuickItem>
+#include <QUrl>
+
+class QmlComponentWrapper : public QObject
+{
+    Q_OBJECT
+
+public:
+    ~QmlComponentWrapper() override;
+
+    /// Creates the object in a context of its own. Null means one engine that all wrappers share.
+    /// Does nothing if the same source is loaded on that engine already. On failure it logs
+    /// qmlErrors() and returns false.
+    bool loadQml(QQmlEngine *engine = nullptr);
+
+    /// Destroys the object. No signal of it arrives after this.
+    void unloadQml();
+
+    bool isQmlLoaded() const;
+
+    /// Why the last load failed.
+    QList<QQmlError> qmlErrors() const;
+
+    /// Makes the next load read another local file or resource, which must have the same members.
+    void setQmlSource(const QUrl &source);
+
+    /// Loads if needed, and shows a window root, or an item root in a window of its own.
+    bool showQml();
+
+    /// The root object. It and the three below are null while nothing is loaded.
+    QObject *component() const;
+    QQuickItem *qmlItem() const;
+    /// The root if it is a window, else the window that the root item is in.
+    QQuickWindow *qmlWindow() const;
+    QQmlContext *qmlContext() const;
+
+protected:
+    QmlComponentWrapper(const char *url, QObject *parent);
+
+    /// Called after each successful load.
+    virtual void qmlLoaded();
+
+    /// For generated code.
+    qml2cpp::Bridge &qmlBridge() { return m_qmlBridge; }
+    const qml2cpp::Bridge &qmlBridge() const { return m_qmlBridge; }
+
+private:
+    class QmlLoader;
+
+    qml2cpp::Bridge m_qmlBridge;
+    std::unique_ptr<QmlLoader> m_qmlLoader;
+};
+
+#endif

@@ -1,0 +1,160 @@
+#include "qmlListCalls.h"
+
+#include "qmlRoles.h"
+
+#include <QQmlPropertyMap>
+
+namespace qml2cpp {
+
+bool refuseRange(const QObject *model, const char *call, int first, int count, int size)
+{
+    qWarning("qml2cpp: %s::%s: %d row(s) from %d are out of range; there are %d", model->metaObject()->className(), call, count, first, size);
+    return false;
+}
+
+/// What get() returns: a view of one row that follows it, and whose writes go to setData().
+class ListCalls::RowObject : public QQmlPropertyMap
+{
+public:
+    RowObject(QAbstractItemModel *model, const QModelIndex &index, QObject *owner)
+        : QQmlPropertyMap(this, owner), m_model(model), m_index(index), m_roles(model->roleNames())
+    {
+        refresh();
+    }
+
+    void refresh()
+    {
+        for (auto role = m_roles.cbegin(); role != m_roles.cend(); ++role) {
+            if (role.key() >= Roles::First)
+                insert(QString::fromUtf8(role.value()), m_index.data(role.key()));
+        }
+    }
+
+protected:
+    QVariant updateValue(const QString &key, const QVariant &input) override
+    {
+        const int role = m_roles.key(key.toUtf8(), -1);
+        if (m_index.isValid())
+            m_model->setData(m_index, input, role);
+        return m_index.isValid() ? m_index.data(role) : input;
+    }
+
+private:
+    QAbstractItemModel *m_model;
+    QPersistentModelIndex m_index;
+    QHash<int, QByteArray> m_roles;
+};
+
+ListCalls::ListCalls(QAbstractItemModel *model, Inserter inserter, const std::function<void()> &countChanged)
+    : m_model(model), m_inserter(std::move(inserter))
+{
+    const auto rowsChanged = [this, countChanged](const QModelIndex &parent) {
+        dropObjectsOfRemovedRows();
+        if (!parent.isValid())
+            countChanged();
+    };
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, &m_owner, [countChanged](const QModelIndex &parent) {
+        if (!parent.isValid())
+            countChanged();
+    });
+    QObject::connect(model, &QAbstractItemModel::rowsRemoved, &m_owner, rowsChanged);
+    QObject::connect(model, &QAbstractItemModel::modelReset, &m_owner, [rowsChanged] { rowsChanged({}); });
+    QObject::connect(model, &QAbstractItemModel::layoutChanged, &m_owner, [rowsChanged] { rowsChanged({}); });
+    QObject::connect(model, &QAbstractItemModel::rowsMoved, &m_owner, [countChanged](const QModelIndex &from, int, int, const QModelIndex &to) {
+        if (from.isValid() != to.isValid())
+            countChanged();
+    });
+    QObject::connect(model, &QAbstractItemModel::dataChanged, &m_owner, [this](const QModelIndex &first, const QModelIndex &last) { refresh(first, last); });
+}
+
+void ListCalls::refresh(const QModelIndex &first, const QModelIndex &last)
+{
+    for (int row = first.row(); row <= last.row() && !m_objects.isEmpty(); ++row) {
+        if (RowObject *object = m_objects.value(first.sibling(row, 0)))
+            object->refresh();
+    }
+}
+
+void ListCalls::dropObjectsOfRemovedRows()
+{
+    for (auto entry = m_objects.begin(); entry != m_objects.end();) {
+        if (entry.key().isValid()) {
+            ++entry;
+        } else {
+            entry.value()->deleteLater(); // the script that removed the row may still read it
+            entry = m_objects.erase(entry);
+        }
+    }
+}
+
+bool ListCalls::inRange(const char *call, int first, int count) const
+{
+    const int size = m_model->rowCount();
+    return (first >= 0 && count >= 0 && count <= size - first) || refuseRange(m_model, call, first, count, size);
+}
+
+QVariant ListCalls::get(int row)
+{
+    if (row < 0 || row >= m_model->rowCount())
+        return {}; // undefined and no warning, as get(currentIndex) expects of a ListModel
+    const QPersistentModelIndex index = m_model->index(row, 0);
+    if (!m_objects.contains(index))
+        m_objects.insert(index, new RowObject(m_model, index, &m_owner));
+    return toQml<QObject *>(m_objects.value(index));
+}
+
+void ListCalls::insert(int row, const QVariant &values)
+{
+    const QVariant given = plain(values);
+    const QVariantList rows = given.userType() == QMetaType::QVariantList ? given.toList() : QVariantList{ given };
+    for (const QVariant &element : rows) {
+        if (element.userType() != QMetaType::QVariantMap && !objectIn(element)) {
+            qWarning("qml2cpp: a row must be an object, such as { name: \"x\" }");
+            return;
+        }
+    }
+    if (inRange("insert", row, 0))
+        m_inserter(row, rows);
+}
+
+void ListCalls::set(int row, const QVariant &values)
+{
+    if (row == m_model->rowCount()) {
+        insert(row, values);
+    } else if (inRange("set", row, 1)) {
+        const QPersistentModelIndex index = m_model->index(row, 0); // a sorted view may move the row
+        const QVariantMap map = valuesOf(plain(values), m_model->roleNames());
+        for (auto value = map.begin(); value != map.end() && index.isValid(); ++value)
+            setProperty(index.row(), value.key(), value.value());
+    }
+}
+
+void ListCalls::setProperty(int row, const QString &role, const QVariant &value)
+{
+    const int number = m_model->roleNames().key(role.toUtf8(), -1);
+    if (number < 0)
+        qWarning("qml2cpp: the model has no role '%s'", qUtf8Printable(role));
+    else if (inRange("setProperty", row, 1))
+        m_model->setData(m_model->index(row, 0), value, number);
+}
+
+void ListCalls::remove(int row, int count)
+{
+    if (inRange("remove", row, count) && count > 0)
+        m_model->removeRows(row, count);
+}
+
+void ListCalls::move(int from, int to, int count)
+{
+    if (inRange("move", from, count) && inRange("move", to, count) && count > 0 && from != to
+        && !m_model->moveRows({}, from, count, {}, to > from ? to + count : to)) {
+        qWarning("qml2cpp: the rows of %s cannot be moved", m_model->metaObject()->className());
+    }
+}
+
+void ListCalls::clear()
+{
+    remove(0, m_model->rowCount());
+}
+
+} // namespace qml2cpp

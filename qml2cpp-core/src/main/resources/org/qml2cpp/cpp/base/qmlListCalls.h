@@ -1,0 +1,49 @@
+// ListModel's methods, for any item model whose rows QML should be able to drive.
+
+#ifndef QML2CPP_BASE_QMLLISTCALLS_H
+#define QML2CPP_BASE_QMLLISTCALLS_H
+
+#include <QAbstractItemModel>
+#include <QHash>
+#include <QPersistentModelIndex>
+
+#include <functional>
+
+namespace qml2cpp {
+
+/// Logs that a call was out of range, and returns false.
+bool refuseRange(const QObject *model, const char *call, int first, int count, int size);
+
+/// Goes through the model's virtual functions, so it also serves a subclass with its own storage.
+class ListCalls
+{
+public:
+    /// Inserts rows, each given as a map or an object.
+    using Inserter = std::function<void(int position, const QVariantList &rows)>;
+
+    ListCalls(QAbstractItemModel *model, Inserter inserter, const std::function<void()> &countChanged);
+
+    QVariant get(int row);
+    void insert(int row, const QVariant &values);
+    void set(int row, const QVariant &values);
+    void setProperty(int row, const QString &role, const QVariant &value);
+    void remove(int row, int count);
+    void move(int from, int to, int count);
+    void clear();
+
+private:
+    class RowObject;
+
+    bool inRange(const char *call, int first, int count) const;
+    void refresh(const QModelIndex &first, const QModelIndex &last);
+    void dropObjectsOfRemovedRows();
+
+    QAbstractItemModel *m_model;
+    Inserter m_inserter;
+    QHash<QPersistentModelIndex, RowObject *> m_objects;
+    QObject m_owner; // of those objects and of the connections, which must end when this does
+};
+
+} // namespace qml2cpp
+
+#endif

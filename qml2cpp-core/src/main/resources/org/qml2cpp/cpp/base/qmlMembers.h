@@ -1,0 +1,90 @@
+// The properties, methods and signals of a live QML object, found by name.
+// The name of a QML type changes from run to run, so no signature is ever spelt out.
+
+#ifndef QML2CPP_BASE_QMLMEMBERS_H
+#define QML2CPP_BASE_QMLMEMBERS_H
+
+#include "qmlArguments.h"
+
+#include <QMetaMethod>
+#include <QQmlProperty>
+
+#include <deque>
+#include <initializer_list>
+#include <vector>
+
+namespace qml2cpp {
+
+/// A property. Its user must know that the object is still there.
+class LiveProperty
+{
+public:
+    LiveProperty() = default;
+    LiveProperty(QObject *object, const char *name);
+
+    bool exists() const { return m_index >= 0; }
+    const QQmlProperty &handle() const { return m_property; }
+
+    /// Reads straight into a variable of the property's own type; false if it has another.
+    bool readInto(int type, void *variable) const
+    {
+        if (type != m_type)
+            return false;
+        int status = -1;
+        void *arguments[] = { variable, nullptr, &status };
+        QMetaObject::metacall(m_object, QMetaObject::ReadProperty, m_index, arguments);
+        return true;
+    }
+
+    QVariant read() const { return m_property.read(); }
+
+    /// Acts like an assignment in QML, which removes any binding.
+    void write(const Value &value) const;
+
+private:
+    QObject *m_object = nullptr;
+    QQmlProperty m_property;
+    int m_index = -1;
+    int m_type = QMetaType::UnknownType;
+};
+
+/// The signal or other method with this name and number of parameters; invalid if there is none.
+QMetaMethod findMethod(const QObject *object, const char *name, int parameterCount, bool signal);
+
+/// Calls a method with each argument as the type that the method declares.
+QVariant invoke(QObject *object, const QMetaMethod &method, std::initializer_list<Value> arguments);
+
+/// Receives signals whose signatures are known only at run time.
+class SignalRelay : public QObject
+{
+public:
+    using QObject::QObject;
+
+    QMetaObject::Connection relay(QObject *sender, const QMetaMethod &signal, Receiver receiver);
+    void relay(const LiveProperty &property, Receiver receiver);
+
+    /// Delivers nothing from now on.
+    void mute() { m_muted = true; }
+
+    /// Whether a receiver is running, with QML's signal handlers perhaps further up the stack.
+    bool isDelivering() const { return m_depth > 0; }
+
+    int qt_metacall(QMetaObject::Call call, int id, void **data) override;
+
+private:
+    struct Slot
+    {
+        std::vector<int> types;
+        Receiver receiver;
+    };
+
+    int add(Slot slot);
+
+    std::deque<Slot> m_slots;
+    int m_depth = 0;
+    bool m_muted = false;
+};
+
+} // namespace qml2cpp
+
+#endif

@@ -1,0 +1,62 @@
+// The three kinds of generated model. ItemModel has the operations that they share.
+
+#ifndef QML2CPP_BASE_QMLMODELS_H
+#define QML2CPP_BASE_QMLMODELS_H
+
+#include "qmlItemModel.h"
+
+namespace qml2cpp {
+
+template <typename Row, auto Key = nullptr>
+class ListModel : public ItemModel<Row, ListBase, Key>
+{
+public:
+    using ItemModel<Row, ListBase, Key>::ItemModel;
+};
+
+template <typename Row, auto Key = nullptr>
+class TableModel : public ItemModel<Row, TableBase, Key>
+{
+public:
+    using ItemModel<Row, TableBase, Key>::ItemModel;
+
+    int columnCount(const QModelIndex &parent = QModelIndex()) const override { return parent.isValid() ? 0 : this->qmlRoles().columnCount(); }
+};
+
+/// For rows that load on demand, override hasChildren(), canFetchMore() and fetchMore().
+template <typename Row, auto Key = nullptr>
+class TreeModel : public ItemModel<Row, TreeBase, Key>
+{
+public:
+    using ItemModel<Row, TreeBase, Key>::ItemModel;
+    using ItemModel<Row, TreeBase, Key>::move;
+    using QObject::parent;
+
+    /// Moves rows with their children to another parent, where the first ends up at `to`.
+    /// Returns false if that parent is among them or below them.
+    bool move(const QModelIndex &fromParent, int from, const QModelIndex &toParent, int to, int length = 1)
+    {
+        const bool within = this->qmlFirstCell(fromParent) == this->qmlFirstCell(toParent);
+        if (within && !this->qmlBranchFor("move", to, length, toParent))
+            return false;
+        return (within && from == to) || this->moveRows(fromParent, from, length, toParent, within && to > from ? to + length : to);
+    }
+
+    int columnCount(const QModelIndex & = QModelIndex()) const override { return this->qmlRoles().columnCount(); }
+
+    QModelIndex index(int row, int column, const QModelIndex &above = QModelIndex()) const override
+    {
+        Branch<Row> *branch = this->hasIndex(row, column, above) ? this->qmlBranchBelow(above) : nullptr;
+        return branch ? this->createIndex(row, column, branch) : QModelIndex();
+    }
+
+    QModelIndex parent(const QModelIndex &child) const override
+    {
+        const Branch<Row> *branch = this->qmlBranchOf(child);
+        return branch->parent() ? this->createIndex(branch->position(), 0, branch->parent()) : QModelIndex();
+    }
+};
+
+} // namespace qml2cpp
+
+#endif

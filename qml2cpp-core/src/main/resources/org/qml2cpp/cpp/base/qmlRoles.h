@@ -1,0 +1,125 @@
+// The roles and columns of a model, for code that is compiled once for all row types.
+
+#ifndef QML2CPP_BASE_QMLROLES_H
+#define QML2CPP_BASE_QMLROLES_H
+
+#include "qmlValues.h"
+
+#include <QHash>
+#include <QVector>
+
+#include <vector>
+
+namespace qml2cpp {
+
+/// One role, and how to reach its field in a row.
+struct Role
+{
+    QByteArray name;
+    int type;
+    QVariant (*read)(const void *row, const Role &role);
+    /// False if the value does not convert. An invalid value resets the field.
+    bool (*write)(void *row, const Role &role, const QVariant &value);
+    /// For a list that QML uses as a model, the roles of that model.
+    std::vector<Role> nested;
+};
+
+template <typename Member>
+struct FieldAccess;
+
+template <typename Row, typename T>
+struct FieldAccess<T Row::*>
+{
+    using Type = T;
+
+    template <T Row::*Field>
+    static QVariant read(const void *row, const Role &)
+    {
+        return toQml(static_cast<const Row *>(row)->*Field);
+    }
+
+    template <T Row::*Field>
+    static bool write(void *row, const Role &role, const QVariant &value)
+    {
+        QVariant converted = plain(value);
+        if constexpr (!std::is_same_v<T, QVariant> && !isObjectPointer<T> && !isList<T>) {
+            if (converted.isValid() && converted.userType() != QMetaType::Nullptr && !convert(converted, role.type))
+                return false;
+        }
+        static_cast<Row *>(row)->*Field = fromQml<T>(converted);
+        return true;
+    }
+};
+
+/// The role for a field of a row, such as role<&Row::name>("name").
+template <auto Field>
+Role role(const char *name, std::vector<Role> nested = {})
+{
+    using Access = FieldAccess<decltype(Field)>;
+    return { name, qMetaTypeId<typename Access::Type>(), &Access::template read<Field>, &Access::template write<Field>, std::move(nested) };
+}
+
+/// A copy of a row with one field changed.
+template <typename Row, typename T>
+Row with(Row row, T Row::*field, const T &value)
+{
+    row.*field = value;
+    return row;
+}
+
+/// A role of a nested list, whose rows are maps.
+Role nestedRole(const char *name, std::vector<Role> nested = {});
+
+/// Maps Qt's roles and columns to a row's fields.
+class Roles
+{
+public:
+    static constexpr int First = Qt::UserRole + 1;
+
+    /// Each column is the role that it shows. With namedColumns, QML sees display, edit and checkState.
+    Roles(std::vector<Role> roles, std::vector<int> columns, bool namedColumns);
+
+    const std::vector<Role> &all() const { return m_roles; }
+    int columnCount() const { return std::max(1, int(m_columns.size())); }
+
+    /// One of the model's own roles, or null.
+    const Role *own(int role) const
+    {
+        const auto position = std::size_t(unsigned(role) - unsigned(First));
+        return position < m_roles.size() ? &m_roles[position] : nullptr;
+    }
+
+    /// The own role that Qt's display, edit or check state role means in a column; else the role itself.
+    int resolve(int role, int column) const;
+
+    QVariant read(const void *row, int role, int column) const;
+    bool write(void *row, int role, int column, const QVariant &value) const;
+
+    /// Writes the values that a map or a QML object has for the roles.
+    void fill(void *row, const QVariant &values) const;
+
+    QHash<int, QByteArray> names() const;
+    Qt::ItemFlags editFlags(int column) const;
+
+    /// The roles to announce when one of the model's own has changed.
+    QVector<int> affectedBy(int role) const;
+
+    /// The order of two rows by a column: text by the locale, the rest by value.
+    bool less(const void *first, const void *second, int column) const;
+
+    QVariant header(int column) const;
+    bool setHeader(int column, const QVariant &title);
+
+private:
+    std::vector<Role> m_roles;
+    std::vector<int> m_columns;
+    QHash<int, QVariant> m_headers;
+    bool m_namedColumns;
+};
+
+/// The keys and values of a map, or the properties of an object that are named like the roles.
+QVariantMap valuesOf(const QVariant &row, const QHash<int, QByteArray> &roles);
+
+} // namespace qml2cpp
+
+#endif
