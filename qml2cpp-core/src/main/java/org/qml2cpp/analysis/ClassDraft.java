@@ -23,6 +23,7 @@ final class ClassDraft {
       layoutAboutToBeChanged modelAboutToBeReset rowsInserted rowsAboutToBeInserted rowsRemoved
       rowsAboutToBeRemoved rowsMoved rowsAboutToBeMoved""");
 
+  final String subject;
   final Position position;
     final RoleUses roles = new RoleUses();
   final MemberUses members = new MemberUses();
@@ -32,7 +33,7 @@ final class ClassDraft {
   private final Map<String, Annotation> options = new HashMap<>();
   private boolean shownAsTree;
 
-  ClassDraft(Position position) { this.position = position; }
+  ClassDraft(String subject, Position position) { this.subject = subject; this.position = position; }
 
   void noteTreeView() { shownAsTree = true; }
 
@@ -49,7 +50,7 @@ final class ClassDraft {
   /** Makes the class. Problems with its annotations go to the files that hold them. */
   ServiceClass settle(ServiceClass.Id id, boolean infer, Diagnostics diagnostics) {
     if (isModel) { members.forget(OF_ANY_MODEL); }
-    return new ServiceClass(id, position, isModel ? items(infer, diagnostics) : null, members.settle(infer));
+    return new ServiceClass(id, id.owner().isEmpty() ? id.name() : subject, position, isModel ? items(infer, diagnostics) : null, members.settle(infer));
   }
 
   private ItemModel items(boolean infer, Diagnostics diagnostics) {

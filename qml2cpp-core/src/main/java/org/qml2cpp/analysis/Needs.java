@@ -123,7 +123,7 @@ final class Needs {
       return;
     }
     Service.Generated provider = providerOf(need, onlyModel);
-    ClassDraft fresh = new ClassDraft(need.place().position());
+    ClassDraft fresh = new ClassDraft(need.name().stem(), need.place().position());
     ClassDraft draft = provider.id().owner().isEmpty() ? namedClasses.computeIfAbsent(provider.id(), id -> fresh) : fresh;
     draft.isModel |= need.isModel();
     // A file that shows no view of a shared model may still append to it.

@@ -5,11 +5,12 @@ import org.qml2cpp.diagnostic.Position;
 /**
  * A class that C++ implements for QML to use: an item model or a backend.
  *
+ * @param subject what it is a model of, such as "users"
  * @param position where QML first names it
  * @param items its rows, if it is a model
  * @param members what QML uses on it beyond those
  */
-public record ServiceClass(Id id, Position position, @Nullable ItemModel items, Members members) {
+public record ServiceClass(Id id, String subject, Position position, @Nullable ItemModel items, Members members) {
   /**
    * Which class it is.
    *

@@ -1,5 +1,7 @@
 package org.qml2cpp.model;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import org.qml2cpp.diagnostic.Position;
 /**
@@ -13,4 +15,14 @@ import org.qml2cpp.diagnostic.Position;
  */
 public record Wrapper(String source, Position position, String chosenName, String singleton, List<String> importRoots,
     List<Enumeration> enums, Members members, List<ContextValue> contextValues, List<NamedObject> objects,
-    List<Service> services, List<ServiceClass> classes) {}
+    List<Service> services, List<ServiceClass> classes) {
+
+  /** The classes that it uses and that annotations name, which other files may use too. */
+  public Set<ServiceClass.Id> namedClasses() {
+    Set<ServiceClass.Id> ids = new HashSet<>();
+    for (Service service : services) {
+      if (service.provider() instanceof Service.Generated generated && generated.id().owner().isEmpty()) { ids.add(generated.id()); }
+    }
+    return ids;
+  }
+}

@@ -30,7 +30,7 @@ public enum BasicType implements QmlType {
   LONG("qlonglong", "qint64", "qsizetype"),
   BYTES("QByteArray"),
   DAY("QDate"),
-  TIME("QTime", "time"),
+  TIME("time", "QTime"),
   WHOLE_POINT("QPoint"),
   WHOLE_SIZE("QSize"),
   WHOLE_RECT("QRect"),
@@ -49,8 +49,8 @@ public enum BasicType implements QmlType {
   /** Its name in QML, or in C++ if it has none there. */
   public String spelling() { return spellings.get(0); }
 
-  /** The class whose description lists this type's members, such as a font's pixelSize. */
-  String describedAs() { return spellings.get(Math.min(1, spellings.size() - 1)); }
+  /** The Qt class that holds it, if it is not built into C++. */
+  public String qtClass() { return spellings.get(Math.min(1, spellings.size() - 1)); }
 
   private static Map<String, BasicType> bySpelling() {
     Map<String, BasicType> all = new HashMap<>();

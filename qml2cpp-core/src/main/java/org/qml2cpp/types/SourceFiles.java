@@ -72,8 +72,11 @@ public final class SourceFiles {
     return names;
   }
 
-  /** Parses a file now, so that the thread which needs it later finds it done. */
-  public void prefetch(Path file) { parse(file); }
+  /** Parses a file now, so that the thread which needs it later finds it done; false if it is broken. */
+  public boolean prefetch(Path file) { return parse(file).document().isPresent(); }
+
+ /** Whether a path was asked for as a directory. */
+ public boolean wasListed(Path path) { return listings.containsKey(path); }
 
   String text(Path file) { return SourceReader.decode(file, bytes(file), UTF_8).text(); }
 

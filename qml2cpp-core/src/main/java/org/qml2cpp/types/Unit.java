@@ -175,7 +175,7 @@ public final class Unit {
     if (type instanceof QmlType.Instance instance) { return instance.type(); }
     if (type instanceof QmlType.Opaque opaque) { return opaque.members(); }
     boolean compound = type instanceof BasicType basic && basic.compareTo(BasicType.COLOR) >= 0 && basic != BasicType.VAR;
-    return compound ? workspace.modules.qtClass(((BasicType) type).describedAs()) : null;
+    return compound ? workspace.modules.qtClass(((BasicType) type).qtClass()) : null;
   }
 
   /** The type of a possibly dotted property, such as {@code font.pixelSize}, if it is known. */

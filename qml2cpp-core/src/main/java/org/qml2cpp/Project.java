@@ -1,0 +1,109 @@
+package org.qml2cpp;
+
+import org.qml2cpp.analysis.Analyzer;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.nio.charset.Charset;
+import org.qml2cpp.diagnostic.Code;
+import java.util.Collection;
+import java.util.Collections;
+import org.qml2cpp.cpp.CppOptions;
+import org.qml2cpp.diagnostic.Diagnostic;
+import java.util.concurrent.FutureTask;
+import java.util.List;
+import org.qml2cpp.cpp.Naming;
+import java.nio.file.Path;
+import org.qml2cpp.types.PortablePaths;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.qml2cpp.types.SourceFiles;
+import java.util.TreeSet;
+import org.qml2cpp.types.Workspace;
+import static java.util.Objects.requireNonNull;
+/** One run's view of the user's project: its files, and the stages configured for it. */
+final class Project {
+  private static final long PROGRESS_NANOS = 2_000_000_000L;
+
+  final Request request;
+  final Workers workers;
+  final Tally tally;
+  final SourceFiles files;
+  final Naming naming;
+  final CppOptions cppOptions;
+
+  /** The QML and its assets, by their paths under the source directory. */
+  final SortedMap<String, Path> resources;
+
+  /** The files that get a wrapper. */
+  final SortedSet<String> documents = new TreeSet<>();
+
+  /** Those of them that this run is about. */
+  final SortedSet<String> selected = new TreeSet<>();
+
+  /** Whether part of the source directory could not be listed, so that absence proves nothing. */
+  final boolean isIncomplete;
+
+  private long lastProgress = System.nanoTime();
+
+  Project(Request request, Workers workers, Tally tally) {
+    this.request = request;
+    this.workers = workers;
+    this.tally = tally;
+    files = new SourceFiles(Charset.forName(request.encoding));
+    resources = new SourceTree(request, tally.diagnostics).resources;
+    isIncomplete = tally.diagnostics.hasErrors();
+    Globs includes = new Globs(request.includes);
+    Globs excludes = new Globs(request.excludes);
+    for (String path : resources.keySet()) {
+      if (path.endsWith(".qml") && includes.matches(path) && !excludes.matches(path)) { documents.add(path); }
+    }
+    if (request.files.isEmpty()) { selected.addAll(documents); }
+    request.files.forEach(this::select);
+    tally.documents = selected.size();
+    naming = new Naming(request.namespace, request.directoryNamespaces, documents);
+    cppOptions = new CppOptions(request.resourcePrefix, request.accessors == Request.Accessors.PUBLIC, request.templateDirectory);
+  }
+
+  private void select(Path file) {
+    String path = PortablePaths.relative(request.sourceDirectory, file);
+    if (documents.contains(path)) { selected.add(path); }
+    else if (!resources.containsKey(path) || !path.endsWith(".qml")) {
+      tally.diagnostics.add(Diagnostic.of(Code.BAD_CONFIGURATION, file, "this is not a QML file under sourceDirectory", ""));
+    }
+  }
+
+  Path fileOf(String source) { return requireNonNull(resources.get(source)); }
+
+  List<Path> qmldirs() { return resources.keySet().stream().filter(SourceTree::isQmldir).map(this::fileOf).toList(); }
+
+  /** Analyses some files in order, while other threads parse ahead, and hands each result on. */
+  Analyzer analyze(Collection<String> sources, BiConsumer<String, Analyzer.Analysis> consumer) {
+    List<String> backwards = new ArrayList<>(sources);
+    Collections.reverse(backwards);
+    List<FutureTask<Boolean>> parsing = new ArrayList<>();
+    for (String source : backwards) { parsing.add(workers.start(() -> files.prefetch(fileOf(source)))); }
+    Workspace workspace = new Workspace(new Workspace.Layout(request.sourceDirectory, request.resourcePrefix, request.importPaths, qmldirs()), files);
+    Analyzer analyzer = new Analyzer(workspace, new Analyzer.Settings(request.sourceDirectory, request.contextPrefix, request.inferTypes));
+    int done = 0;
+    for (String source : sources) {
+      consumer.accept(source, analyzer.analyze(fileOf(source)));
+      progress("analysed " + ++done + " of " + sources.size() + " documents");
+    }
+    Workers.join(parsing);
+    return analyzer;
+  }
+
+  /** Shows a line if the run has been silent for a while. */
+  synchronized void progress(String line) {
+    if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      request.progress.accept(line);
+    }
+  }
+
+  /** Notes that the source directory has nothing to generate from, if so. */
+  boolean isEmpty() {
+    if (documents.isEmpty() && !tally.diagnostics.hasErrors()) { tally.notice = "no QML to generate from in " + request.sourceDirectory; }
+    return documents.isEmpty();
+  }
+}

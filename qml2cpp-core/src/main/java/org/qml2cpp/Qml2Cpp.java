@@ -1,0 +1,46 @@
+package org.qml2cpp;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.nio.file.Path;
+/**
+ * Generates typed C++ from QML.
+ *
+ * <pre>{@code
+ * Result result = Qml2Cpp.generate(Request.builder(projectDirectory).namespace("app").build());
+ * result.messages().forEach(System.err::println);
+ * }</pre>
+ *
+ * Whatever is wrong with the input or the disk is a message in the result, not an exception. Runs
+ * share no state, so any number may go on at once.
+ */
+public final class Qml2Cpp {
+  private Qml2Cpp() {}
+
+  /** Brings the generated files up to date, and creates the scaffolds that are missing. */
+  public static Result generate(Request request) { return run(request, project -> new Generation(project).generate()); }
+
+  /** Fails if {@link #generate} would change a generated file. Writes nothing, and trusts no cache. */
+  public static Result check(Request request) { return run(request, project -> new Generation(project).check()); }
+
+  /** Writes {@code dummydata/} beside the QML, so that it opens in a designer without its C++. */
+  public static Result preview(Request request) { return run(request, project -> new Inspection(project).preview()); }
+
+  /** Gives the model with its C++ names as {@link Result#json}, and writes nothing. */
+  public static Result model(Request request) { return run(request, project -> new Inspection(project).model()); }
+
+  /** Generates, and then writes a reproducible zip of the generated files, if there are any. */
+  public static Result archive(Request request, Path zip) { return run(request, project -> new Generation(project).archive(zip.toAbsolutePath())); }
+
+  private static Result run(Request request, Consumer<Project> goal) {
+    long start = System.nanoTime();
+    Tally tally = new Tally();
+    if (request.skip && !request.release) { tally.notice = "skipped"; }
+    else if (Validation.accepts(request, tally.diagnostics)) {
+      try (Workers workers = new Workers()) {
+        workers.runDeep(() -> goal.accept(new Project(request, workers, tally)));
+      }
+    }
+    return new Result(tally, request.failOnWarning, Duration.ofNanos(System.nanoTime() - start));
+  }
+}

@@ -1,0 +1,13 @@
+package org.qml2cpp.cpp;
+
+import java.util.List;
+/**
+ * What a C++ build needs to know of a run. Paths have slashes.
+ *
+ * @param sourceDirectory the way there from the output directory
+ * @param scaffoldDirectory the way there from the output directory
+ * @param generated the generated files, under the output directory
+ * @param scaffolds the user's classes, under the scaffold directory and without an extension
+ * @param resources the QML and its assets, under the source directory
+ */
+public record BuildLayout(String sourceDirectory, String scaffoldDirectory, List<String> generated, List<String> scaffolds, List<String> resources) {}

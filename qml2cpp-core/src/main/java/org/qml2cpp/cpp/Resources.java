@@ -1,0 +1,19 @@
+package org.qml2cpp.cpp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The files that are packaged beside this class. */
+final class Resources {
+  private Resources() {}
+
+  static String text(String name) {
+    try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.qml2cpp.cpp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+/** Hands out the names of one C++ scope, so that two QML names never become one. */
+final class Scope {
+  private final Set<String> inherited;
+  private final Set<String> taken = new HashSet<>();
+
+  Scope(Set<String> inherited) { this.inherited = inherited; }
+
+  /** The wanted name, with as many underscores after it as make it free. */
+  String claim(String wanted) {
+    String name = wanted;
+    if (ReservedNames.isUnusable(name)) { name += name.endsWith("__") ? "qml" : "_"; }
+    while (inherited.contains(name) || !taken.add(name)) { name += "_"; }
+    return name;
+  }
+
+  /**
+   * Claims a name for each of some things, and returns the names in the things' order. Which one
+   * gets a contested name depends on the names alone, so reordering the QML never swaps two.
+   */
+  <T> List<String> claimAll(List<T> things, Function<T, String> wanted) {
+    String[] names = new String[things.size()];
+    for (int position : byName(things, wanted)) { names[position] = claim(Identifiers.of(wanted.apply(things.get(position)))); }
+    return List.of(names);
+  }
+
+  /** The positions of some things: first those whose names can stay as they are, each group sorted. */
+  static <T> List<Integer> byName(List<T> things, Function<T, String> wanted) {
+    List<String> keys = new ArrayList<>();
+    List<Integer> positions = new ArrayList<>();
+    for (T thing : things) {
+      String name = wanted.apply(thing);
+      keys.add((Identifiers.isIdentifier(name) && !ReservedNames.isUnusable(name) ? "0" : "1") + name);
+      positions.add(positions.size());
+    }
+    positions.sort(Comparator.comparing(keys::get));
+    return positions;
+  }
+
+  /** Maps things in the order of {@link #byName}, and returns the results in the things' order. */
+  static <T, R> List<R> mapByName(List<T> things, Function<T, String> wanted, Function<T, R> mapping) {
+    Map<Integer, R> results = new TreeMap<>();
+    for (int position : byName(things, wanted)) { results.put(position, mapping.apply(things.get(position))); }
+    return List.copyOf(results.values());
+  }
+}
