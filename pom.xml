@@ -20,7 +20,7 @@
 
   <modules>
     <module>qml2cpp-core</module>
-    <!--PLUGIN-->
+    <module>qml2cpp-maven-plugin</module>
   </modules>
 
   <properties>

@@ -111,7 +111,7 @@ final class DeclaredMembers {
           new Property(name.qml(), new QmlType.Unresolved(false, Code.UNKNOWN_TYPE, "is no known property"), true));
       DataType type = chosen.isPresent() ? chosen.get() : resolveValue(property.type(), "'" + name.qml() + "'", position);
       boolean objectList = DataTypes.of(property.type()) instanceof DataType.ListOf list && list.element() instanceof DataType.Pointer;
-      properties.add(new Attribute(name, type, property.assignable() && !objectList, property.assignable(), required.contains(name.qml())));
+      properties.add(new Attribute(name, type, property.assignable() && !objectList, property.assignable(), required.contains(name.qml()), member instanceof Member.Required));
     }
   }
 

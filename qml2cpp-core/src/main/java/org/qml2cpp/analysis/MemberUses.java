@@ -71,7 +71,7 @@ final class MemberUses {
     Set<String> notifications = new HashSet<>();
     properties.forEach((name, evidence) -> {
       if (!methods.containsKey(name) && !signals.containsKey(name)) { // else it is passed around as a function
-        attributes.add(new Attribute(Name.of(name), evidence.type(infer), true, true, false));
+        attributes.add(Attribute.of(Name.of(name), evidence.type(infer), true));
         notifications.add(name + "Changed");
       }
     });

@@ -69,7 +69,7 @@ final class ObjectApis {
     do {
       for (Property property : layer.ownProperties()) {
         if (!property.name().startsWith("__")) {
-          properties.putIfAbsent(property.name(), new Attribute(Name.of(property.name()), DataTypes.ofValue(property.type()), property.assignable(), property.assignable(), false));
+          properties.putIfAbsent(property.name(), Attribute.of(Name.of(property.name()), DataTypes.ofValue(property.type()), property.assignable()));
         }
       }
       for (Signature signal : layer.ownSignals()) {

@@ -7,7 +7,7 @@ import org.qml2cpp.model.Attribute;
  * @param initial the pure virtual that gives its first value
  * @param writable as the engine's meta-object says
  */
-record CppProperty(Text qml, CppType type, String getter, String setter, String changed, String initial, boolean writable) {
+record CppProperty(Text qml, CppType type, String getter, String setter, String changed, String initial, boolean writable, boolean inherited) {
 
   /** Claims the names of an attribute's accessors. */
   static CppProperty of(Attribute attribute, Scope scope, boolean notifies, boolean asksForValue) {
@@ -15,6 +15,6 @@ record CppProperty(Text qml, CppType type, String getter, String setter, String 
     String capital = Identifiers.capitalize(stem);
     return new CppProperty(new Text(attribute.name().qml()), CppType.of(attribute.type()), scope.claim(stem),
         attribute.settable() ? scope.claim("set" + capital) : "", notifies ? scope.claim(stem + "Changed") : "",
-        asksForValue ? scope.claim("initialValueFor" + capital) : "", attribute.writable());
+        asksForValue ? scope.claim("initialValueFor" + capital) : "", attribute.writable(), attribute.inherited());
   }
 }

@@ -1,5 +1,6 @@
 package org.qml2cpp.cpp;
 
+import java.util.List;
 import java.util.Locale;
 import java.text.Normalizer;
 /** Makes C++ identifiers from any text. They are ASCII, because moc reads nothing else. */
@@ -33,14 +34,14 @@ final class Identifiers {
   private static String join(String text, boolean splitAtUnderscore) {
     StringBuilder joined = new StringBuilder();
     boolean wordStarts = false;
-    String bare = isIdentifier(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+    String bare = isIdentifier(text) ? text : withoutLigatures(Normalizer.normalize(text, Normalizer.Form.NFD));
     for (int i = 0; i < bare.length(); i += Character.charCount(bare.codePointAt(i))) {
       int c = bare.codePointAt(i);
       if (isLetterOrDigit(c) || (c == '_' && !splitAtUnderscore)) {
         joined.append(wordStarts && !joined.isEmpty() ? Character.toUpperCase((char) c) : (char) c);
         wordStarts = false;
       } else if (Character.isLetterOrDigit(c)) {
-        joined.append('u').append(Integer.toHexString(c).toUpperCase(Locale.ROOT));
+        joined.append(joined.isEmpty() ? 'u' : 'U').append(Integer.toHexString(c).toUpperCase(Locale.ROOT));
       } else {
         wordStarts |= Character.getType(c) != Character.NON_SPACING_MARK; // an accent just falls off
       }
@@ -49,4 +50,11 @@ final class Identifiers {
   }
 
   private static boolean isLetterOrDigit(int c) { return c < 0x80 && Character.isLetterOrDigit(c); }
+
+  /** Spells the Latin letters that are not a plain one with an accent. */
+  private static String withoutLigatures(String text) {
+    String plain = text;
+    for (String pair : List.of("ßss", "æae", "ÆAe", "œoe", "ŒOe", "øo", "ØO", "łl", "ŁL", "đd", "ĐD", "ıi")) { plain = plain.replace(pair.substring(0, 1), pair.substring(1)); }
+    return plain;
+  }
 }

@@ -1,5 +1,8 @@
 package org.qml2cpp.cpp;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 import org.qml2cpp.diagnostic.Diagnostics;
 import java.io.IOException;
 import java.util.List;
@@ -56,7 +59,9 @@ public final class ModelJson {
         json.writeNumberField("value", Integer.parseInt(key.value()));
       });
     });
-    members(view.properties(), view.signals(), view.functions());
+    Map<Boolean, List<CppProperty>> byOrigin = view.properties().stream().collect(Collectors.partitioningBy(CppProperty::inherited));
+    members(requireNonNull(byOrigin.get(false)), view.signals(), view.functions());
+    array("inheritedProperties", requireNonNull(byOrigin.get(true)), value -> typed(value.qml(), value.getter(), value.type()));
     array("contextValues", view.contextValues(), value -> typed(value.qml(), value.getter(), value.type()));
     array("objects", view.objects(), object -> typed(object.qml(), object.getter(), object.type()));
     array("models", wrapper.services().stream().filter(Service::isModel).toList(), service -> service(service, wrapper, view));

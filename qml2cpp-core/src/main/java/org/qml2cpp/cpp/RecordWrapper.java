@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
@@ -26,7 +25,8 @@ final class RecordWrapper implements ObjectWrapper {
 
   @Override
   public TemplateModel wrap(Object value) {
-    if (value instanceof String text) { return new SimpleScalar(text); }
+    if (value instanceof TemplateModel model) { return model; }
+ if (value instanceof String text) { return new SimpleScalar(text); }
     if (value instanceof Boolean flag) { return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE; }
     if (value instanceof Number number) { return new SimpleNumber(number); }
     if (value instanceof List<?> list) { return new SimpleSequence(list, this); }

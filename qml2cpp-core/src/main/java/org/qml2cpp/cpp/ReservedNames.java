@@ -79,14 +79,14 @@ final class ReservedNames {
   }
 
   /** Whether a namespace at global scope cannot have it. */
-  static boolean isGlobal(String name) { return GLOBALS.contains(name) || name.equals("main"); }
+  static boolean isGlobal(String name) { return GLOBALS.contains(name) || name.equals("main") || (name.startsWith("Qt") && name.matches("Qt[A-Z]\\w*")); }
 
   /** Whether a class of this name, or its header, would collide with what every program has. */
   static boolean isTakenClass(String name) {
-    return isUnusable(name) || GLOBALS.contains(name) || OF_WRAPPER.contains(name) || HEADERS.contains(name.toLowerCase(Locale.ROOT));
+    return isUnusable(name) || isGlobal(name) || OF_WRAPPER.contains(name) || HEADERS.contains(name.toLowerCase(Locale.ROOT));
   }
 
   private static boolean isQts(String name) {
-    return name.startsWith("Q") && name.matches("Qt([A-Z].*)?|Q([A-Z][a-z]|SG|IO|JS|DBus)\\w*[^_]|(Q|QT|QML)_\\w*[^_]");
+    return name.startsWith("Q") && name.matches("Qt(Private|Moc.*)?|Q([A-Z][a-z]|SG|IO|JS|DBus)\\w*[^_]|(Q|QT|QML)_\\w*[^_]");
   }
 }

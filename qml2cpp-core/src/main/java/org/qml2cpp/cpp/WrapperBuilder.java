@@ -38,7 +38,7 @@ final class WrapperBuilder {
     List<CppOperation> signals = operations(wrapper.members().signals(), true);
     List<CppOperation> functions = operations(wrapper.members().functions(), false);
     List<CppProperty> values = Scope.mapByName(wrapper.contextValues(), value -> value.name().stem() + " " + value.name().qml(),
-        value -> CppProperty.of(new Attribute(value.name(), value.type(), true, true, true), scope, false, true));
+        value -> CppProperty.of(Attribute.of(value.name(), value.type(), true), scope, false, true));
     List<WrapperView.Served> services = Scope.mapByName(wrapper.services(), service -> service.name().qml(), this::service);
     List<WrapperView.Named> objects = Scope.mapByName(wrapper.objects(), object -> object.name().stem(), this::object);
     List<WrapperView.Enum> enums = Scope.mapByName(wrapper.enums(), enumeration -> enumeration.name().stem(), this::enumeration);

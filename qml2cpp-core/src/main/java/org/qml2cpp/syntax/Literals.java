@@ -22,6 +22,8 @@ final class Literals {
         int end = braced ? text.indexOf('}', i) : i + (escaped == 'u' ? 4 : 2);
         value.appendCodePoint(codePoint(text, braced ? i + 1 : i, end, offset + i - 2));
         i = braced ? end + 1 : end;
+      } else if ((escaped >= '1' && escaped <= '7') || (escaped == '0' && i < text.length() && text.charAt(i) >= '0' && text.charAt(i) <= '9')) {
+        throw new SyntaxFailure(offset + i - 2, "QML has no octal escape sequences");
       } else if (escaped != '\n') {
         int control = "bfnrtv0".indexOf(escaped);
         value.append(control < 0 ? escaped : "\b\f\n\r\t\013\0".charAt(control));

@@ -1,5 +1,8 @@
 package org.qml2cpp.types;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
 import java.util.Objects;
 import java.util.ArrayList;
 import org.qml2cpp.diagnostic.Code;
@@ -120,8 +123,9 @@ final class Modules {
   private void addListed(Qmldir qmldir, Path directory, QmlModule module) {
     module.reexports.addAll(qmldir.imports());
     for (Qmldir.Entry entry : qmldir.types()) {
-      Path file = PortablePaths.resolve(directory, entry.file());
-      module.inputs.add(file);
+      Path listed = PortablePaths.resolve(directory, entry.file());
+ Path file = qmldir.hasPlugin() && !workspace.files.isReadable(listed) ? movedByPlugin(listed, directory, module) : listed;
+ module.inputs.addAll(List.of(listed, file));
       module.export(entry.name(), entry.since(), () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
       if (entry.singleton()) { module.singletons.putIfAbsent(file, entry.name()); }
     }
@@ -140,6 +144,18 @@ final class Modules {
         related.add(other);
         module.inputs.addAll(List.copyOf(other.inputs));
       }
+    }
+  }
+
+  /** A plugin may register a listed type from a subdirectory. If just one has the file, that is it. */
+  private Path movedByPlugin(Path listed, Path directory, QmlModule module) {
+    try (Stream<Path> entries = Files.list(directory)) {
+      List<Path> candidates = entries.filter(Files::isDirectory).map(inner -> inner.resolve(listed.getFileName())).toList();
+      module.inputs.addAll(candidates);
+      List<Path> present = candidates.stream().filter(workspace.files::isReadable).toList();
+      return present.size() == 1 ? present.get(0) : listed;
+    } catch (IOException unlistable) {
+      return listed;
     }
   }
 

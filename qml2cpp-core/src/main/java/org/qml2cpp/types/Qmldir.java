@@ -3,7 +3,7 @@ package org.qml2cpp.types;
 import java.util.ArrayList;
 import java.util.List;
 /** The contents of a {@code qmldir} file. Lines that say nothing about types are passed over. */
-record Qmldir(String uri, List<Entry> types, List<String> descriptions, List<QmlModule.Reexport> imports, List<String> dependencies) {
+record Qmldir(String uri, boolean hasPlugin, List<Entry> types, List<String> descriptions, List<QmlModule.Reexport> imports, List<String> dependencies) {
   static final String FILE_NAME = "qmldir";
 
   /** A QML file that is exported as a type. */
@@ -11,6 +11,7 @@ record Qmldir(String uri, List<Entry> types, List<String> descriptions, List<Qml
 
   static Qmldir parse(String text) {
     String uri = "";
+ boolean hasPlugin = false;
     List<Entry> types = new ArrayList<>();
     List<String> descriptions = new ArrayList<>();
     List<QmlModule.Reexport> imports = new ArrayList<>();
@@ -20,7 +21,8 @@ record Qmldir(String uri, List<Entry> types, List<String> descriptions, List<Qml
       if (words.size() < 2) { continue; }
       switch (words.get(0)) {
         case "module" -> uri = words.get(1);
-        case "typeinfo" -> descriptions.add(words.get(1));
+        case "plugin" -> hasPlugin = true;
+ case "typeinfo" -> descriptions.add(words.get(1));
         case "depends" -> dependencies.add(words.get(1));
         case "import" -> imports.add(reexport(words));
         case "default" -> imports.add(reexport(words.subList(1, words.size())));
@@ -28,7 +30,7 @@ record Qmldir(String uri, List<Entry> types, List<String> descriptions, List<Qml
         default -> addType(words, false, types);
       }
     }
-    return new Qmldir(uri, types, descriptions, imports, dependencies);
+    return new Qmldir(uri, hasPlugin, types, descriptions, imports, dependencies);
   }
 
   private static List<String> words(String line) {

@@ -253,16 +253,21 @@ QVariantMap Bridge::initialProperties() const
             values.insert(QString::fromStdString(name), provided.current->get());
     }
     for (const State::Property &property : m_state->properties) {
-        if (property.early)
-            values.insert(QString::fromUtf8(property.name), property.early->get());
+        const QString name = QString::fromUtf8(property.name);
+        if (property.early || values.contains(name))
+            values.insert(name, property.live.fit(property.early ? property.early->get() : values.value(name)));
     }
     return values;
 }
 
-void Bridge::forgetEarlyValues()
+void Bridge::settleEarlyValues()
 {
-    for (State::Property &property : m_state->properties)
-        property.early.reset();
+    for (State::Property &property : m_state->properties) {
+        const std::optional<HeldValue> early = std::exchange(property.early, std::nullopt);
+        // Qt 6 installs some bindings last of all, over the initial value.
+        if (early && m_state->root && property.live.hasCppBinding())
+            property.live.write(Value(early->get()));
+    }
 }
 
 bool Bridge::isDelivering() const

@@ -143,7 +143,7 @@ private:
     QStringList attach(QObject *root);
     /// The values of required properties, and of those that were set before the load.
     QVariantMap initialProperties() const;
-    void forgetEarlyValues();
+    void settleEarlyValues();
     bool isDelivering() const;
     void detach();
 

@@ -70,7 +70,7 @@ public:
         }
         if (created && root) {
             m_loadedSource = source;
-            m_bridge.forgetEarlyValues();
+            m_bridge.settleEarlyValues();
             return true;
         }
         unload();

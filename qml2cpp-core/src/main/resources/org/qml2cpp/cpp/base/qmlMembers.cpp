@@ -1,11 +1,14 @@
 #include "qmlMembers.h"
 
 #include <QJSEngine>
-#include <QPointer>
 #include <QQmlContext>
 #include <QQmlEngine>
-#include <QQmlListReference>
+#include <QQmlListProperty>
 #include <QVarLengthArray>
+
+#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#include <QProperty>
+#endif
 
 namespace qml2cpp {
 
@@ -18,21 +21,27 @@ LiveProperty::LiveProperty(QObject *object, const char *name)
     }
 }
 
+QVariant LiveProperty::fit(const QVariant &value) const
+{
+    const bool objects = value.userType() == QMetaType::QVariantList && m_property.propertyTypeCategory() == QQmlProperty::List;
+    return objects ? QVariant::fromValue(fromQml<QObjectList>(value)) : value;
+}
+
 void LiveProperty::write(const Value &value) const
 {
-    QVariant variant = value.toVariant(m_type);
-    if (m_type != variant.userType() && m_property.propertyTypeCategory() == QQmlProperty::List) {
-        auto list = m_property.read().value<QQmlListReference>();
-        m_property.write(QVariant::fromValue(QObjectList()));
-        list.clear();
-        const QVariantList elements = variant.toList();
-        for (const QVariant &element : elements) {
-            if (!list.append(objectIn(element)))
-                qWarning("qml2cpp: the list '%s' refuses an element", qUtf8Printable(m_property.name()));
-        }
-    } else if (!m_property.write(variant)) {
+    const QVariant variant = fit(value.toVariant(m_type));
+    if (!m_property.write(variant))
         qWarning("qml2cpp: the property '%s' refuses a value of type %s", qUtf8Printable(m_property.name()), variant.typeName());
-    }
+}
+
+bool LiveProperty::hasCppBinding() const
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+    const QMetaProperty property = m_property.property();
+    return property.isBindable() && property.bindable(m_property.object()).hasBinding();
+#else
+    return false;
+#endif
 }
 
 QMetaMethod findMethod(const QObject *object, const char *name, int parameterCount, bool signal)
@@ -61,7 +70,8 @@ static bool convertArgument(QVariant &argument, int type, int declared, const QO
         QObject *object = objectIn(argument);
         const QMetaObject *wanted = declared == QMetaType::UnknownType ? nullptr : QMetaType(declared).metaObject();
         argument = QVariant::fromValue(object);
-        return !object || !wanted || object->inherits(wanted->className());
+        // A script copes with any object, but C++ that gets the wrong class crashes.
+        return !object || !wanted || QByteArray(wanted->className()).contains("_QML") || object->inherits(wanted->className());
     }
     if (type == qMetaTypeId<QJSValue>() && qmlEngine(receiver))
         argument = QVariant::fromValue(qmlEngine(receiver)->toScriptValue(argument));

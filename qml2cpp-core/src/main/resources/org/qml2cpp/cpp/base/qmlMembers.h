@@ -41,6 +41,12 @@ public:
     /// Acts like an assignment in QML, which removes any binding.
     void write(const Value &value) const;
 
+    /// The value in the form that the engine takes for this property.
+    QVariant fit(const QVariant &value) const;
+
+    /// Whether it has a binding of the kind that Qt 6 keeps in the C++ object.
+    bool hasCppBinding() const;
+
 private:
     QObject *m_object = nullptr;
     QQmlProperty m_property;

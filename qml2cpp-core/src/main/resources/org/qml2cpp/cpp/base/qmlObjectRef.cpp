@@ -53,7 +53,7 @@ QMetaObject::Connection ObjectRef::qmlRelay(const char *signal, int parameterCou
     }
     if (!checkMember(live.isValid(), m_qmlObject, signal))
         return {};
-    // The relay is the context's child by way of a signal, as the context may be const.
+    // The relay goes with whichever end goes first.
     auto *relay = new SignalRelay;
     for (const QObject *end : { context, static_cast<const QObject *>(m_qmlObject.data()) }) {
         QObject::connect(end, &QObject::destroyed, relay, [relay] {

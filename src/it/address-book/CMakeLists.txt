@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(address-book CXX)
+set(QT_EXTRA_COMPONENTS Widgets)
+include(../shared/checks.cmake)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+add_checked_program(address-book test/main.cpp)

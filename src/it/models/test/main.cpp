@@ -1,0 +1,12 @@
+#include "delegatesTest.h"
+#include "interfaceTest.h"
+#include "randomTest.h"
+#include "scriptTest.h"
+
+#include <QApplication>
+
+int main(int argc, char *argv[])
+{
+    QApplication app(argc, argv);
+    return run<RandomTest>() + run<ScriptTest>() + run<DelegatesTest>() + run<InterfaceTest>();
+}

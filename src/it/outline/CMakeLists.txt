@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(outline CXX)
+include(../shared/checks.cmake)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+add_checked_program(outline test/main.cpp)

@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The parent of the projects that need Qt: generates, then builds with CMake and runs CTest. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.qml2cpp.it</groupId>
+  <artifactId>shared</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <qt>6</qt>
+    <cmake.source>${project.basedir}</cmake.source>
+    <cmake.build>${project.build.directory}/qt${qt}</cmake.build>
+    <cmake.preset>${maven.multiModuleProjectDirectory}/../shared/strict.cmake</cmake.preset>
+    <qml2cpp.failOnWarning>true</qml2cpp.failOnWarning>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.qml2cpp</groupId>
+        <artifactId>qml2cpp-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>cmake</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>configure</id>
+            <phase>process-sources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>-GNinja</argument>
+                <argument>-C${cmake.preset}</argument>
+                <argument>-DQT_VERSION_MAJOR=${qt}</argument>
+                <argument>-S${cmake.source}</argument>
+                <argument>-B${cmake.build}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>build</id>
+            <phase>compile</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>--build</argument>
+                <argument>${cmake.build}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>run</id>
+            <phase>test</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>ctest</executable>
+              <workingDirectory>${cmake.build}</workingDirectory>
+              <commandlineArgs>--output-on-failure --no-tests=error --timeout 240</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

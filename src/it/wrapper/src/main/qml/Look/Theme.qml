@@ -1,0 +1,6 @@
+pragma Singleton
+import QtQuick 2.15
+
+QtObject {
+    property string accent: "blue"
+}

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(xml-browser CXX)
+set(QT_EXTRA_COMPONENTS Xml)
+include(../shared/checks.cmake)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+add_checked_program(xml-browser test/main.cpp)

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <QDomElement>
+#include <QMetaType>
+
+Q_DECLARE_METATYPE(QDomElement)

@@ -1,0 +1,70 @@
+"""Where things are, and how the tools run the generator, CMake and Qt."""
+import json
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+Json = dict[str, Any]
+
+ROOT = Path(__file__).resolve().parents[2]
+CORPUS = ROOT / ".corpus"
+CLI = ["java", "-jar", str(ROOT / "qml2cpp-core/target/qml2cpp-cli.jar")]
+QT_VERSIONS = (5, 6)
+OFFSCREEN = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "QT_QUICK_BACKEND": "software",
+             "QML_DISABLE_DISK_CACHE": "1", "LC_ALL": "C.UTF-8"}
+
+
+def run(*command: str | Path, check: bool = True, **options: Any) -> subprocess.CompletedProcess[str]:
+    """Runs a command, and shows what it printed only if it fails."""
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, errors="replace", **options)
+    if check and done.returncode != 0:
+        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stdout[-6000:]}{done.stderr[-6000:]}")
+    return done
+
+
+def fresh_directory(name: str) -> Path:
+    directory = ROOT / "target" / name
+    shutil.rmtree(directory, ignore_errors=True)
+    directory.mkdir(parents=True)
+    return directory
+
+
+def corpus_files() -> list[Path]:
+    run(ROOT / "tools/fetch-corpus")
+    return sorted(CORPUS.rglob("*.qml"))
+
+
+def qt_tool(version: int, name: str) -> Path:
+    return Path(f"/usr/lib/qt{version}/bin/{name}")
+
+
+def configure(source: Path, build: Path, version: int, *definitions: str) -> None:
+    """Configures a CMake project under the strict flags."""
+    run("cmake", "-GNinja", "-C", ROOT / "src/it/shared/strict.cmake", f"-DQT_VERSION_MAJOR={version}",
+        *(f"-D{definition}" for definition in definitions), "-S", source, "-B", build)
+
+
+def model_of(sources: Path) -> tuple[dict[Path, Json], list[tuple[Path, str, str]]]:
+    """The generator's model of each file, and its diagnostics as (file, message, code)."""
+    done = run(*CLI, "model", "--source-directory", sources, check=False)
+    found = re.findall(r"^(/.*?):\d+:\d+: (?:error|warning): (.*) \[([a-z-]+)\]$", done.stderr, re.M)
+    documents = {sources / document["source"]: document for document in json.loads(done.stdout)["documents"]}
+    return documents, [(Path(file), message, code) for file, message, code in found]
+
+
+def probe(program: Path, files: list[Path]) -> dict[Path, Json]:
+    """Runs a probe over third-party QML, without a network. A file that kills it has no result."""
+    results: dict[Path, Json] = {}
+    isolation = ["unshare", "-n"] if os.geteuid() == 0 else ["unshare", "-rn"]
+    run(*isolation, "true")
+    home = program.parent / "home"  # some of that QML stores settings
+    while files:
+        done = run(*isolation, "timeout", "120", program, check=False, env={**OFFSCREEN, "HOME": str(home)},
+                   input="".join(f"{file}\n" for file in files))
+        lines = [json.loads(line) for line in done.stdout.splitlines() if line.startswith("{")]
+        results.update(zip(files, lines))
+        files = files[len(lines) + 1:]
+    return results

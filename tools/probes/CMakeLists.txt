@@ -1,0 +1,16 @@
+cmake_minimum_required(VERSION 3.16)
+project(probes CXX)
+
+find_package(Qt${QT_VERSION_MAJOR} REQUIRED COMPONENTS Quick Widgets)
+
+add_executable(metaDump metaDump.cpp)
+target_compile_features(metaDump PRIVATE cxx_std_17)
+target_link_libraries(metaDump PRIVATE Qt${QT_VERSION_MAJOR}::Quick Qt${QT_VERSION_MAJOR}::Widgets)
+
+# GENERATED_DIRECTORY holds the wrappers of the corpus, and wrappers.inc, which lists them.
+if(GENERATED_DIRECTORY)
+    add_executable(loadWrappers loadWrappers.cpp)
+    include(${GENERATED_DIRECTORY}/qml2cpp.cmake)
+    qml2cpp_target_sources(loadWrappers NO_RESOURCES)
+    target_link_libraries(loadWrappers PRIVATE Qt${QT_VERSION_MAJOR}::Widgets)
+endif()
