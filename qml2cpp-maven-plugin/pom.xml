@@ -77,6 +77,32 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>newer-maven</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${invoker.skip}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.9.16</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
         <configuration>
@@ -95,8 +121,7 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <parallelThreads>2</parallelThreads>
-          <!-- CMake starts Maven too, and that one must find the plugin under test. -->
-          <mavenOpts>-XX:TieredStopAtLevel=1 -Dmaven.repo.local=${project.build.directory}/it-repository</mavenOpts>
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <scriptVariables>
             <checkout>${project.parent.basedir}</checkout>
             <qtRequired>${qt.required}</qtRequired>

@@ -68,6 +68,7 @@ CHANGES = [
     Change("object name", "remove", FAILS, {PHOTO: "Image { }"}),
     Change("object name", "rename", FAILS, {'"photo"': '"picture"'}),
     Change("named object", "retype", FAILS, {"Image {": "Rectangle {"}),
+    Change("backend", "rename its context name", FAILS, {"c_store": "c_shop"}),
     Change("backend property", "add", WORKS, {OWNER: OWNER + " Text { text: c_store.motto }"}),
     Change("backend property", "remove", FAILS, {OWNER: ""}),
     Change("backend property", "rename", FAILS, {"c_store.owner": "c_store.keeper"}),

@@ -56,7 +56,7 @@ def model_of(sources: Path) -> tuple[dict[Path, Json], list[tuple[Path, str, str
 
 
 def probe(program: Path, files: list[Path]) -> dict[Path, Json]:
-    """Runs a probe over third-party QML, without a network. A file that kills it has no result."""
+    """Runs a probe over third-party QML, without a network. A file that kills it alone has no result."""
     results: dict[Path, Json] = {}
     isolation = ["unshare", "-n"] if os.geteuid() == 0 else ["unshare", "-rn"]
     run(*isolation, "true")
@@ -66,5 +66,5 @@ def probe(program: Path, files: list[Path]) -> dict[Path, Json]:
                    input="".join(f"{file}\n" for file in files))
         lines = [json.loads(line) for line in done.stdout.splitlines() if line.startswith("{")]
         results.update(zip(files, lines))
-        files = files[len(lines) + 1:]
+        files = files[max(1, len(lines)):]  # what killed it may be an earlier file's doing, so try that one afresh
     return results

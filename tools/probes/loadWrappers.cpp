@@ -22,6 +22,8 @@ int main(int argc, char *argv[])
         QmlComponentWrapper *wrapper = all.value(path)();
         wrapper->setQmlSource(QUrl::fromLocalFile(path));
         const bool loads = wrapper->loadQml(&engine);
-        return QJsonObject { { QStringLiteral("loads"), loads }, { QStringLiteral("error"), loads ? QString() : wrapper->qmlErrors().value(0).toString() } };
+        return QJsonObject { { QStringLiteral("loads"), loads },
+                             { QStringLiteral("error"),
+                               loads ? QString() : wrapper->qmlErrors().value(0).toString() } };
     });
 }

@@ -27,7 +27,8 @@ QJsonObject describeType(int type, const QByteArray &name)
     const bool known = type != QMetaType::UnknownType;
     return { { QStringLiteral("name"), text(name) },
              { QStringLiteral("enum"), known && QMetaType(type).flags().testFlag(QMetaType::IsEnumeration) },
-             { QStringLiteral("ancestry"), ancestry(known && name.endsWith('*') ? QMetaType(type).metaObject() : nullptr) } };
+             { QStringLiteral("ancestry"),
+               ancestry(known && name.endsWith('*') ? QMetaType(type).metaObject() : nullptr) } };
 }
 
 QJsonObject describeLayer(const QMetaObject *meta)
@@ -35,7 +36,10 @@ QJsonObject describeLayer(const QMetaObject *meta)
     QJsonObject properties;
     for (int i = meta->propertyOffset(); i < meta->propertyCount(); ++i) {
         const QMetaProperty property = meta->property(i);
-        properties.insert(text(property.name()), QJsonObject { { QStringLiteral("type"), describeType(property.userType(), property.typeName()) }, { QStringLiteral("writable"), property.isWritable() } });
+        properties.insert(text(property.name()),
+                          QJsonObject { { QStringLiteral("type"),
+                                          describeType(property.userType(), property.typeName()) },
+                                        { QStringLiteral("writable"), property.isWritable() } });
     }
     QJsonObject emitted;
     QJsonObject functions;
@@ -44,13 +48,18 @@ QJsonObject describeLayer(const QMetaObject *meta)
         QJsonArray parameters;
         for (int p = 0; p < method.parameterCount(); ++p)
             parameters.append(describeType(method.parameterType(p), method.parameterTypes().at(p)));
-        const QJsonObject entry { { QStringLiteral("parameters"), parameters }, { QStringLiteral("type"), describeType(method.returnType(), method.typeName()) } };
+        const QJsonObject entry { { QStringLiteral("parameters"), parameters },
+                                  { QStringLiteral("type"),
+                                    describeType(method.returnType(), method.typeName()) } };
         if (method.methodType() != QMetaMethod::Signal)
             functions.insert(text(method.name()), entry);
         else if (!method.name().endsWith("Changed") || !properties.contains(text(method.name().chopped(7))))
             emitted.insert(text(method.name()), entry);
     }
-    return { { QStringLiteral("className"), text(meta->className()) }, { QStringLiteral("properties"), properties }, { QStringLiteral("signals"), emitted }, { QStringLiteral("functions"), functions } };
+    return { { QStringLiteral("className"), text(meta->className()) },
+             { QStringLiteral("properties"), properties },
+             { QStringLiteral("signals"), emitted },
+             { QStringLiteral("functions"), functions } };
 }
 
 QJsonObject dump(QQmlEngine &engine, const QString &path)
@@ -71,7 +80,10 @@ QJsonObject dump(QQmlEngine &engine, const QString &path)
         for (const QByteArray &role : model->roleNames())
             roles.append(text(role));
     }
-    return { { QStringLiteral("layers"), layers }, { QStringLiteral("ancestry"), classes }, { QStringLiteral("roles"), roles }, { QStringLiteral("loads"), !component.isError() } };
+    return { { QStringLiteral("layers"), layers },
+             { QStringLiteral("ancestry"), classes },
+             { QStringLiteral("roles"), roles },
+             { QStringLiteral("loads"), !component.isError() } };
 }
 
 } // namespace

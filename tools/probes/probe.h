@@ -13,7 +13,7 @@ template <typename Examine>
 int probeEach(int argc, char *argv[], Examine examine)
 {
     QApplication app(argc, argv);
-    qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) { });
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) {});
     QQmlEngine engine;
     for (std::string path; std::getline(std::cin, path);) {
         const QJsonObject result = examine(engine, QString::fromStdString(path));

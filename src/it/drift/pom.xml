@@ -12,8 +12,4 @@
   <artifactId>drift</artifactId>
   <packaging>pom</packaging>
   <description>The app that tools/drift changes. Here a signal is renamed, and the build must fail.</description>
-
-  <properties>
-    <qml2cpp.scaffold>false</qml2cpp.scaffold>
-  </properties>
 </project>

@@ -12,7 +12,7 @@
     <qt>6</qt>
     <cmake.source>${project.basedir}</cmake.source>
     <cmake.build>${project.build.directory}/qt${qt}</cmake.build>
-    <cmake.preset>${maven.multiModuleProjectDirectory}/../shared/strict.cmake</cmake.preset>
+    <cmake.preset>${project.basedir}/../shared/strict.cmake</cmake.preset>
     <qml2cpp.failOnWarning>true</qml2cpp.failOnWarning>
   </properties>
 

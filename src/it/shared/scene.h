@@ -13,7 +13,8 @@
 
 inline void click(QQuickItem *item)
 {
-    QTest::mouseClick(item->window(), Qt::LeftButton, {}, item->mapToScene(item->boundingRect().center()).toPoint());
+    QTest::mouseClick(item->window(), Qt::LeftButton, {},
+                      item->mapToScene(item->boundingRect().center()).toPoint());
 }
 
 /// Runs a script as if it stood in the object.

@@ -19,7 +19,8 @@ private Q_SLOTS:
         QVERIFY(book.showQml());
         QTRY_COMPARE(shown(book.table()), "archive Low bakery Mill Cinema Park");
 
-        QTest::mouseClick(book.qmlWindow(), Qt::LeftButton, {}, book.table()->mapToScene({ 160, 30 }).toPoint());
+        QTest::mouseClick(book.qmlWindow(), Qt::LeftButton, {},
+                          book.table()->mapToScene({ 160, 30 }).toPoint());
         QTRY_COMPARE(shown(book.table()), "archive Low bakery Mill* Cinema Park");
 
         QTableView widget;

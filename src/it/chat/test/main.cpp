@@ -5,7 +5,10 @@ class ChatTest : public QObject
 {
     Q_OBJECT
 
-    static QVariant reaction(const char *sign) { return QVariantMap { { "sign"_q, QString::fromUtf8(sign) } }; }
+    static QVariant reaction(const char *sign)
+    {
+        return QVariantMap { { "sign"_q, QString::fromUtf8(sign) } };
+    }
 
 private Q_SLOTS:
     void qmlDrivesTheListAndTheListsInIt()

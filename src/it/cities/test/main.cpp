@@ -5,7 +5,10 @@ class CitiesTest : public QObject
 {
     Q_OBJECT
 
-    static Cities::City city(const char *name, int distance) { return Cities::City().withName(QString::fromUtf8(name)).withDistance(distance); }
+    static Cities::City city(const char *name, int distance)
+    {
+        return Cities::City().withName(QString::fromUtf8(name)).withDistance(distance);
+    }
 
 private Q_SLOTS:
     void theSelectionSurvivesSortingAndRefreshing()

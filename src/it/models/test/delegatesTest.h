@@ -18,13 +18,16 @@ private Q_SLOTS:
                 m_formsAllModel.insertRow(0);
                 const QHash<int, QByteArray> roles = m_formsAllModel.roleNames();
                 for (auto role = roles.begin(); role != roles.end(); ++role)
-                    m_formsAllModel.setData(m_formsAllModel.index(0), QString::fromUtf8(role.value()), role.key());
+                    m_formsAllModel.setData(m_formsAllModel.index(0), QString::fromUtf8(role.value()),
+                                            role.key());
                 m_formsNamesModel.append(FormsNamesModel::Row().withModelData("single"_q));
             }
         } view;
         QVERIFY(view.showQml());
-        QTRY_COMPARE(shown(view.qmlItem()),
-                     "dotted declared byIndex inComponent inFile byUrl inDelegateModel inChoice group defaultChild "
-                     "throughAlias inColumn inGrid onPath inTable inTumbler asText asValue instantiated single");
+        QTRY_COMPARE(
+                shown(view.qmlItem()),
+                "dotted declared byIndex inComponent inFile byUrl inDelegateModel inChoice group "
+                "defaultChild "
+                "throughAlias inColumn inGrid onPath inTable inTumbler asText asValue instantiated single");
     }
 };

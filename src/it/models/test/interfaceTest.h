@@ -11,7 +11,8 @@
 #include <QTreeView>
 
 static_assert(!std::is_aggregate_v<KeyedList::Row> && !std::is_constructible_v<KeyedList::Row, int, QString>);
-static_assert(std::is_base_of_v<QAbstractListModel, KeyedList> && std::is_base_of_v<QAbstractTableModel, KeyedTable>);
+static_assert(std::is_base_of_v<QAbstractListModel,
+                                KeyedList> && std::is_base_of_v<QAbstractTableModel, KeyedTable>);
 
 class InterfaceTest : public QObject
 {
@@ -49,7 +50,9 @@ private Q_SLOTS:
         QSignalSpy changed(&model, &KeyedList::dataChanged);
         model.setRows(rowsOf<KeyedList>("bcxyFGha"));
         QCOMPARE(labels(model), "bcxyFGha");
-        QCOMPARE((QList<int> { int(removed.count()), int(moved.count()), int(inserted.count()), int(changed.count()) }), (QList<int> { 1, 1, 1, 1 }));
+        QCOMPARE((QList<int> { int(removed.count()), int(moved.count()), int(inserted.count()),
+                               int(changed.count()) }),
+                 (QList<int> { 1, 1, 1, 1 }));
     }
 
     void repeatedKeysStillGiveTheRightRows()
@@ -109,7 +112,10 @@ private Q_SLOTS:
     {
         struct Guarded : KeyedList
         {
-            bool acceptEdit(const QModelIndex &, const Row &edited) override { return !edited.label.isEmpty(); }
+            bool acceptEdit(const QModelIndex &, const Row &edited) override
+            {
+                return !edited.label.isEmpty();
+            }
         } model;
         model.setRows(rowsOf<KeyedList>("a"));
         QVERIFY(!model.setData(model.index(0), QString()));
@@ -122,7 +128,10 @@ private Q_SLOTS:
         struct Computed : KeyedList
         {
             int rowCount(const QModelIndex &) const override { return 3; }
-            QVariant data(const QModelIndex &index, int role) const override { return role == idRole ? index.row() * 2 : QVariant(); }
+            QVariant data(const QModelIndex &index, int role) const override
+            {
+                return role == idRole ? index.row() * 2 : QVariant();
+            }
         } model;
         QCOMPARE(model.property("count").toInt(), 3);
         QCOMPARE(model.get(2).value<QObject *>()->property("id").toInt(), 4);
@@ -139,8 +148,10 @@ private Q_SLOTS:
         view.setModel(&model);
         view.expandAll();
         QCOMPARE(view.indexBelow(model.index(0, 0)).data().toString(), "x"_q);
-        const std::unique_ptr<QMimeData> dragged(model.mimeData({ model.index(0, 0), model.index(0, 1), model.index(1, 0, model.index(0, 0)) }));
-        QVERIFY(!model.canDropMimeData(dragged.get(), Qt::MoveAction, 0, 0, model.index(0, 0, model.index(0, 0))));
+        const std::unique_ptr<QMimeData> dragged(model.mimeData(
+                { model.index(0, 0), model.index(0, 1), model.index(1, 0, model.index(0, 0)) }));
+        QVERIFY(!model.canDropMimeData(dragged.get(), Qt::MoveAction, 0, 0,
+                                       model.index(0, 0, model.index(0, 0))));
         QVERIFY(model.dropMimeData(dragged.get(), Qt::MoveAction, -1, -1, model.index(2, 1)));
         QVERIFY(model.removeRow(0));
         QCOMPARE(labels(model), "bc(a(xy))");

@@ -19,7 +19,8 @@ public:
 
     bool run()
     {
-        const QAbstractItemModelTester tester(&m_model, QAbstractItemModelTester::FailureReportingMode::Fatal);
+        const QAbstractItemModelTester tester(&m_model,
+                                              QAbstractItemModelTester::FailureReportingMode::Fatal);
         for (int step = 0; step < 120; ++step) {
             act();
             if (!agrees(m_nodes, {}))
@@ -61,11 +62,15 @@ private:
         return taken;
     }
 
-    static void paste(Nodes &nodes, int position, const Nodes &added) { nodes.insert(nodes.begin() + position, added.begin(), added.end()); }
+    static void paste(Nodes &nodes, int position, const Nodes &added)
+    {
+        nodes.insert(nodes.begin() + position, added.begin(), added.end());
+    }
 
     static void sortByLabel(Nodes &nodes, bool deep)
     {
-        std::stable_sort(nodes.begin(), nodes.end(), [](const Node &a, const Node &b) { return a.row.label > b.row.label; });
+        std::stable_sort(nodes.begin(), nodes.end(),
+                         [](const Node &a, const Node &b) { return a.row.label > b.row.label; });
         for (Node &node : nodes) {
             if (deep)
                 sortByLabel(node.children, true);
@@ -150,7 +155,8 @@ private:
         nodes = next;
     }
 
-    void moveElsewhere(Nodes &nodes, const QModelIndex &parent, [[maybe_unused]] int at, [[maybe_unused]] int length)
+    void moveElsewhere(Nodes &nodes, const QModelIndex &parent, [[maybe_unused]] int at,
+                       [[maybe_unused]] int length)
     {
         Q_UNUSED(nodes)
         Q_UNUSED(parent)
@@ -179,7 +185,8 @@ private:
             const QModelIndex index = m_model.index(i, 0, parent);
             if (node.seen == QPersistentModelIndex())
                 node.seen = index;
-            if (m_model.at(i, parent) != node.row || index.data() != node.row.label || node.seen != index || (IsTree && !agrees(node.children, index)))
+            if (m_model.at(i, parent) != node.row || index.data() != node.row.label || node.seen != index
+                || (IsTree && !agrees(node.children, index)))
                 return false;
         }
         return true;
@@ -200,7 +207,8 @@ class RandomTest : public QObject
     void exercise(bool keyed)
     {
         for (unsigned seed = 1; seed <= 12; ++seed)
-            QVERIFY2(Exercise<Model>(seed, keyed).run(), QByteArray::number(seed).prepend("seed ").constData());
+            QVERIFY2(Exercise<Model>(seed, keyed).run(),
+                     QByteArray::number(seed).prepend("seed ").constData());
     }
 
 private Q_SLOTS:

@@ -32,7 +32,9 @@ private Q_SLOTS:
         view.m_scriptModel.append(ScriptModel::Row().withName("only"_q));
         QVERIFY(view.loadQml());
         const QList<ScriptModel::Row> before = view.m_scriptModel.rows();
-        for (const char *call : { "c_items.remove(1)", "c_items.remove(0, 2)", "c_items.insert(2, {})", "c_items.set(-1, {})", "c_items.move(0, 1, 1)", "c_items.setProperty(1, 'name', 'x')" }) {
+        for (const char *call :
+             { "c_items.remove(1)", "c_items.remove(0, 2)", "c_items.insert(2, {})", "c_items.set(-1, {})",
+               "c_items.move(0, 1, 1)", "c_items.setProperty(1, 'name', 'x')" }) {
             QTest::ignoreMessage(QtWarningMsg, QRegularExpression("out of range"_q));
             evaluate(view.component(), call);
         }
@@ -43,7 +45,9 @@ private Q_SLOTS:
     {
         View view;
         QVERIFY(view.loadQml());
-        evaluate(view.component(), "reference.append({ name: 'a', size: 1 }); c_items.append(reference.get(0)); c_items.append(c_items.get(0))");
+        evaluate(view.component(),
+                 "reference.append({ name: 'a', size: 1 }); c_items.append(reference.get(0)); "
+                 "c_items.append(c_items.get(0))");
         QCOMPARE(view.m_scriptModel.at(1), ScriptModel::Row().withName("a"_q).withSize(1));
     }
 };

@@ -35,7 +35,11 @@ private Q_SLOTS:
     {
         struct View : Unfolded
         {
-            View() { m_unfoldedModel.append(UnfoldedModel::Row().withPart("leaf"_q), m_unfoldedModel.append(UnfoldedModel::Row().withPart("stem"_q))); }
+            View()
+            {
+                m_unfoldedModel.append(UnfoldedModel::Row().withPart("leaf"_q),
+                                       m_unfoldedModel.append(UnfoldedModel::Row().withPart("stem"_q)));
+            }
         } view;
         QVERIFY(view.showQml());
         QTRY_COMPARE(shown(view.qmlItem()), "0stem");

@@ -55,7 +55,8 @@ private Q_SLOTS:
             using Legacy::m_legacyLine;
         } view;
         QLoggingCategory::setFilterRules("qt.qml.*.warning=false"_q); // Qt deprecates the style
-        const QtMessageHandler handler = qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) { });
+        const QtMessageHandler handler =
+                qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) {});
         view.loadQml();
         Q_EMIT view.m_legacyLine.failed(404);
         qInstallMessageHandler(handler);

@@ -70,7 +70,8 @@ private Q_SLOTS:
         Recorder view;
         view.setQmlSource(QUrl("qrc:/Base.qml"_q));
         QVERIFY(!quietly([&] { return view.loadQml(); }));
-        QCOMPARE(view.qmlErrors().first().description(), "the QML has no property 'page', which the C++ was generated for"_q);
+        QCOMPARE(view.qmlErrors().first().description(),
+                 "the QML has no property 'page', which the C++ was generated for"_q);
         QVERIFY(!view.isQmlLoaded());
     }
 
@@ -122,7 +123,8 @@ private:
     template <typename Action>
     static auto quietly(Action action) -> decltype(action())
     {
-        const QtMessageHandler handler = qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) { });
+        const QtMessageHandler handler =
+                qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) {});
         const auto result = action();
         qInstallMessageHandler(handler);
         return result;

@@ -177,7 +177,9 @@ private Q_SLOTS:
     {
         oddDir::TimeQml view;
         QVERIFY(view.loadQml());
-        QCOMPARE((QList<int> { view.signals__(), view.signals_(), view.linux_(), view.errno_(), view.parent_(), view.grosse(), view.value() }), (QList<int> { 1, 2, 3, 4, 5, 6, 7 }));
+        QCOMPARE((QList<int> { view.signals__(), view.signals_(), view.linux_(), view.errno_(),
+                               view.parent_(), view.grosse(), view.value() }),
+                 (QList<int> { 1, 2, 3, 4, 5, 6, 7 }));
         QCOMPARE(view.setValue_(1, 2).toInt(), 3);
         QCOMPARE(view.loadQml_().toString(), "mine"_q);
         QCOMPARE(int(oddDir::TimeQml::Time::NULL_), 1);

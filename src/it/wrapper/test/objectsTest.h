@@ -79,7 +79,8 @@ private Q_SLOTS:
         QVERIFY(view.showQml());
         QStringList log;
         auto context = std::make_unique<QObject>();
-        view.padRef().onClicked(context.get(), [&](QObject *mouse) { log.append(mouse->property("x").toString()); });
+        view.padRef().onClicked(context.get(),
+                                [&](QObject *mouse) { log.append(mouse->property("x").toString()); });
         view.padRef().onSwiped(context.get(), [&](int distance) { log.append(QString::number(distance)); });
         view.padRef().onLabelChanged(context.get(), [&] { log.append("label"_q); });
         click(view.pad());

@@ -12,7 +12,7 @@ public:
     QStringList &log;
     QQuickItem *pickedEntry = nullptr;
     QVariant pickedExtra;
-    std::function<void()> onClick = [] { };
+    std::function<void()> onClick = [] {};
 
 protected:
     void started(QString how) override { log.append("started "_q + how); }

@@ -1,7 +1,6 @@
 #include "contacts.h"
 
-Contacts::Contacts(QObject *parent)
-    : ContactsGenerated(parent)
+Contacts::Contacts(QObject *parent) : ContactsGenerated(parent)
 {
     m_people.add(QStringLiteral("Front desk"), QStringLiteral("hello@example.org"));
     m_people.add(QStringLiteral("Billing"), QStringLiteral("billing@example.org"));
@@ -36,7 +35,8 @@ void Contacts::qmlLoaded()
 
 void Contacts::filter(const QString &text)
 {
-    m_matches.setFilter([text](const People::Row &row) { return row.name.contains(text, Qt::CaseInsensitive); });
+    m_matches.setFilter(
+            [text](const People::Row &row) { return row.name.contains(text, Qt::CaseInsensitive); });
     showCurrent();
 }
 

@@ -1,23 +1,23 @@
 package org.qml2cpp;
 
-import java.util.ArrayList;
-import org.qml2cpp.output.Cache;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import org.qml2cpp.output.Fingerprint;
-import java.util.HashMap;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
-import org.qml2cpp.output.Product;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.qml2cpp.output.Cache;
+import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Product;
 import org.qml2cpp.output.UserSources;
-import java.net.URISyntaxException;
+import org.qml2cpp.types.PortablePaths;
 
 /** Tells which cached results still hold, from the content of their inputs and outputs. */
 final class Freshness {
@@ -30,16 +30,35 @@ final class Freshness {
   private final Map<String, String> outputs = new ConcurrentHashMap<>();
   private final Map<Path, String> names = new HashMap<>();
 
-  Freshness(Project project, UserSources userSources) { this.project = project; this.userSources = userSources; }
+  Freshness(Project project, UserSources userSources) {
+    this.project = project;
+    this.userSources = userSources;
+  }
 
   /** All that every result depends on: the generator, the configuration and the templates. */
   String key() {
     Request request = project.request;
-    List<Object> parts = new ArrayList<>(List.of(generator(), request.scaffold, request.namespace, request.directoryNamespaces, request.contextPrefix,
-        request.resourcePrefix, request.accessors, request.inferTypes, request.encoding, project.naming.sharedState()));
-    Stream.concat(Stream.of(request.outputDirectory, request.scaffoldDirectory), request.importPaths.stream()).forEach(directory -> parts.add(relative(directory)));
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                generator(),
+                request.scaffold,
+                request.namespace,
+                request.directoryNamespaces,
+                request.contextPrefix,
+                request.resourcePrefix,
+                request.accessors,
+                request.inferTypes,
+                request.encoding,
+                project.naming.sharedState()));
+    Stream.concat(
+            Stream.of(request.outputDirectory, request.scaffoldDirectory),
+            request.importPaths.stream())
+        .forEach(directory -> parts.add(relative(directory)));
     // Any qmldir can declare the module that an import names.
-    project.qmldirs().forEach(qmldir -> parts.add(relative(qmldir) + " " + inputState(relative(qmldir))));
+    project
+        .qmldirs()
+        .forEach(qmldir -> parts.add(relative(qmldir) + " " + inputState(relative(qmldir))));
     request.templateDirectory.ifPresent(directory -> parts.add(Fingerprint.ofDirectory(directory)));
     return parts.toString();
   }
@@ -47,7 +66,8 @@ final class Freshness {
   /** Differs between any two builds of the generator, snapshots included. */
   private static String generator() {
     try {
-      Path code = Path.of(Qml2Cpp.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path code =
+          Path.of(Qml2Cpp.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return Files.size(code) + " " + Files.getLastModifiedTime(code).toMillis();
     } catch (IOException | URISyntaxException | RuntimeException unknown) {
       return UUID.randomUUID().toString(); // and so nothing is ever taken from the cache
@@ -58,7 +78,9 @@ final class Freshness {
   Map<String, String> stateOf(Set<Path> paths) {
     Map<String, String> state = new TreeMap<>();
     for (Path path : paths) {
-      String name = names.computeIfAbsent(path, key -> relative(key) + (project.files.wasListed(key) ? DIRECTORY : ""));
+      String name =
+          names.computeIfAbsent(
+              path, key -> relative(key) + (project.files.wasListed(key) ? DIRECTORY : ""));
       state.put(name, inputState(name));
     }
     return state;
@@ -66,19 +88,32 @@ final class Freshness {
 
   /** A product with the present state of its user's classes. */
   Product withUserState(Product product) {
-    return new Product(product.source(), product.files(),
-        product.userClasses().stream().map(type -> new Product.Entry(type.path(), type.className(), userSources.fingerprint(type.path()))).toList());
+    return new Product(
+        product.source(),
+        product.files(),
+        product.userClasses().stream()
+            .map(
+                type ->
+                    new Product.Entry(
+                        type.path(), type.className(), userSources.fingerprint(type.path())))
+            .toList());
   }
 
   boolean holds(Cache.Entry entry) {
     for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
-      if (!inputState(input.getKey()).equals(input.getValue())) { return false; }
+      if (!inputState(input.getKey()).equals(input.getValue())) {
+        return false;
+      }
     }
     for (Product.Entry file : entry.product().files()) {
-      if (!outputState(file.path()).equals(file.fingerprint())) { return false; }
+      if (!outputState(file.path()).equals(file.fingerprint())) {
+        return false;
+      }
     }
     for (Product.Entry type : entry.product().userClasses()) {
-      if (!userSources.fingerprint(type.path()).equals(type.fingerprint())) { return false; }
+      if (!userSources.fingerprint(type.path()).equals(type.fingerprint())) {
+        return false;
+      }
     }
     return true;
   }
@@ -87,8 +122,17 @@ final class Freshness {
     String state = inputs.get(name);
     if (state == null) {
       Path path = PortablePaths.resolve(project.request.sourceDirectory, "./" + name);
-      if (name.endsWith(DIRECTORY)) { state = Files.isDirectory(path) ? Fingerprint.of(String.join("/", project.files.qmlFilesIn(path))) : Fingerprint.ABSENT; }
-      else { state = project.files.isReadable(path) ? Fingerprint.of(project.files.bytes(path)) : Fingerprint.ABSENT; }
+      if (name.endsWith(DIRECTORY)) {
+        state =
+            Files.isDirectory(path)
+                ? Fingerprint.of(String.join("/", project.files.qmlFilesIn(path)))
+                : Fingerprint.ABSENT;
+      } else {
+        state =
+            project.files.isReadable(path)
+                ? Fingerprint.of(project.files.bytes(path))
+                : Fingerprint.ABSENT;
+      }
       inputs.put(name, state);
     }
     return state;
@@ -103,5 +147,7 @@ final class Freshness {
     return state;
   }
 
-  private String relative(Path path) { return PortablePaths.relative(project.request.sourceDirectory, path); }
+  private String relative(Path path) {
+    return PortablePaths.relative(project.request.sourceDirectory, path);
+  }
 }

@@ -1,31 +1,33 @@
 package org.qml2cpp;
 
-import org.qml2cpp.output.Archive;
-import java.util.ArrayList;
-import org.qml2cpp.output.Cache;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.qml2cpp.output.Comparison;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
-import org.qml2cpp.output.Fingerprint;
-import org.qml2cpp.cpp.GeneratedFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import org.qml2cpp.output.Manifest;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.qml2cpp.output.OutputDirectory;
-import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
-import org.qml2cpp.output.Product;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.output.Archive;
+import org.qml2cpp.output.Cache;
+import org.qml2cpp.output.Comparison;
+import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Manifest;
+import org.qml2cpp.output.OutputDirectory;
+import org.qml2cpp.output.Product;
 import org.qml2cpp.output.UserSources;
-import static java.util.Objects.requireNonNull;
+import org.qml2cpp.types.PortablePaths;
+
 /** The goals that work on the output directory. */
 final class Generation {
   private static final List<String> GENERATED_ENDINGS = List.of(".h", ".cpp", ".cmake", ".qrc");
@@ -48,32 +50,43 @@ final class Generation {
   }
 
   void generate() {
-    if (hasNothingToDo()) { return; }
+    if (hasNothingToDo()) {
+      return;
+    }
     Cache cache = new Cache(request.outputDirectory, request.sourceDirectory, freshness.key());
     Map<String, Cache.Entry> all = request.force ? Map.of() : cache.read();
     Map<String, Cache.Entry> holding = holding(all);
-    holding.values().stream().filter(entry -> project.selected.contains(entry.product().source())).forEach(entry -> tally.diagnostics.addAll(entry.warnings()));
+    holding.values().stream()
+        .filter(entry -> project.selected.contains(entry.product().source()))
+        .forEach(entry -> tally.diagnostics.addAll(entry.warnings()));
     Cache.Entry build = all.get(Plan.BUILD);
     Set<String> outputs = new HashSet<>();
     if (build != null && holding.size() == project.documents.size() && isCurrent(build)) {
-      all.values().forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
+      all.values()
+          .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
       tally.unchanged = outputs.size();
     } else {
       outputs.addAll(update(holding, cache));
     }
-    if (!tally.diagnostics.hasErrors() && request.files.isEmpty()) { tally.diagnostics.addAll(userSources.staleIncludes(outputs)); }
+    if (!tally.diagnostics.hasErrors() && request.files.isEmpty()) {
+      tally.diagnostics.addAll(userSources.staleIncludes(outputs));
+    }
   }
 
   void check() {
     Manifest earlier = hasNothingToDo() ? null : readManifest();
-    if (earlier == null) { return; }
+    if (earlier == null) {
+      return;
+    }
     Plan plan = new Plan(project, earlier, Map.of());
     Manifest manifest = plan.manifest(Set.of(), true);
     OutputDirectory directory = new OutputDirectory(request.outputDirectory, Set.of());
     Comparison comparison = new Comparison(directory, request.generateCommand, tally.diagnostics);
     List<GeneratedFile> files = new ArrayList<>(plan.files.values());
     files.add(manifest.toFile());
-    for (GeneratedFile file : files) { tally.unchanged += comparison.compare(file) ? 1 : 0; }
+    for (GeneratedFile file : files) {
+      tally.unchanged += comparison.compare(file) ? 1 : 0;
+    }
     orphans(directory, manifest, false).forEach(comparison::reportOrphan);
   }
 
@@ -81,11 +94,18 @@ final class Generation {
     generate();
     Set<String> outputs = Manifest.read(request.outputDirectory, tally.diagnostics).outputs();
     OutputDirectory directory = new OutputDirectory(request.outputDirectory, outputs);
-    if (!tally.diagnostics.hasErrors() && !outputs.isEmpty() && new Publisher(project, directory).attempt(zip, () -> Archive.write(zip, directory, outputs))) { tally.written.add(zip); }
+    if (!tally.diagnostics.hasErrors()
+        && !outputs.isEmpty()
+        && new Publisher(project, directory)
+            .attempt(zip, () -> Archive.write(zip, directory, outputs))) {
+      tally.written.add(zip);
+    }
   }
 
   /** Without QML there is still work if an earlier run left files. */
-  private boolean hasNothingToDo() { return !Files.exists(request.outputDirectory.resolve(Manifest.FILE_NAME)) && project.isEmpty(); }
+  private boolean hasNothingToDo() {
+    return !Files.exists(request.outputDirectory.resolve(Manifest.FILE_NAME)) && project.isEmpty();
+  }
 
   private @Nullable Manifest readManifest() {
     Diagnostics problems = new Diagnostics();
@@ -96,78 +116,128 @@ final class Generation {
 
   /** The cached documents that still hold. Linked ones do only while all the others do. */
   private Map<String, Cache.Entry> holding(Map<String, Cache.Entry> all) {
-    List<Cache.Entry> candidates = project.documents.stream().map(all::get).filter(Objects::nonNull).toList();
+    List<Cache.Entry> candidates =
+        project.documents.stream().map(all::get).filter(Objects::nonNull).toList();
     List<Boolean> holds = project.workers.map(candidates, freshness::holds);
-    boolean unchanged = !holds.contains(false) && candidates.size() == project.documents.size() && all.size() == candidates.size() + 1 && all.containsKey(Plan.BUILD);
+    boolean unchanged =
+        !holds.contains(false)
+            && candidates.size() == project.documents.size()
+            && all.size() == candidates.size() + 1
+            && all.containsKey(Plan.BUILD);
     Map<String, Cache.Entry> holding = new TreeMap<>();
     for (int i = 0; i < candidates.size(); i++) {
-      if (holds.get(i) && (unchanged || !candidates.get(i).linked())) { holding.put(candidates.get(i).product().source(), candidates.get(i)); }
+      if (holds.get(i) && (unchanged || !candidates.get(i).linked())) {
+        holding.put(candidates.get(i).product().source(), candidates.get(i));
+      }
     }
     return holding;
   }
 
   private boolean isCurrent(Cache.Entry build) {
-    return build.inputs().equals(buildInputs()) && freshness.holds(new Cache.Entry(build.product(), Map.of(), List.of(), false));
+    return build.inputs().equals(buildInputs())
+        && freshness.holds(new Cache.Entry(build.product(), Map.of(), List.of(), false));
   }
 
   private Map<String, String> buildInputs() {
-    Map<String, String> inputs = freshness.stateOf(project.resources.keySet().stream().filter(SourceTree::isParsed).map(project::fileOf).collect(Collectors.toSet()));
-    return Map.of(LISTING, Fingerprint.of(inputs + " " + project.resources.keySet() + project.documents));
+    Map<String, String> inputs =
+        freshness.stateOf(
+            project.resources.keySet().stream()
+                .filter(SourceTree::isParsed)
+                .map(project::fileOf)
+                .collect(Collectors.toSet()));
+    return Map.of(
+        LISTING, Fingerprint.of(inputs + " " + project.resources.keySet() + project.documents));
   }
 
   /** Brings the directory up to date, and returns the paths of its generated files. */
   private Set<String> update(Map<String, Cache.Entry> cached, Cache cache) {
     Manifest earlier = readManifest();
-    if (earlier == null) { return Set.of(); }
+    if (earlier == null) {
+      return Set.of();
+    }
     Plan plan = new Plan(project, earlier, cached);
     OutputDirectory directory = new OutputDirectory(request.outputDirectory, earlier.outputs());
     Publisher publisher = new Publisher(project, directory);
     publisher.attempt(request.outputDirectory, cache::discard);
     int written = publisher.write(plan.files.values(), true);
-    if (request.scaffold) { publisher.create(plan.scaffolds.values(), userSources); }
+    if (request.scaffold) {
+      publisher.create(plan.scaffolds.values(), userSources);
+    }
     Map<String, Cache.Entry> entries = entriesOf(plan, cached);
 
     boolean complete = plan.isComplete() && !publisher.hasFailed();
-    Manifest manifest = plan.manifest(outerInputs(entries.values()), complete).without(publisher.refused());
+    Manifest manifest =
+        plan.manifest(outerInputs(entries.values()), complete).without(publisher.refused());
     publisher.remove(orphans(directory, manifest, true));
     GeneratedFile manifestFile = manifest.toFile();
     written += publisher.write(List.of(manifestFile), true);
     tally.unchanged = manifest.outputs().size() + 1 - written;
     if (complete) {
-      List<Product.Entry> files = new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
+      List<Product.Entry> files =
+          new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
       files.add(new Product.Entry(Manifest.FILE_NAME, "", Fingerprint.of(manifestFile.text())));
-      entries.put(Plan.BUILD, new Cache.Entry(new Product(Plan.BUILD, files, List.of()), buildInputs(), List.of(), false));
+      entries.put(
+          Plan.BUILD,
+          new Cache.Entry(
+              new Product(Plan.BUILD, files, List.of()), buildInputs(), List.of(), false));
     }
     publisher.attempt(request.outputDirectory, () -> cache.write(entries.values()));
     return manifest.outputs();
   }
 
   private List<String> orphans(OutputDirectory directory, Manifest manifest, boolean tidy) {
-    // After an error, a file that the manifest has lost may be the last good output of a broken QML file.
-    boolean sure = request.files.isEmpty() && (!tally.diagnostics.hasErrors() || Files.exists(request.outputDirectory.resolve(Manifest.FILE_NAME)));
+    // After an error, a file that the manifest has lost may be the last good output of a broken QML
+    // file.
+    boolean sure =
+        request.files.isEmpty()
+            && (!tally.diagnostics.hasErrors()
+                || Files.exists(request.outputDirectory.resolve(Manifest.FILE_NAME)));
     return sure ? directory.orphans(manifest.outputs(), GENERATED_ENDINGS, tidy) : List.of();
   }
 
   private Map<String, Cache.Entry> entriesOf(Plan plan, Map<String, Cache.Entry> cached) {
     Map<String, Cache.Entry> entries = new TreeMap<>(cached);
     entries.keySet().removeIf(plan::isBehind);
-    plan.translated.forEach((source, result) -> {
-      result.rendered().scaffolds().forEach(scaffold -> result.diagnostics().addAll(userSources.missingOverrides(scaffold)));
-      List<Diagnostic> warnings = result.diagnostics().sorted();
-      tally.diagnostics.addAll(warnings);
-      entries.put(source, new Cache.Entry(freshness.withUserState(requireNonNull(plan.products.get(source))), freshness.stateOf(result.inputs()), warnings, result.linked()));
-    });
+    plan.translated.forEach(
+        (source, result) -> {
+          result
+              .rendered()
+              .scaffolds()
+              .forEach(
+                  scaffold -> result.diagnostics().addAll(userSources.missingOverrides(scaffold)));
+          List<Diagnostic> warnings = result.diagnostics().sorted();
+          tally.diagnostics.addAll(warnings);
+          entries.put(
+              source,
+              new Cache.Entry(
+                  freshness.withUserState(requireNonNull(plan.products.get(source))),
+                  freshness.stateOf(result.inputs()),
+                  warnings,
+                  result.linked()));
+        });
     return entries;
   }
 
   /** The project's files outside the source directory that some wrapper depends on. */
   private Set<String> outerInputs(Collection<Cache.Entry> entries) {
     Set<String> paths = new TreeSet<>();
-    entries.forEach(entry -> entry.inputs().forEach((path, state) -> {
-      if (path.startsWith("../") && SourceTree.isParsed(path) && !state.equals(Fingerprint.ABSENT)) { paths.add(path); }
-    }));
+    entries.forEach(
+        entry ->
+            entry
+                .inputs()
+                .forEach(
+                    (path, state) -> {
+                      if (path.startsWith("../")
+                          && SourceTree.isParsed(path)
+                          && !state.equals(Fingerprint.ABSENT)) {
+                        paths.add(path);
+                      }
+                    }));
     // The way to a library depends on the machine, and the manifest must not.
-    paths.removeIf(path -> request.importPaths.stream().anyMatch(PortablePaths.resolve(request.sourceDirectory, path)::startsWith));
+    paths.removeIf(
+        path ->
+            request.importPaths.stream()
+                .anyMatch(PortablePaths.resolve(request.sourceDirectory, path)::startsWith));
     return paths;
   }
 }

@@ -1,29 +1,29 @@
 package org.qml2cpp;
 
-import org.qml2cpp.cpp.BuildLayout;
-import org.qml2cpp.output.Cache;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.output.Collisions;
-import org.qml2cpp.cpp.CppRenderer;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.output.Fingerprint;
-import org.qml2cpp.cpp.GeneratedFile;
-import java.util.List;
-import org.qml2cpp.output.Manifest;
-import java.util.Map;
-import java.util.Objects;
 import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
-import org.qml2cpp.output.Product;
-import org.qml2cpp.cpp.Rendered;
-import org.qml2cpp.cpp.Scaffold;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.qml2cpp.Translation.Translated;
+import org.qml2cpp.cpp.BuildLayout;
+import org.qml2cpp.cpp.CppRenderer;
+import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.cpp.Rendered;
+import org.qml2cpp.cpp.Scaffold;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.output.Cache;
+import org.qml2cpp.output.Collisions;
+import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Manifest;
+import org.qml2cpp.output.Product;
+import org.qml2cpp.types.PortablePaths;
 
 /** What the output directory should hold after a run. */
 final class Plan {
@@ -31,15 +31,15 @@ final class Plan {
   static final String BUILD = "";
 
   /** What each source has in the output: new, cached, or kept from an earlier run. */
-  final SortedMap<String, Product> products = new TreeMap<>();
+  final NavigableMap<String, Product> products = new TreeMap<>();
 
   /** The sources that were translated without an error. */
-  final SortedMap<String, Translated> translated = new TreeMap<>();
+  final NavigableMap<String, Translated> translated = new TreeMap<>();
 
   /** The files and scaffolds that were rendered in this run, by their paths. */
-  final SortedMap<String, GeneratedFile> files = new TreeMap<>();
+  final NavigableMap<String, GeneratedFile> files = new TreeMap<>();
 
-  final SortedMap<String, Scaffold> scaffolds = new TreeMap<>();
+  final NavigableMap<String, Scaffold> scaffolds = new TreeMap<>();
 
   /** The sources whose outputs may be out of date: those with errors, and those not selected. */
   private final Set<String> behind = new TreeSet<>();
@@ -53,25 +53,45 @@ final class Plan {
     this.earlier = earlier;
     cached.forEach((source, entry) -> products.put(source, entry.product()));
     Translation translation = new Translation(project);
-    for (Translated result : translation.translate(project.documents.stream().filter(source -> !cached.containsKey(source)).toList())) { accept(result); }
-    for (Collisions.Collision collision : Collisions.among(products.values())) {
-      project.tally.diagnostics.add(Diagnostic.of(Code.NAME_COLLISION, project.fileOf(collision.source()), collision.message(), "rename one, or give it a name with @Cpp, @CppModel or @CppContext"));
+    for (Translated result :
+        translation.translate(
+            project.documents.stream().filter(source -> !cached.containsKey(source)).toList())) {
+      accept(result);
+    }
+    for (Collisions.Collision collision :
+        Collisions.among(
+            products.values().stream().filter(product -> !isBehind(product.source())).toList())) {
+      project.tally.diagnostics.add(
+          Diagnostic.of(
+              Code.NAME_COLLISION,
+              project.fileOf(collision.source()),
+              collision.message(),
+              "rename one, or give it a name with @Cpp, @CppModel or @CppContext"));
       holdBack(collision.source());
     }
     if (project.isIncomplete || !project.request.files.isEmpty()) {
-      earlier.products().keySet().stream().filter(source -> !source.equals(BUILD) && !project.documents.contains(source)).forEach(this::holdBack);
+      earlier.products().keySet().stream()
+          .filter(source -> !source.equals(BUILD) && !project.documents.contains(source))
+          .forEach(this::holdBack);
     }
     translated.values().forEach(result -> add(result.rendered()));
     // A shared class would lose the members that a file with an error uses.
-    behind.stream().filter(project.selected::contains).map(products::get).filter(Objects::nonNull).forEach(product -> product.files().forEach(file -> files.remove(file.path())));
+    behind.stream()
+        .filter(project.selected::contains)
+        .map(products::get)
+        .filter(Objects::nonNull)
+        .forEach(product -> product.files().forEach(file -> files.remove(file.path())));
     addBuildFiles(translation.renderer());
   }
 
   private void accept(Translated result) {
     boolean selected = project.selected.contains(result.source());
-    if (selected) { project.tally.diagnostics.addAll(result.diagnostics().sorted()); }
-    if (!selected || result.diagnostics().hasErrors()) { holdBack(result.source()); }
-    else {
+    if (selected) {
+      project.tally.diagnostics.addAll(result.diagnostics().sorted());
+    }
+    if (!selected || result.diagnostics().hasErrors()) {
+      holdBack(result.source());
+    } else {
       translated.put(result.source(), result);
       products.put(result.source(), Product.of(result.source(), result.rendered()));
     }
@@ -83,9 +103,13 @@ final class Plan {
     products.compute(source, (key, planned) -> earlier.products().get(source));
   }
 
-  boolean isBehind(String source) { return behind.contains(source); }
+  boolean isBehind(String source) {
+    return behind.contains(source);
+  }
 
-  boolean isComplete() { return behind.isEmpty() && !project.isIncomplete; }
+  boolean isComplete() {
+    return behind.isEmpty() && !project.isIncomplete;
+  }
 
   private void add(Rendered rendered) {
     rendered.files().forEach(file -> files.put(file.path(), file));
@@ -94,15 +118,26 @@ final class Plan {
 
   private void addBuildFiles(CppRenderer renderer) {
     Set<String> userClasses = new TreeSet<>();
-    products.values().forEach(product -> product.userClasses().forEach(type -> userClasses.add(type.path())));
+    products
+        .values()
+        .forEach(product -> product.userClasses().forEach(type -> userClasses.add(type.path())));
     Path output = project.request.outputDirectory;
-    BuildLayout layout = new BuildLayout(PortablePaths.relative(output, project.request.sourceDirectory), PortablePaths.relative(output, project.request.scaffoldDirectory),
-        List.copyOf(new Manifest(Map.of(), products).outputs()), List.copyOf(userClasses), List.copyOf(project.resources.keySet()));
+    BuildLayout layout =
+        new BuildLayout(
+            PortablePaths.relative(output, project.request.sourceDirectory),
+            PortablePaths.relative(output, project.request.scaffoldDirectory),
+            List.copyOf(new Manifest(Map.of(), products).outputs()),
+            List.copyOf(userClasses),
+            List.copyOf(project.resources.keySet()));
     Diagnostics problems = new Diagnostics();
     Rendered rendered = renderer.render(layout, problems);
     project.tally.diagnostics.addAll(problems.sorted());
     add(rendered);
-    if (problems.hasErrors()) { holdBack(BUILD); } else { products.put(BUILD, Product.of(BUILD, rendered)); }
+    if (problems.hasErrors()) {
+      holdBack(BUILD);
+    } else {
+      products.put(BUILD, Product.of(BUILD, rendered));
+    }
   }
 
   /**
@@ -111,12 +146,23 @@ final class Plan {
    */
   Manifest manifest(Set<String> outerInputs, boolean complete) {
     Map<String, String> inputs = new TreeMap<>();
-    Stream.concat(project.resources.keySet().stream(), outerInputs.stream()).forEach(path -> {
-      Path file = PortablePaths.resolve(project.request.sourceDirectory, path);
-      String hash = SourceTree.isParsed(path) ? Fingerprint.forCMake(project.files.bytes(file)) : Manifest.ASSET;
-      inputs.put(path, complete || (hash.equals(earlier.inputs().get(path)) && !behind.contains(path)) ? hash : Manifest.STALE);
-    });
-    if (!complete) { earlier.inputs().keySet().forEach(path -> inputs.putIfAbsent(path, Manifest.STALE)); }
+    Stream.concat(project.resources.keySet().stream(), outerInputs.stream())
+        .forEach(
+            path -> {
+              Path file = PortablePaths.resolve(project.request.sourceDirectory, path);
+              String hash =
+                  SourceTree.isParsed(path)
+                      ? Fingerprint.forCMake(project.files.bytes(file))
+                      : Manifest.ASSET;
+              inputs.put(
+                  path,
+                  complete || (hash.equals(earlier.inputs().get(path)) && !behind.contains(path))
+                      ? hash
+                      : Manifest.STALE);
+            });
+    if (!complete) {
+      earlier.inputs().keySet().forEach(path -> inputs.putIfAbsent(path, Manifest.STALE));
+    }
     return new Manifest(inputs, products);
   }
 }

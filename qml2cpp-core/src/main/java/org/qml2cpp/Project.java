@@ -1,25 +1,27 @@
 package org.qml2cpp;
 
-import org.qml2cpp.analysis.Analyzer;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.Charset;
-import org.qml2cpp.diagnostic.Code;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.qml2cpp.cpp.CppOptions;
-import org.qml2cpp.diagnostic.Diagnostic;
-import java.util.concurrent.FutureTask;
 import java.util.List;
-import org.qml2cpp.cpp.Naming;
-import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import org.qml2cpp.types.SourceFiles;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
+import org.qml2cpp.analysis.Analyzer;
+import org.qml2cpp.cpp.CppOptions;
+import org.qml2cpp.cpp.Naming;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.Workspace;
-import static java.util.Objects.requireNonNull;
+
 /** One run's view of the user's project: its files, and the stages configured for it. */
 final class Project {
   private static final long PROGRESS_NANOS = 2_000_000_000L;
@@ -32,13 +34,13 @@ final class Project {
   final CppOptions cppOptions;
 
   /** The QML and its assets, by their paths under the source directory. */
-  final SortedMap<String, Path> resources;
+  final NavigableMap<String, Path> resources;
 
   /** The files that get a wrapper. */
-  final SortedSet<String> documents = new TreeSet<>();
+  final NavigableSet<String> documents = new TreeSet<>();
 
   /** Those of them that this run is about. */
-  final SortedSet<String> selected = new TreeSet<>();
+  final NavigableSet<String> selected = new TreeSet<>();
 
   /** Whether part of the source directory could not be listed, so that absence proves nothing. */
   final boolean isIncomplete;
@@ -55,35 +57,60 @@ final class Project {
     Globs includes = new Globs(request.includes);
     Globs excludes = new Globs(request.excludes);
     for (String path : resources.keySet()) {
-      if (path.endsWith(".qml") && includes.matches(path) && !excludes.matches(path)) { documents.add(path); }
+      if (path.endsWith(".qml") && includes.matches(path) && !excludes.matches(path)) {
+        documents.add(path);
+      }
     }
-    if (request.files.isEmpty()) { selected.addAll(documents); }
+    if (request.files.isEmpty()) {
+      selected.addAll(documents);
+    }
     request.files.forEach(this::select);
     tally.documents = selected.size();
     naming = new Naming(request.namespace, request.directoryNamespaces, documents);
-    cppOptions = new CppOptions(request.resourcePrefix, request.accessors == Request.Accessors.PUBLIC, request.templateDirectory);
+    cppOptions =
+        new CppOptions(
+            request.resourcePrefix,
+            request.accessors == Request.Accessors.PUBLIC,
+            request.templateDirectory);
   }
 
   private void select(Path file) {
     String path = PortablePaths.relative(request.sourceDirectory, file);
-    if (documents.contains(path)) { selected.add(path); }
-    else if (!resources.containsKey(path) || !path.endsWith(".qml")) {
-      tally.diagnostics.add(Diagnostic.of(Code.BAD_CONFIGURATION, file, "this is not a QML file under sourceDirectory", ""));
+    if (documents.contains(path)) {
+      selected.add(path);
+    } else if (!resources.containsKey(path) || !path.endsWith(".qml")) {
+      tally.diagnostics.add(
+          Diagnostic.of(
+              Code.BAD_CONFIGURATION, file, "this is not a QML file under sourceDirectory", ""));
     }
   }
 
-  Path fileOf(String source) { return requireNonNull(resources.get(source)); }
+  Path fileOf(String source) {
+    return requireNonNull(resources.get(source));
+  }
 
-  List<Path> qmldirs() { return resources.keySet().stream().filter(SourceTree::isQmldir).map(this::fileOf).toList(); }
+  List<Path> qmldirs() {
+    return resources.keySet().stream().filter(SourceTree::isQmldir).map(this::fileOf).toList();
+  }
 
   /** Analyses some files in order, while other threads parse ahead, and hands each result on. */
   Analyzer analyze(Collection<String> sources, BiConsumer<String, Analyzer.Analysis> consumer) {
     List<String> backwards = new ArrayList<>(sources);
     Collections.reverse(backwards);
     List<FutureTask<Boolean>> parsing = new ArrayList<>();
-    for (String source : backwards) { parsing.add(workers.start(() -> files.prefetch(fileOf(source)))); }
-    Workspace workspace = new Workspace(new Workspace.Layout(request.sourceDirectory, request.resourcePrefix, request.importPaths, qmldirs()), files);
-    Analyzer analyzer = new Analyzer(workspace, new Analyzer.Settings(request.sourceDirectory, request.contextPrefix, request.inferTypes));
+    for (String source : backwards) {
+      parsing.add(workers.start(() -> files.prefetch(fileOf(source))));
+    }
+    Workspace workspace =
+        new Workspace(
+            new Workspace.Layout(
+                request.sourceDirectory, request.resourcePrefix, request.importPaths, qmldirs()),
+            files);
+    Analyzer analyzer =
+        new Analyzer(
+            workspace,
+            new Analyzer.Settings(
+                request.sourceDirectory, request.contextPrefix, request.inferTypes));
     int done = 0;
     for (String source : sources) {
       consumer.accept(source, analyzer.analyze(fileOf(source)));
@@ -103,7 +130,9 @@ final class Project {
 
   /** Notes that the source directory has nothing to generate from, if so. */
   boolean isEmpty() {
-    if (documents.isEmpty() && !tally.diagnostics.hasErrors()) { tally.notice = "no QML to generate from in " + request.sourceDirectory; }
+    if (documents.isEmpty() && !tally.diagnostics.hasErrors()) {
+      tally.notice = "no QML to generate from in " + request.sourceDirectory;
+    }
     return documents.isEmpty();
   }
 }

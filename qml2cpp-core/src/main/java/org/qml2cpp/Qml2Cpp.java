@@ -1,8 +1,9 @@
 package org.qml2cpp;
 
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
+
 /**
  * Generates typed C++ from QML.
  *
@@ -18,25 +19,38 @@ public final class Qml2Cpp {
   private Qml2Cpp() {}
 
   /** Brings the generated files up to date, and creates the scaffolds that are missing. */
-  public static Result generate(Request request) { return run(request, project -> new Generation(project).generate()); }
+  public static Result generate(Request request) {
+    return run(request, project -> new Generation(project).generate());
+  }
 
-  /** Fails if {@link #generate} would change a generated file. Writes nothing, and trusts no cache. */
-  public static Result check(Request request) { return run(request, project -> new Generation(project).check()); }
+  /**
+   * Fails if {@link #generate} would change a generated file. Writes nothing, and trusts no cache.
+   */
+  public static Result check(Request request) {
+    return run(request, project -> new Generation(project).check());
+  }
 
   /** Writes {@code dummydata/} beside the QML, so that it opens in a designer without its C++. */
-  public static Result preview(Request request) { return run(request, project -> new Inspection(project).preview()); }
+  public static Result preview(Request request) {
+    return run(request, project -> new Inspection(project).preview());
+  }
 
   /** Gives the model with its C++ names as {@link Result#json}, and writes nothing. */
-  public static Result model(Request request) { return run(request, project -> new Inspection(project).model()); }
+  public static Result model(Request request) {
+    return run(request, project -> new Inspection(project).model());
+  }
 
   /** Generates, and then writes a reproducible zip of the generated files, if there are any. */
-  public static Result archive(Request request, Path zip) { return run(request, project -> new Generation(project).archive(zip.toAbsolutePath())); }
+  public static Result archive(Request request, Path zip) {
+    return run(request, project -> new Generation(project).archive(zip.toAbsolutePath()));
+  }
 
   private static Result run(Request request, Consumer<Project> goal) {
     long start = System.nanoTime();
     Tally tally = new Tally();
-    if (request.skip && !request.release) { tally.notice = "skipped"; }
-    else if (Validation.accepts(request, tally.diagnostics)) {
+    if (request.skip && !request.release) {
+      tally.notice = "skipped";
+    } else if (Validation.accepts(request, tally.diagnostics)) {
       try (Workers workers = new Workers()) {
         workers.runDeep(() -> goal.accept(new Project(request, workers, tally)));
       }

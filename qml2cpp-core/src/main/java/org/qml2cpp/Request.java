@@ -1,16 +1,23 @@
 package org.qml2cpp;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-/** What to generate from, where to, and how. Immutable; docs/reference.md describes each setting. */
+
+/**
+ * What to generate from, where to, and how. Immutable; docs/reference.md describes each setting.
+ */
 public final class Request {
   /** Who may call the generated getters, setters and functions. */
-  public enum Accessors { PROTECTED, PUBLIC }
+  public enum Accessors {
+    PROTECTED,
+    PUBLIC
+  }
 
   final Path sourceDirectory;
   final Path outputDirectory;
@@ -36,14 +43,22 @@ public final class Request {
   final Consumer<String> progress;
 
   private Request(Builder builder) {
-    UnaryOperator<Path> locate = path -> builder.baseDirectory.resolve(path).toAbsolutePath().normalize();
+    UnaryOperator<Path> locate =
+        path -> builder.baseDirectory.resolve(path).toAbsolutePath().normalize();
     sourceDirectory = locate.apply(builder.sourceDirectory);
     outputDirectory = locate.apply(builder.outputDirectory);
     scaffoldDirectory = locate.apply(builder.scaffoldDirectory);
     importPaths = builder.importPaths.stream().map(locate).toList();
     templateDirectory = builder.templateDirectory.map(locate);
     // A file may be named from the project or from the source directory.
-    files = builder.files.stream().map(file -> Files.exists(locate.apply(file)) ? locate.apply(file) : sourceDirectory.resolve(file).normalize()).toList();
+    files =
+        builder.files.stream()
+            .map(
+                file ->
+                    Files.exists(locate.apply(file))
+                        ? locate.apply(file)
+                        : sourceDirectory.resolve(file).normalize())
+            .toList();
     includes = builder.includes.isEmpty() ? List.of("**/*.qml") : builder.includes;
     excludes = builder.excludes;
     scaffold = builder.scaffold;
@@ -63,9 +78,14 @@ public final class Request {
   }
 
   /** Starts a request with every default. Relative paths start from the project's directory. */
-  public static Builder builder(Path baseDirectory) { return new Builder(baseDirectory); }
+  public static Builder builder(Path baseDirectory) {
+    return new Builder(baseDirectory);
+  }
 
-  /** Collects the settings of a {@link Request}. Those without a comment are the plugin's parameters. */
+  /**
+   * Collects the settings of a {@link Request}. Those without a comment are the plugin's
+   * parameters.
+   */
   public static final class Builder {
     private final Path baseDirectory;
     private Path sourceDirectory = Path.of("src/main/qml");
@@ -91,75 +111,125 @@ public final class Request {
     private String generateCommand = "mvn generate-sources";
     private Consumer<String> progress = line -> {};
 
-    private Builder(Path baseDirectory) { this.baseDirectory = baseDirectory; }
+    private Builder(Path baseDirectory) {
+      this.baseDirectory = baseDirectory;
+    }
 
+    public Builder sourceDirectory(Path value) {
+      sourceDirectory = requireNonNull(value);
+      return this;
+    }
 
-public Builder sourceDirectory(Path value) { sourceDirectory = requireNonNull(value); return this; }
+    public Builder includes(List<String> value) {
+      includes = List.copyOf(value);
+      return this;
+    }
 
+    public Builder excludes(List<String> value) {
+      excludes = List.copyOf(value);
+      return this;
+    }
 
-public Builder includes(List<String> value) { includes = List.copyOf(value); return this; }
+    public Builder outputDirectory(Path value) {
+      outputDirectory = requireNonNull(value);
+      return this;
+    }
 
+    public Builder scaffoldDirectory(Path value) {
+      scaffoldDirectory = requireNonNull(value);
+      return this;
+    }
 
-public Builder excludes(List<String> value) { excludes = List.copyOf(value); return this; }
+    public Builder scaffold(boolean value) {
+      scaffold = value;
+      return this;
+    }
 
+    public Builder importPaths(List<Path> value) {
+      importPaths = List.copyOf(value);
+      return this;
+    }
 
-public Builder outputDirectory(Path value) { outputDirectory = requireNonNull(value); return this; }
+    public Builder namespace(String value) {
+      namespace = requireNonNull(value);
+      return this;
+    }
 
+    public Builder directoryNamespaces(boolean value) {
+      directoryNamespaces = value;
+      return this;
+    }
 
-public Builder scaffoldDirectory(Path value) { scaffoldDirectory = requireNonNull(value); return this; }
+    public Builder contextPrefix(String value) {
+      contextPrefix = requireNonNull(value);
+      return this;
+    }
 
+    public Builder resourcePrefix(String value) {
+      resourcePrefix = requireNonNull(value);
+      return this;
+    }
 
-public Builder scaffold(boolean value) { scaffold = value; return this; }
+    public Builder accessors(Accessors value) {
+      accessors = requireNonNull(value);
+      return this;
+    }
 
+    public Builder inferTypes(boolean value) {
+      inferTypes = value;
+      return this;
+    }
 
-public Builder importPaths(List<Path> value) { importPaths = List.copyOf(value); return this; }
+    public Builder templateDirectory(Path value) {
+      templateDirectory = Optional.of(value);
+      return this;
+    }
 
+    public Builder encoding(String value) {
+      encoding = requireNonNull(value);
+      return this;
+    }
 
-public Builder namespace(String value) { namespace = requireNonNull(value); return this; }
+    public Builder failOnWarning(boolean value) {
+      failOnWarning = value;
+      return this;
+    }
 
+    public Builder force(boolean value) {
+      force = value;
+      return this;
+    }
 
-public Builder directoryNamespaces(boolean value) { directoryNamespaces = value; return this; }
+    public Builder skip(boolean value) {
+      skip = value;
+      return this;
+    }
 
+    public Builder release(boolean value) {
+      release = value;
+      return this;
+    }
 
-public Builder contextPrefix(String value) { contextPrefix = requireNonNull(value); return this; }
+    /** Narrows the run to some QML files, and leaves the outputs of the others alone. */
+    public Builder files(List<Path> value) {
+      files = List.copyOf(value);
+      return this;
+    }
 
+    /** The command that a failed check tells the user to run. */
+    public Builder generateCommand(String value) {
+      generateCommand = requireNonNull(value);
+      return this;
+    }
 
-public Builder resourcePrefix(String value) { resourcePrefix = requireNonNull(value); return this; }
+    /** Receives a line every few seconds of a long run, on any thread. */
+    public Builder progress(Consumer<String> value) {
+      progress = requireNonNull(value);
+      return this;
+    }
 
-
-public Builder accessors(Accessors value) { accessors = requireNonNull(value); return this; }
-
-
-public Builder inferTypes(boolean value) { inferTypes = value; return this; }
-
-
-public Builder templateDirectory(Path value) { templateDirectory = Optional.of(value); return this; }
-
-
-public Builder encoding(String value) { encoding = requireNonNull(value); return this; }
-
-
-public Builder failOnWarning(boolean value) { failOnWarning = value; return this; }
-
-
-public Builder force(boolean value) { force = value; return this; }
-
-
-public Builder skip(boolean value) { skip = value; return this; }
-
-
-public Builder release(boolean value) { release = value; return this; }
-
-/** Narrows the run to some QML files, and leaves the outputs of the others alone. */
-public Builder files(List<Path> value) { files = List.copyOf(value); return this; }
-
-/** The command that a failed check tells the user to run. */
-public Builder generateCommand(String value) { generateCommand = requireNonNull(value); return this; }
-
-/** Receives a line every few seconds of a long run, on any thread. */
-public Builder progress(Consumer<String> value) { progress = requireNonNull(value); return this; }
-
-
-    public Request build() { return new Request(this); }
+    public Request build() {
+      return new Request(this);
+    }
   }
 }

@@ -1,13 +1,14 @@
 package org.qml2cpp;
 
-import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostic;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+
 /** What a run did and what it has to say. Immutable. */
 public final class Result {
   private final Tally tally;
@@ -27,58 +28,107 @@ public final class Result {
       }
     }
     successful = errors == 0 && !(failOnWarning && !messages.isEmpty());
-    String problems = (errors == 0 ? "" : count(errors, "error") + ", ") + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ");
-    summary = !tally.notice.isEmpty() ? tally.notice
-        : count(tally.documents, "document") + ", " + count(tally.written.size(), "file") + " written, " + tally.unchanged + " unchanged, " + tally.removed.size() + " removed, " + problems + time.toMillis() + " ms";
+    String problems =
+        (errors == 0 ? "" : count(errors, "error") + ", ")
+            + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ");
+    summary =
+        !tally.notice.isEmpty()
+            ? tally.notice
+            : count(tally.documents, "document")
+                + ", "
+                + count(tally.written.size(), "file")
+                + " written, "
+                + tally.unchanged
+                + " unchanged, "
+                + tally.removed.size()
+                + " removed, "
+                + problems
+                + time.toMillis()
+                + " ms";
   }
 
-  private static String count(int number, String noun) { return number + " " + noun + (number == 1 ? "" : "s"); }
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 
   /** False if there is an error, or a warning under {@code failOnWarning}. */
-  public boolean isSuccessful() { return successful; }
+  public boolean isSuccessful() {
+    return successful;
+  }
 
   /** The errors and warnings, by file and position. */
-  public List<Message> messages() { return List.copyOf(messages); }
+  public List<Message> messages() {
+    return List.copyOf(messages);
+  }
 
   /** The number of QML files that the run was about. */
-  public int documents() { return tally.documents; }
+  public int documents() {
+    return tally.documents;
+  }
 
   /** The files that were created or changed, scaffolds included. */
-  public List<Path> written() { return tally.written.stream().sorted().toList(); }
+  public List<Path> written() {
+    return tally.written.stream().sorted().toList();
+  }
 
-  public List<Path> removed() { return List.copyOf(tally.removed); }
+  public List<Path> removed() {
+    return List.copyOf(tally.removed);
+  }
 
   /** The number of generated files that were current already. */
-  public int unchanged() { return tally.unchanged; }
+  public int unchanged() {
+    return tally.unchanged;
+  }
 
   /** The model as JSON after {@link Qml2Cpp#model}; else empty. */
-  public String json() { return tally.json; }
+  public String json() {
+    return tally.json;
+  }
 
   /** One line for the end of a log. */
-  public String summary() { return summary; }
+  public String summary() {
+    return summary;
+  }
 
   /** One error or warning. */
   public static final class Message {
     private final Diagnostic diagnostic;
 
-    private Message(Diagnostic diagnostic) { this.diagnostic = diagnostic; }
+    private Message(Diagnostic diagnostic) {
+      this.diagnostic = diagnostic;
+    }
 
-    public boolean isError() { return diagnostic.isError(); }
+    public boolean isError() {
+      return diagnostic.isError();
+    }
 
     /** The tag that docs/diagnostics.md lists, such as {@code unknown-type}. */
-    public String code() { return diagnostic.code().tag(); }
+    public String code() {
+      return diagnostic.code().tag();
+    }
 
-    public Path file() { return diagnostic.file(); }
+    public Path file() {
+      return diagnostic.file();
+    }
 
     /** Counted from 1, like the column. */
-    public int line() { return diagnostic.line(); }
+    public int line() {
+      return diagnostic.line();
+    }
 
-    public int column() { return diagnostic.column(); }
+    public int column() {
+      return diagnostic.column();
+    }
 
     /** What is wrong, without the position. */
-    public String text() { return diagnostic.message(); }
+    public String text() {
+      return diagnostic.message();
+    }
 
     /** The whole message: the position and text, the source line with a caret, and the fix. */
-    @Override public String toString() { return diagnostic.format(); }
+    @Override
+    public String toString() {
+      return diagnostic.format();
+    }
   }
 }

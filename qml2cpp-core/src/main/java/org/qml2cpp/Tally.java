@@ -1,9 +1,10 @@
 package org.qml2cpp;
 
-import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Diagnostics;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.qml2cpp.diagnostic.Diagnostics;
+
 /** What a run has done so far, from which its {@link Result} is made. */
 final class Tally {
   final Diagnostics diagnostics = new Diagnostics();

@@ -1,21 +1,22 @@
 package org.qml2cpp;
 
-import org.qml2cpp.analysis.Analyzer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.qml2cpp.cpp.CppRenderer;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import java.util.concurrent.FutureTask;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.qml2cpp.cpp.Rendered;
-import org.qml2cpp.model.ServiceClass;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import org.qml2cpp.analysis.Analyzer;
+import org.qml2cpp.cpp.CppRenderer;
+import org.qml2cpp.cpp.Rendered;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.ServiceClass;
 import org.qml2cpp.model.Wrapper;
+
 /** Takes some QML files through analysis and rendering, in memory. */
 final class Translation {
   /**
@@ -23,38 +24,71 @@ final class Translation {
    *
    * @param linked whether it has a class that other files may add to
    */
-  record Translated(String source, Rendered rendered, Diagnostics diagnostics, Set<Path> inputs, boolean linked) {}
+  record Translated(
+      String source,
+      Rendered rendered,
+      Diagnostics diagnostics,
+      Set<Path> inputs,
+      boolean linked) {}
 
   private final Project project;
   private final FutureTask<CppRenderer> renderer;
 
   Translation(Project project) {
     this.project = project;
-    this.renderer = project.workers.start(() -> new CppRenderer(project.naming, project.cppOptions));
+    this.renderer =
+        project.workers.start(() -> new CppRenderer(project.naming, project.cppOptions));
   }
 
-  CppRenderer renderer() { return Workers.join(List.of(renderer)).get(0); }
+  CppRenderer renderer() {
+    return Workers.join(List.of(renderer)).get(0);
+  }
 
-  /** Translates the files. With any that is linked, all the project's linked files must be given. */
+  /**
+   * Translates the files. With any that is linked, all the project's linked files must be given.
+   */
   List<Translated> translate(Collection<String> sources) {
     List<FutureTask<Translated>> rendering = new ArrayList<>();
     Map<String, Analyzer.Analysis> linked = new LinkedHashMap<>();
-    Analyzer analyzer = project.analyze(sources, (source, analysis) -> {
-      if (analysis.wrapper().isPresent() && !analysis.wrapper().get().namedClasses().isEmpty()) { linked.put(source, analysis); }
-      else { rendering.add(project.workers.start(() -> render(source, analysis, List.of(), List.of()))); }
-    });
+    Analyzer analyzer =
+        project.analyze(
+            sources,
+            (source, analysis) -> {
+              if (analysis.wrapper().isPresent()
+                  && !analysis.wrapper().get().namedClasses().isEmpty()) {
+                linked.put(source, analysis);
+              } else {
+                rendering.add(
+                    project.workers.start(() -> render(source, analysis, List.of(), List.of())));
+              }
+            });
     Diagnostics ofNamed = new Diagnostics();
     List<ServiceClass> named = analyzer.namedClasses(ofNamed);
-    linked.forEach((source, analysis) -> rendering.add(project.workers.start(() -> render(source, analysis, named, ofNamed.sorted()))));
+    linked.forEach(
+        (source, analysis) ->
+            rendering.add(
+                project.workers.start(() -> render(source, analysis, named, ofNamed.sorted()))));
     return Workers.join(rendering);
   }
 
-  private Translated render(String source, Analyzer.Analysis analysis, List<ServiceClass> named, List<Diagnostic> ofNamed) {
+  private Translated render(
+      String source,
+      Analyzer.Analysis analysis,
+      List<ServiceClass> named,
+      List<Diagnostic> ofNamed) {
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(analysis.diagnostics());
     diagnostics.addAll(ofNamed);
     Optional<Wrapper> wrapper = analysis.wrapper();
-    Rendered rendered = wrapper.isPresent() ? renderer().render(wrapper.get(), named, diagnostics) : Rendered.NOTHING;
-    return new Translated(source, rendered, diagnostics, analysis.inputs(), wrapper.isPresent() && !wrapper.get().namedClasses().isEmpty());
+    Rendered rendered =
+        wrapper.isPresent()
+            ? renderer().render(wrapper.get(), named, diagnostics)
+            : Rendered.NOTHING;
+    return new Translated(
+        source,
+        rendered,
+        diagnostics,
+        analysis.inputs(),
+        wrapper.isPresent() && !wrapper.get().namedClasses().isEmpty());
   }
 }

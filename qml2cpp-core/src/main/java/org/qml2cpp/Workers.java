@@ -1,16 +1,17 @@
 package org.qml2cpp;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.Collection;
-import org.qml2cpp.syntax.DocumentParser;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.List;
+import java.util.function.Function;
+import org.qml2cpp.syntax.DocumentParser;
+
 /** The threads of one run. Each has a stack that the deepest allowed QML fits on. */
 final class Workers implements AutoCloseable {
   private final int helpers = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
@@ -36,18 +37,26 @@ final class Workers implements AutoCloseable {
     return future;
   }
 
-  /** The results of started tasks. This thread takes on those that are still waiting, last first. */
+  /**
+   * The results of started tasks. This thread takes on those that are still waiting, last first.
+   */
   static <T> List<T> join(List<FutureTask<T>> futures) {
-    for (int i = futures.size() - 1; i >= 0; i--) { futures.get(i).run(); }
+    for (int i = futures.size() - 1; i >= 0; i--) {
+      futures.get(i).run();
+    }
     List<T> results = new ArrayList<>();
-    for (FutureTask<T> future : futures) { results.add(await(future)); }
+    for (FutureTask<T> future : futures) {
+      results.add(await(future));
+    }
     return results;
   }
 
   /** Applies a function to each of some things, on all threads. */
   <T, R> List<R> map(Collection<T> things, Function<T, R> function) {
     List<FutureTask<R>> futures = new ArrayList<>();
-    for (T thing : things) { futures.add(start(() -> function.apply(thing))); }
+    for (T thing : things) {
+      futures.add(start(() -> function.apply(thing)));
+    }
     return join(futures);
   }
 
@@ -58,9 +67,13 @@ final class Workers implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("qml2cpp was interrupted", e);
     } catch (ExecutionException e) {
-      throw new IllegalStateException("qml2cpp failed, which is a fault of its own: " + e.getCause(), e);
+      throw new IllegalStateException(
+          "qml2cpp failed, which is a fault of its own: " + e.getCause(), e);
     }
   }
 
-  @Override public void close() { pool.shutdownNow(); }
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
 }

@@ -7,7 +7,10 @@ class Outline : public OutlineGenerated
     Q_OBJECT
 
 public:
-    QModelIndex add(const QString &title, const QModelIndex &under = {}) { return m_headings.append(Headings::Row().withTitle(title), under); }
+    QModelIndex add(const QString &title, const QModelIndex &under = {})
+    {
+        return m_headings.append(Headings::Row().withTitle(title), under);
+    }
     Headings &headings() { return m_headings; }
 
 protected:

@@ -16,27 +16,40 @@ public:
         setRows({ rowFor(m_document.documentElement()) });
     }
 
-    bool hasChildren(const QModelIndex &index) const override { return !index.isValid() || !at(index).element.firstChildElement().isNull(); }
+    bool hasChildren(const QModelIndex &index) const override
+    {
+        return !index.isValid() || !at(index).element.firstChildElement().isNull();
+    }
 
-    bool canFetchMore(const QModelIndex &index) const override { return index.isValid() && hasChildren(index) && count(index) == 0; }
+    bool canFetchMore(const QModelIndex &index) const override
+    {
+        return index.isValid() && hasChildren(index) && count(index) == 0;
+    }
 
     void fetchMore(const QModelIndex &index) override
     {
         if (!canFetchMore(index))
             return;
         QList<Row> found;
-        for (QDomElement child = at(index).element.firstChildElement(); !child.isNull(); child = child.nextSiblingElement())
+        for (QDomElement child = at(index).element.firstChildElement(); !child.isNull();
+             child = child.nextSiblingElement())
             found.append(rowFor(child));
         setRows(found, index);
     }
 
-    Qt::ItemFlags flags(const QModelIndex &index) const override { return index.isValid() ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags; }
+    Qt::ItemFlags flags(const QModelIndex &index) const override
+    {
+        return index.isValid() ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags;
+    }
 
 protected:
     bool acceptEdit(const QModelIndex &, const Row &) override { return false; }
 
 private:
-    static Row rowFor(const QDomElement &element) { return Row().withTag(element.tagName()).withElement(element); }
+    static Row rowFor(const QDomElement &element)
+    {
+        return Row().withTag(element.tagName()).withElement(element);
+    }
 
     QDomDocument m_document;
 };

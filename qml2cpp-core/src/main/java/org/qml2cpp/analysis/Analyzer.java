@@ -1,27 +1,28 @@
 package org.qml2cpp.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.model.Attribute;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.model.Members;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
-import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.model.ServiceClass;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.Members;
+import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.Wrapper;
+import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.PortablePaths;
 import org.qml2cpp.types.Unit;
 import org.qml2cpp.types.Workspace;
-import org.qml2cpp.model.Wrapper;
+
 /** Builds the model of each QML file. One instance serves one run, on one thread. */
 public final class Analyzer {
   /** The configuration that analysis depends on. The directory is absolute and normalized. */
@@ -33,7 +34,8 @@ public final class Analyzer {
    * @param wrapper empty if the file has an error, or asks to be ignored
    * @param inputs every file and directory, present or not, that the result depends on
    */
-  public record Analysis(Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, Set<Path> inputs) {}
+  public record Analysis(
+      Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, Set<Path> inputs) {}
 
   private final Workspace workspace;
   private final Settings settings;
@@ -54,20 +56,28 @@ public final class Analyzer {
     Set<Path> inputs = new HashSet<>();
     List<Unit> reached = reachedFrom(unit, inputs);
     // A broken component may hide members or context names, so its users wait for it.
-    reached.forEach(other -> diagnostics.addAll(other == unit || other.isBroken() ? other.readProblems() : List.of()));
-    Optional<Wrapper> wrapper = diagnostics.hasErrors() ? Optional.empty() : wrap(unit, reached, diagnostics);
-    return new Analysis(diagnostics.hasErrors() ? Optional.empty() : wrapper, diagnostics.sorted(), inputs);
+    reached.forEach(
+        other ->
+            diagnostics.addAll(
+                other == unit || other.isBroken() ? other.readProblems() : List.of()));
+    Optional<Wrapper> wrapper =
+        diagnostics.hasErrors() ? Optional.empty() : wrap(unit, reached, diagnostics);
+    return new Analysis(
+        diagnostics.hasErrors() ? Optional.empty() : wrapper, diagnostics.sorted(), inputs);
   }
 
   /** The classes that annotations name, each from its uses in all the files analysed so far. */
   public List<ServiceClass> namedClasses(Diagnostics diagnostics) {
     List<ServiceClass> classes = new ArrayList<>();
-    namedClasses.forEach((id, draft) -> {
-      Diagnostics own = new Diagnostics();
-      ServiceClass settled = draft.settle(id, settings.inferTypes(), own);
-      if (!own.hasErrors()) { classes.add(settled); }
-      diagnostics.addAll(own.sorted());
-    });
+    namedClasses.forEach(
+        (id, draft) -> {
+          Diagnostics own = new Diagnostics();
+          ServiceClass settled = draft.settle(id, settings.inferTypes(), own);
+          if (!own.hasErrors()) {
+            classes.add(settled);
+          }
+          diagnostics.addAll(own.sorted());
+        });
     return classes;
   }
 
@@ -81,10 +91,14 @@ public final class Analyzer {
       for (Path file : unit.isProjectFile() ? scripts.loadedBy(unit) : Set.<Path>of()) {
         inputs.add(file);
         Unit loaded = unit.sibling(file);
-        if (loaded != null) { next.add(loaded); }
+        if (loaded != null) {
+          next.add(loaded);
+        }
       }
       for (Unit other : next) {
-        if (seen.add(other)) { reached.add(other); }
+        if (seen.add(other)) {
+          reached.add(other);
+        }
       }
     }
     return reached;
@@ -92,52 +106,99 @@ public final class Analyzer {
 
   private Optional<Wrapper> wrap(Unit unit, List<Unit> reached, Diagnostics diagnostics) {
     DeclaredType root = unit.root();
-    Optional<Annotation> annotation = Annotation.cpp(root.object().annotations(), unit, diagnostics);
+    Optional<Annotation> annotation =
+        Annotation.cpp(root.object().annotations(), unit, diagnostics);
     annotation.ifPresent(cpp -> cpp.allowOnly("the root", "name", "ignore"));
-    if (annotation.isPresent() && annotation.get().flag("ignore")) { return Optional.empty(); }
+    if (annotation.isPresent() && annotation.get().flag("ignore")) {
+      return Optional.empty();
+    }
     diagnostics.addAll(unit.importProblems());
     Position position = unit.at(root.object().offset());
     List<DeclaredType> layers = DeclaredMembers.layersOf(root);
     checkBase(layers.get(layers.size() - 1), diagnostics);
     DeclaredMembers declared = new DeclaredMembers(layers, diagnostics);
     Members members = declared.members();
-    boolean hasNeeds = members.properties().stream().anyMatch(Attribute::required) || reached.stream().anyMatch(this::mayNeedCpp);
-    Needs needs = hasNeeds ? new Needs(sceneOf(unit, diagnostics), members.properties(), settings, namedClasses, diagnostics) : null;
+    boolean hasNeeds =
+        members.properties().stream().anyMatch(Attribute::required)
+            || reached.stream().anyMatch(this::mayNeedCpp);
+    Needs needs =
+        hasNeeds
+            ? new Needs(
+                sceneOf(unit, diagnostics),
+                members.properties(),
+                settings,
+                namedClasses,
+                diagnostics)
+            : null;
     Set<String> importRoots = new TreeSet<>();
-    reached.forEach(other -> other.importRoots().forEach(directory -> importRoots.add(PortablePaths.relative(settings.sourceDirectory(), directory))));
-    return Optional.of(new Wrapper(PortablePaths.relative(settings.sourceDirectory(), unit.path()), position,
-        annotation.isPresent() ? annotation.get().name() : "", unit.singletonName(), List.copyOf(importRoots), declared.enums(), members,
-        needs == null ? List.of() : List.copyOf(needs.values), NamedObjects.find(layers, scripts, apis, diagnostics),
-        needs == null ? List.of() : List.copyOf(needs.services), needs == null ? List.of() : List.copyOf(needs.classes)));
+    reached.forEach(
+        other ->
+            other
+                .importRoots()
+                .forEach(
+                    directory ->
+                        importRoots.add(
+                            PortablePaths.relative(settings.sourceDirectory(), directory))));
+    return Optional.of(
+        new Wrapper(
+            PortablePaths.relative(settings.sourceDirectory(), unit.path()),
+            position,
+            annotation.isPresent() ? annotation.get().name() : "",
+            unit.singletonName(),
+            List.copyOf(importRoots),
+            declared.enums(),
+            members,
+            needs == null ? List.of() : List.copyOf(needs.values),
+            NamedObjects.find(layers, scripts, apis, diagnostics),
+            needs == null ? List.of() : List.copyOf(needs.services),
+            needs == null ? List.of() : List.copyOf(needs.classes)));
   }
 
   private static void checkBase(DeclaredType last, Diagnostics diagnostics) {
     Position position = last.unit().at(last.object().offset());
     String type = last.object().typeName();
-    if (last.isCircular()) { diagnostics.report(Code.CYCLE, position, type + " extends itself, so the engine cannot load it", ""); }
-    else if (last.base() == null && last.unit().knowsAllImports()) {
-      diagnostics.report(Code.UNKNOWN_TYPE, position, "the type " + type + " is unknown, so its members are left out", "check the imports, or add its module to importPaths");
+    if (last.isCircular()) {
+      diagnostics.report(
+          Code.CYCLE, position, type + " extends itself, so the engine cannot load it", "");
+    } else if (last.base() == null && last.unit().knowsAllImports()) {
+      diagnostics.report(
+          Code.UNKNOWN_TYPE,
+          position,
+          "the type " + type + " is unknown, so its members are left out",
+          "check the imports, or add its module to importPaths");
     }
   }
 
   /** Whether a file has a context name or one of our annotations; most need no scene. */
   private boolean mayNeedCpp(Unit unit) {
-    return mayNeedCpp.computeIfAbsent(unit, key -> {
-      for (DeclaredType object : unit.isProjectFile() ? unit.objects() : List.<DeclaredType>of()) {
-        if (object.object().hasAnnotations()) { return true; }
-        for (Reference reference : scripts.of(object)) {
-          if (Scene.isContextName(reference.name(), settings.contextPrefix())) { return true; }
-        }
-      }
-      return false;
-    });
+    return mayNeedCpp.computeIfAbsent(
+        unit,
+        key -> {
+          for (DeclaredType object :
+              unit.isProjectFile() ? unit.objects() : List.<DeclaredType>of()) {
+            if (object.object().hasAnnotations()) {
+              return true;
+            }
+            for (Reference reference : scripts.of(object)) {
+              if (Scene.isContextName(reference.name(), settings.contextPrefix())) {
+                return true;
+              }
+            }
+          }
+          return false;
+        });
   }
 
   private Scene sceneOf(Unit unit, Diagnostics diagnostics) {
     SceneBuilder builder = new SceneBuilder(unit, scripts);
     if (builder.truncated) {
-      diagnostics.report(Code.SCENE_TOO_LARGE, unit.at(unit.root().object().offset()),
-          "the file makes more than " + SceneBuilder.MAX_NODES + " objects, so a component is searched only where it is first used", "name any missing role with @CppRole");
+      diagnostics.report(
+          Code.SCENE_TOO_LARGE,
+          unit.at(unit.root().object().offset()),
+          "the file makes more than "
+              + SceneBuilder.MAX_NODES
+              + " objects, so a component is searched only where it is first used",
+          "name any missing role with @CppRole");
     }
     return new Scene(builder.nodes, scripts, settings.contextPrefix());
   }

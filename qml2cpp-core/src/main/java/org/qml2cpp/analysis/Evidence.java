@@ -1,7 +1,8 @@
 package org.qml2cpp.analysis;
 
-import org.qml2cpp.model.DataType;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.model.DataType;
+
 /** What is known about the type of something that QML uses but does not declare. */
 final class Evidence {
   /** How much a clue counts. A stronger one silences all weaker ones. */
@@ -29,14 +30,24 @@ final class Evidence {
   void addTarget(Slot target) {
     DataType clue = DataTypes.ofValue(target.type());
     if (!clue.equals(DataType.VAR)) {
-      add(target.property().equals("text") || target.property().endsWith(".text") ? Weight.TEXT : Weight.USE, clue);
+      add(
+          target.property().equals("text") || target.property().endsWith(".text")
+              ? Weight.TEXT
+              : Weight.USE,
+          clue);
     }
   }
 
   /** Notes that a view uses the value as its model, which makes a declared variant a list too. */
   void refineToList() {
-    if (weight == Weight.DECLARED && type.equals(DataType.VAR)) { type = DataTypes.LIST; } else { add(Weight.USE, DataTypes.LIST); }
+    if (weight == Weight.DECLARED && type.equals(DataType.VAR)) {
+      type = DataTypes.LIST;
+    } else {
+      add(Weight.USE, DataTypes.LIST);
+    }
   }
 
-  DataType type(boolean infer) { return infer || weight == Weight.DECLARED || weight == Weight.ANNOTATED ? type : DataType.VAR; }
+  DataType type(boolean infer) {
+    return infer || weight == Weight.DECLARED || weight == Weight.ANNOTATED ? type : DataType.VAR;
+  }
 }

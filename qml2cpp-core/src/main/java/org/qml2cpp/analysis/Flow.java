@@ -3,8 +3,9 @@ package org.qml2cpp.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Where one value goes: every property that it is handed to whole, and every use of those. */
 final class Flow {
   final List<Use> uses;
@@ -17,16 +18,22 @@ final class Flow {
     this.uses = new ArrayList<>(first);
     for (int i = 0; i < uses.size(); i++) {
       Slot target = targetOf(uses.get(i));
-      if (target != null && target.holdsObjects() && slots.add(target)) { uses.addAll(scene.readersOf(target)); }
+      if (target != null && target.holdsObjects() && slots.add(target)) {
+        uses.addAll(scene.readersOf(target));
+      }
     }
   }
 
-  static Flow from(List<Use> uses, Scene scene) { return new Flow(scene, uses); }
+  static Flow from(List<Use> uses, Scene scene) {
+    return new Flow(scene, uses);
+  }
 
   /** The flow of a property's value. A view's own {@code model} is already where it was going. */
   static Flow from(Slot slot, Scene scene) {
     Flow flow = new Flow(scene, scene.readersOf(slot));
-    if (slot.property().equals("model") && Views.isView(slot.node())) { flow.slots.add(slot); }
+    if (slot.property().equals("model") && Views.isView(slot.node())) {
+      flow.slots.add(slot);
+    }
     return flow;
   }
 
@@ -45,18 +52,25 @@ final class Flow {
     for (Slot slot : slots) {
       if (Views.isModelProperty(slot.property())) {
         views.add(slot.node());
-        if (slot.node().type.inherits("QQmlDelegateModel")) { views.addAll(showing(slot.node())); }
+        if (slot.node().type.inherits("QQmlDelegateModel")) {
+          views.addAll(showing(slot.node()));
+        }
       }
     }
     return List.copyOf(views);
   }
 
   private List<Node> showing(Node delegateModel) {
-    return scene.nodes.stream().filter(node -> scene.objectsIn(node.slot("model")).contains(delegateModel)).toList();
+    return scene.nodes.stream()
+        .filter(node -> scene.objectsIn(node.slot("model")).contains(delegateModel))
+        .toList();
   }
 
   /** The Connections objects that have the value as their target. */
   List<Node> connections() {
-    return slots.stream().filter(slot -> slot.property().equals("target") && Views.isConnections(slot.node().type)).map(Slot::node).toList();
+    return slots.stream()
+        .filter(slot -> slot.property().equals("target") && Views.isConnections(slot.node().type))
+        .map(Slot::node)
+        .toList();
   }
 }

@@ -2,15 +2,20 @@ package org.qml2cpp.analysis;
 
 import java.util.List;
 import java.util.Set;
+
 /** The names that every script has, and the methods that plain values have. */
 final class Globals {
-  private static final Set<String> NAMES = words("""
+  private static final Set<String> NAMES =
+      words(
+          """
       undefined arguments eval parseInt parseFloat isNaN isFinite escape unescape decodeURI
       decodeURIComponent encodeURI encodeURIComponent globalThis yield console print gc qsTr qsTrId
       qsTranslate""");
 
   /** Those of Object, String, Number, Array, Date and RegExp, and of QML's own value types. */
-  private static final Set<String> VALUE_METHODS = words("""
+  private static final Set<String> VALUE_METHODS =
+      words(
+          """
       toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable toJSON
       arg at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare
       match matchAll normalize padEnd padStart repeat replace replaceAll search slice split startsWith
@@ -28,10 +33,18 @@ final class Globals {
 
   private Globals() {}
 
-  static Set<String> words(String text) { return Set.copyOf(List.of(text.replace('\n', ' ').split(" ", -1))); }
+  static Set<String> words(String text) {
+    return Set.copyOf(List.of(text.replace('\n', ' ').split(" ", -1)));
+  }
 
-  /** Whether a name is JavaScript's or QML's; one with a capital is a type, an import or a class. */
-  static boolean isGlobal(String name) { return NAMES.contains(name) || Character.isUpperCase(name.codePointAt(0)); }
+  /**
+   * Whether a name is JavaScript's or QML's; one with a capital is a type, an import or a class.
+   */
+  static boolean isGlobal(String name) {
+    return NAMES.contains(name) || Character.isUpperCase(name.codePointAt(0));
+  }
 
-  static boolean isValueMethod(String name) { return VALUE_METHODS.contains(name); }
+  static boolean isValueMethod(String name) {
+    return VALUE_METHODS.contains(name);
+  }
 }

@@ -1,18 +1,19 @@
 package org.qml2cpp.analysis;
 
 import java.util.ArrayList;
-import org.qml2cpp.model.Attribute;
-import org.qml2cpp.model.DataType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Members;
 import org.qml2cpp.model.Name;
-import org.jspecify.annotations.Nullable;
 import org.qml2cpp.model.Operation;
-import java.util.Set;
 import org.qml2cpp.types.Signature;
-import java.util.TreeMap;
+
 /** What QML uses on a backend or a model, as it is found, before the types are settled. */
 final class MemberUses {
   /** What is known of one method or signal. */
@@ -32,7 +33,9 @@ final class MemberUses {
         parameters.add(new Evidence());
         names.add("");
       }
-      if (names.get(position).isEmpty()) { names.set(position, name); }
+      if (names.get(position).isEmpty()) {
+        names.set(position, name);
+      }
       return parameters.get(position);
     }
 
@@ -40,11 +43,19 @@ final class MemberUses {
       List<Operation.Parameter> settled = new ArrayList<>();
       if (declared != null) {
         for (Signature.Parameter parameter : declared.parameters()) {
-          settled.add(new Operation.Parameter(parameter.name(), DataTypes.ofValue(parameter.type()), settled.size() >= fewestArguments));
+          settled.add(
+              new Operation.Parameter(
+                  parameter.name(),
+                  DataTypes.ofValue(parameter.type()),
+                  settled.size() >= fewestArguments));
         }
         return new Operation(Name.of(name), settled, DataTypes.of(declared.result()));
       }
-      for (int i = 0; i < parameters.size(); i++) { settled.add(new Operation.Parameter(names.get(i), parameters.get(i).type(infer), i >= fewestArguments)); }
+      for (int i = 0; i < parameters.size(); i++) {
+        settled.add(
+            new Operation.Parameter(
+                names.get(i), parameters.get(i).type(infer), i >= fewestArguments));
+      }
       return new Operation(Name.of(name), settled, resultUsed ? result.type(infer) : DataType.VOID);
     }
   }
@@ -54,11 +65,17 @@ final class MemberUses {
   final Map<String, Draft> methods = new TreeMap<>();
   final Map<String, Draft> signals = new TreeMap<>();
 
-  Evidence property(String name) { return properties.computeIfAbsent(name, key -> new Evidence()); }
+  Evidence property(String name) {
+    return properties.computeIfAbsent(name, key -> new Evidence());
+  }
 
-  Draft method(String name) { return methods.computeIfAbsent(name, key -> new Draft()); }
+  Draft method(String name) {
+    return methods.computeIfAbsent(name, key -> new Draft());
+  }
 
-  Draft signal(String name) { return signals.computeIfAbsent(name, key -> new Draft()); }
+  Draft signal(String name) {
+    return signals.computeIfAbsent(name, key -> new Draft());
+  }
 
   void forget(Set<String> names) {
     List.of(properties, methods, signals).forEach(members -> members.keySet().removeAll(names));
@@ -69,18 +86,28 @@ final class MemberUses {
     List<Operation> emitted = new ArrayList<>();
     List<Operation> called = new ArrayList<>();
     Set<String> notifications = new HashSet<>();
-    properties.forEach((name, evidence) -> {
-      if (!methods.containsKey(name) && !signals.containsKey(name)) { // else it is passed around as a function
-        attributes.add(Attribute.of(Name.of(name), evidence.type(infer), true));
-        notifications.add(name + "Changed");
-      }
-    });
-    signals.forEach((name, draft) -> {
-      if (!notifications.contains(name)) { emitted.add(new Operation(Name.of(name), draft.settle(name, infer).parameters(), DataType.VOID)); }
-    });
-    methods.forEach((name, draft) -> {
-      if (!signals.containsKey(name) && !notifications.contains(name)) { called.add(draft.settle(name, infer)); }
-    });
+    properties.forEach(
+        (name, evidence) -> {
+          if (!methods.containsKey(name)
+              && !signals.containsKey(name)) { // else it is passed around as a function
+            attributes.add(Attribute.of(Name.of(name), evidence.type(infer), true));
+            notifications.add(name + "Changed");
+          }
+        });
+    signals.forEach(
+        (name, draft) -> {
+          if (!notifications.contains(name)) {
+            emitted.add(
+                new Operation(
+                    Name.of(name), draft.settle(name, infer).parameters(), DataType.VOID));
+          }
+        });
+    methods.forEach(
+        (name, draft) -> {
+          if (!signals.containsKey(name) && !notifications.contains(name)) {
+            called.add(draft.settle(name, infer));
+          }
+        });
     return new Members(attributes, emitted, called);
   }
 }

@@ -1,23 +1,25 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.model.Name;
-import org.qml2cpp.model.NamedObject;
 import java.util.Optional;
-import org.qml2cpp.syntax.QmlObject;
-import org.qml2cpp.syntax.Script;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.Name;
+import org.qml2cpp.model.NamedObject;
+import org.qml2cpp.syntax.QmlObject;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.Unit;
-import static java.util.Objects.requireNonNull;
+
 /** Finds the objects that an {@code objectName} makes reachable: those that exist at most once. */
 final class NamedObjects {
   private final ObjectApis apis;
@@ -25,19 +27,30 @@ final class NamedObjects {
   private final Map<String, NamedObject> found = new LinkedHashMap<>();
   private final Map<String, Set<String>> lookalikes = new HashMap<>();
 
-  private NamedObjects(ObjectApis apis, Diagnostics diagnostics) { this.apis = apis; this.diagnostics = diagnostics; }
+  private NamedObjects(ObjectApis apis, Diagnostics diagnostics) {
+    this.apis = apis;
+    this.diagnostics = diagnostics;
+  }
 
-  static List<NamedObject> find(List<DeclaredType> layers, Scripts scripts, ObjectApis apis, Diagnostics diagnostics) {
+  static List<NamedObject> find(
+      List<DeclaredType> layers, Scripts scripts, ObjectApis apis, Diagnostics diagnostics) {
     NamedObjects finder = new NamedObjects(apis, diagnostics);
     boolean rootNamed = false;
     for (DeclaredType layer : layers) {
-      if (!rootNamed) { finder.add(layer); }
+      if (!rootNamed) {
+        finder.add(layer);
+      }
       rootNamed |= layer.object().script("objectName") != null;
       finder.visitChildren(layer, repeatedIds(layer.unit(), scripts));
     }
     List<NamedObject> objects = new ArrayList<>();
     for (NamedObject object : finder.found.values()) {
-      objects.add(new NamedObject(object.name(), object.type(), object.api(), List.copyOf(finder.lookalikes.getOrDefault(object.name().qml(), Set.of()))));
+      objects.add(
+          new NamedObject(
+              object.name(),
+              object.type(),
+              object.api(),
+              List.copyOf(finder.lookalikes.getOrDefault(object.name().qml(), Set.of()))));
     }
     return objects;
   }
@@ -48,8 +61,12 @@ final class NamedObjects {
     if (unit.objects().stream().anyMatch(DeclaredType::isComponent)) {
       for (DeclaredType object : unit.objects()) {
         for (Reference reference : scripts.of(object)) {
-          if (Views.isDelegateProperty(reference.owner().name()) || reference.member(0).equals("createObject")) {
-            ids.add(reference.member(0).equals("createObject") || reference.steps().isEmpty() ? reference.name() : reference.member(0));
+          if (Views.isDelegateProperty(reference.owner().name())
+              || reference.member(0).equals("createObject")) {
+            ids.add(
+                reference.member(0).equals("createObject") || reference.steps().isEmpty()
+                    ? reference.name()
+                    : reference.member(0));
           }
         }
       }
@@ -68,41 +85,73 @@ final class NamedObjects {
   }
 
   private static boolean isRepeated(DeclaredType object, Set<String> repeatedIds) {
-    if (!object.isComponentBody() && !object.isComponent()) { return false; }
-    if (object.isComponent() && repeatedIds.contains(object.object().id())) { return true; }
+    if (!object.isComponentBody() && !object.isComponent()) {
+      return false;
+    }
+    if (object.isComponent() && repeatedIds.contains(object.object().id())) {
+      return true;
+    }
     DeclaredType holder = requireNonNull(object.parent());
-    if (holder.isComponent() || Views.isSingleInstanceProperty(object.parentProperty())) { return false; }
-    String property = object.parentProperty().isEmpty() ? holder.defaultProperty() : object.parentProperty();
-    if (Views.isDelegateProperty(property)) { return true; }
-    for (DeclaredType around = holder; around != null && !object.isComponent(); around = around.parent()) {
-      if (around.object().script("model") != null) { return true; }
+    if (holder.isComponent() || Views.isSingleInstanceProperty(object.parentProperty())) {
+      return false;
+    }
+    String property =
+        object.parentProperty().isEmpty() ? holder.defaultProperty() : object.parentProperty();
+    if (Views.isDelegateProperty(property)) {
+      return true;
+    }
+    for (DeclaredType around = holder;
+        around != null && !object.isComponent();
+        around = around.parent()) {
+      if (around.object().script("model") != null) {
+        return true;
+      }
     }
     return false;
   }
 
   private void add(DeclaredType object) {
-    Optional<Annotation> annotation = object.parent() == null ? Optional.empty() : Annotation.cpp(object.object().annotations(), object.unit(), diagnostics);
-    if (!(object.object().script("objectName") instanceof Script.Literal literal) || !literal.isString() || literal.text().isEmpty()) {
+    Optional<Annotation> annotation =
+        object.parent() == null
+            ? Optional.empty()
+            : Annotation.cpp(object.object().annotations(), object.unit(), diagnostics);
+    if (!(object.object().script("objectName") instanceof Script.Literal literal)
+        || !literal.isString()
+        || literal.text().isEmpty()) {
       noteLookalike(object);
       return;
     }
     annotation.ifPresent(cpp -> cpp.allowOnly("an object", "name", "ignore"));
-    if (annotation.isPresent() && annotation.get().flag("ignore")) { return; }
+    if (annotation.isPresent() && annotation.get().flag("ignore")) {
+      return;
+    }
     Place place = new Place(object.unit(), literal.offset());
     String name = place.text(literal.text(), diagnostics);
     NamedObject earlier = found.get(name);
     if (earlier == null) {
-      String stem = annotation.isPresent() && annotation.get().has("name") ? annotation.get().name() : name;
-      found.put(name, new NamedObject(new Name(name, stem), DataTypes.pointerTo(object), apis.of(object), List.of()));
+      String stem =
+          annotation.isPresent() && annotation.get().has("name") ? annotation.get().name() : name;
+      found.put(
+          name,
+          new NamedObject(
+              new Name(name, stem), DataTypes.pointerTo(object), apis.of(object), List.of()));
       warnIfUnknown(object, place);
     } else {
-      diagnostics.report(Code.DUPLICATE_OBJECT_NAME, place.position(), "another object has this objectName, and the accessor returns whichever it finds first", "give each its own name");
+      diagnostics.report(
+          Code.DUPLICATE_OBJECT_NAME,
+          place.position(),
+          "another object has this objectName, and the accessor returns whichever it finds first",
+          "give each its own name");
     }
   }
 
   private void warnIfUnknown(DeclaredType object, Place place) {
     if (!object.isComplete() && object.unit().knowsAllImports()) {
-      diagnostics.report(Code.UNKNOWN_TYPE, place.position(), "the type " + object.name() + " is not fully known, so C++ sees a plain object", "add its module to importPaths");
+      diagnostics.report(
+          Code.UNKNOWN_TYPE,
+          place.position(),
+          "the type " + object.name() + " is not fully known, so C++ sees a plain object",
+          "add its module to importPaths");
     }
   }
 
@@ -110,7 +159,9 @@ final class NamedObjects {
     List<DeclaredType> layers = DeclaredMembers.layersOf(object);
     for (DeclaredType layer : object.parent() == null ? List.<DeclaredType>of() : layers) {
       String name = layer.object().string("objectName");
-      if (!name.isEmpty()) { lookalikes.computeIfAbsent(name, key -> new TreeSet<>()).add(layer.name()); }
+      if (!name.isEmpty()) {
+        lookalikes.computeIfAbsent(name, key -> new TreeSet<>()).add(layer.name());
+      }
     }
   }
 }

@@ -1,20 +1,25 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.types.DeclaredType;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.syntax.Member;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlType;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
-/** An object in the scene. It has a layer for its declaration and one for each project type behind it. */
+
+/**
+ * An object in the scene. It has a layer for its declaration and one for each project type behind
+ * it.
+ */
 final class Node {
   /** A declaration, and the context in which its scripts run. */
   record Layer(DeclaredType declaration, Context context) {}
@@ -44,14 +49,21 @@ final class Node {
   /** Those of its properties that are given a value, here or through an alias. */
   final Set<Slot> boundSlots = new LinkedHashSet<>();
 
-  Node(DeclaredType type, @Nullable Node parent) { this.type = type; this.parent = parent; }
+  Node(DeclaredType type, @Nullable Node parent) {
+    this.type = type;
+    this.parent = parent;
+  }
 
-  List<DeclaredType> declarations() { return layers.stream().map(Layer::declaration).toList(); }
+  List<DeclaredType> declarations() {
+    return layers.stream().map(Layer::declaration).toList();
+  }
 
   /** The object or property that a property name finally means, after every alias. */
   Slot slot(String property) {
     Slot slot = new Slot(this, property);
-    for (Set<Slot> seen = new HashSet<>(); seen.add(slot); ) { slot = slot.node().aliasTarget(slot); }
+    for (Set<Slot> seen = new HashSet<>(); seen.add(slot); ) {
+      slot = slot.node().aliasTarget(slot);
+    }
     return slot;
   }
 
@@ -60,15 +72,23 @@ final class Node {
     String first = dot < 0 ? slot.property() : slot.property().substring(0, dot);
     for (Layer layer : layers) {
       if (layer.declaration().declaration(first) instanceof Member.Property property) {
-        Node target = property.isAlias() ? layer.context().ids.get(property.aliasTarget().get(0)) : null;
-        if (target == null || isCircular(requireNonNull(layer.declaration().property(first)))) { return slot; }
-        List<String> path = new ArrayList<>(property.aliasTarget().subList(1, property.aliasTarget().size()));
-        if (dot >= 0) { path.add(slot.property().substring(dot + 1)); }
+        Node target =
+            property.isAlias() ? layer.context().ids.get(property.aliasTarget().get(0)) : null;
+        if (target == null || isCircular(requireNonNull(layer.declaration().property(first)))) {
+          return slot;
+        }
+        List<String> path =
+            new ArrayList<>(property.aliasTarget().subList(1, property.aliasTarget().size()));
+        if (dot >= 0) {
+          path.add(slot.property().substring(dot + 1));
+        }
         return new Slot(target, String.join(".", path));
       }
     }
     return slot;
   }
 
-  private static boolean isCircular(Property alias) { return alias.type() instanceof QmlType.Unresolved broken && broken.code() == Code.CYCLE; }
+  private static boolean isCircular(Property alias) {
+    return alias.type() instanceof QmlType.Unresolved broken && broken.code() == Code.CYCLE;
+  }
 }

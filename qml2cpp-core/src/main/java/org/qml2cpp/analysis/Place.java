@@ -1,24 +1,33 @@
 package org.qml2cpp.analysis;
 
-import org.qml2cpp.diagnostic.Code;
 import java.util.Comparator;
+import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.SourceReader;
 import org.qml2cpp.types.Unit;
+
 /** A place in a QML file. */
 record Place(Unit unit, int offset) {
-  Position position() { return unit.at(offset); }
+  Position position() {
+    return unit.at(offset);
+  }
 
   /** Reading order: the given file from top to bottom, then the others. */
   static Comparator<Place> readingOrder(Unit first) {
-    return Comparator.<Place, Boolean>comparing(place -> place.unit() != first).thenComparing(place -> place.unit().path()).thenComparingInt(Place::offset);
+    return Comparator.<Place, Boolean>comparing(place -> place.unit() != first)
+        .thenComparing(place -> place.unit().path())
+        .thenComparingInt(Place::offset);
   }
 
   /** Checks a string from here that ends up in C++, where a wrong character would go unnoticed. */
   String text(String value, Diagnostics diagnostics) {
     if (SourceReader.firstUndecodable(value) >= 0) {
-      diagnostics.report(Code.INVALID_ENCODING, position(), "this name holds bytes that are not text in the configured encoding", SourceReader.ENCODING_FIX);
+      diagnostics.report(
+          Code.INVALID_ENCODING,
+          position(),
+          "this name holds bytes that are not text in the configured encoding",
+          SourceReader.ENCODING_FIX);
     }
     return value;
   }

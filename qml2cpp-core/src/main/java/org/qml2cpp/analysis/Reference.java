@@ -1,17 +1,23 @@
 package org.qml2cpp.analysis;
 
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.qml2cpp.syntax.Member;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
+
 /**
  * A name in a script that JavaScript does not bind, and what is done with it.
  *
  * @param owner the binding or function that holds the script
  * @param locals the local variable behind each local name in that script
  */
-record Reference(Member owner, Script.Name head, List<Script.Step> steps, Usage usage, Map<Script.Name, Script.Variable> locals) {
+record Reference(
+    Member owner,
+    Script.Name head,
+    List<Script.Step> steps,
+    Usage usage,
+    IdentityHashMap<Script.Name, Script.Variable> locals) {
 
   /** What becomes of a value. */
   sealed interface Usage {}
@@ -33,8 +39,12 @@ record Reference(Member owner, Script.Name head, List<Script.Step> steps, Usage 
   /** It is, whole, the result of a function with a declared type. */
   record Returned(String type) implements Usage {}
 
-  String name() { return head.text(); }
+  String name() {
+    return head.text();
+  }
 
   /** The name that a step accesses, or an empty string if it is something else or not there. */
-  String member(int step) { return Steps.member(steps, step); }
+  String member(int step) {
+    return Steps.member(steps, step);
+  }
 }

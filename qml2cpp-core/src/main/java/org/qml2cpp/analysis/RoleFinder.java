@@ -1,21 +1,23 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.qml2cpp.types.BasicType;
-import org.qml2cpp.diagnostic.Code;
 import java.util.Comparator;
-import org.qml2cpp.model.DataType;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.types.QmlType;
-import org.qml2cpp.syntax.Script;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.QmlType;
+
 /** Finds the roles of one model in the delegates and the scripts that it reaches. */
 final class RoleFinder {
   private static final String MODEL = "model";
@@ -32,7 +34,8 @@ final class RoleFinder {
   /** The views around this model's own, which a role that is a model cannot reach again. */
   private final Set<Node> enclosingViews;
 
-  private RoleFinder(Scene scene, RoleUses result, Set<Node> enclosingViews, Diagnostics diagnostics) {
+  private RoleFinder(
+      Scene scene, RoleUses result, Set<Node> enclosingViews, Diagnostics diagnostics) {
     this.scene = scene;
     this.result = result;
     this.enclosingViews = new HashSet<>(enclosingViews);
@@ -51,8 +54,12 @@ final class RoleFinder {
       if (enclosingViews.add(view)) {
         Delegates delegates = new Delegates(view, scene);
         delegates.namedRoles.forEach(text -> mention(text.value(), text.place(), List.of()));
-        delegates.roots.stream().filter(seen::add).forEach(root -> new Delegate(view, root).search());
-        if (Views.showsModelData(view) && delegates.roots.isEmpty()) { result.modelDataEvidence.add(Evidence.Weight.TEXT, DataTypes.STRING); }
+        delegates.roots.stream()
+            .filter(seen::add)
+            .forEach(root -> new Delegate(view, root).search());
+        if (Views.showsModelData(view) && delegates.roots.isEmpty()) {
+          result.modelDataEvidence.add(Evidence.Weight.TEXT, DataTypes.STRING);
+        }
         result.showsModelData |= Views.showsModelData(view);
       }
     }
@@ -67,12 +74,21 @@ final class RoleFinder {
 
   private void weigh(Mention mention) {
     boolean modelData = mention.role().equals(MODEL_DATA);
-    if (modelData && result.modelData == null) { result.modelData = mention.place(); }
-    Evidence evidence = modelData ? result.modelDataEvidence : result.role(mention.place().text(mention.role(), diagnostics)).evidence;
-    if (mention.declared() != null) { evidence.add(Evidence.Weight.DECLARED, mention.declared()); }
+    if (modelData && result.modelData == null) {
+      result.modelData = mention.place();
+    }
+    Evidence evidence =
+        modelData
+            ? result.modelDataEvidence
+            : result.role(mention.place().text(mention.role(), diagnostics)).evidence;
+    if (mention.declared() != null) {
+      evidence.add(Evidence.Weight.DECLARED, mention.declared());
+    }
     for (Use use : mention.uses()) {
       Slot target = use.boundTo();
-      if (target != null) { evidence.addTarget(target); }
+      if (target != null) {
+        evidence.addTarget(target);
+      }
     }
   }
 
@@ -85,17 +101,26 @@ final class RoleFinder {
     }
   }
 
-  private void mention(String role, Place place, List<Use> uses) { mentions.add(new Mention(role, place, uses, null)); }
+  private void mention(String role, Place place, List<Use> uses) {
+    mentions.add(new Mention(role, place, uses, null));
+  }
 
   private void inListModelCall(Use use) {
     List<Script> arguments = use.arguments(1);
-    if (arguments == null) { return; }
+    if (arguments == null) {
+      return;
+    }
     switch (use.member(0)) {
       case "get" -> {
-        if (!use.member(2).isEmpty() && use.arguments(3) == null) { mention(use.member(2), use.placeOfMember(2), List.of(use.after(3))); }
+        if (!use.member(2).isEmpty() && use.arguments(3) == null) {
+          mention(use.member(2), use.placeOfMember(2), List.of(use.after(3)));
+        }
       }
       case "setProperty" -> {
-        if (arguments.size() > 1 && arguments.get(1) instanceof Script.Literal role && role.isString() && !role.text().isEmpty()) {
+        if (arguments.size() > 1
+            && arguments.get(1) instanceof Script.Literal role
+            && role.isString()
+            && !role.text().isEmpty()) {
           mention(role.text(), new Place(use.unit(), role.offset()), List.of());
         }
       }
@@ -105,13 +130,18 @@ final class RoleFinder {
   }
 
   private void inRowLiteral(Script value, Use use) {
-    if (value instanceof Script.ArrayLiteral rows) { rows.elements().forEach(row -> inRowLiteral(row, use)); }
-    else if (value instanceof Script.ObjectLiteral row) {
+    if (value instanceof Script.ArrayLiteral rows) {
+      rows.elements().forEach(row -> inRowLiteral(row, use));
+    } else if (value instanceof Script.ObjectLiteral row) {
       for (Script.Entry entry : row.entries()) {
-        if (!entry.key().isEmpty()) { mention(entry.key(), new Place(use.unit(), entry.offset()), List.of()); }
+        if (!entry.key().isEmpty()) {
+          mention(entry.key(), new Place(use.unit(), entry.offset()), List.of());
+        }
       }
     } else if (value instanceof Script.Name name && use.reference().locals().containsKey(name)) {
-      use.reference().locals().get(name).values().stream().filter(initial -> initial instanceof Script.ObjectLiteral).forEach(initial -> inRowLiteral(initial, use));
+      use.reference().locals().get(name).values().stream()
+          .filter(initial -> initial instanceof Script.ObjectLiteral)
+          .forEach(initial -> inRowLiteral(initial, use));
     }
   }
 
@@ -134,55 +164,87 @@ final class RoleFinder {
     void search() {
       required.forEach(this::inRequiredProperty);
       collect(root, Set.of(), false);
-      for (Node node : nodes) { node.uses.forEach(this::inScript); }
+      for (Node node : nodes) {
+        node.uses.forEach(this::inScript);
+      }
     }
 
     private void collect(Node node, Set<Node> nestedDelegates, boolean nested) {
       nodes.add(node);
-      if (nested) { seeThrough.add(node); }
+      if (nested) {
+        seeThrough.add(node);
+      }
       Set<Node> foreign = nestedDelegates;
       boolean roleless = false;
       if (Delegates.hasModel(node)) {
         foreign = new HashSet<>(nestedDelegates);
         foreign.addAll(new Delegates(node, scene).roots);
         Script model = scene.scriptOf(new Slot(node, MODEL));
-        roleless = model instanceof Script.Literal || model instanceof Script.ArrayLiteral || DataTypes.INT.equals(typeOfBinding(node));
+        roleless =
+            model instanceof Script.Literal
+                || model instanceof Script.ArrayLiteral
+                || DataTypes.INT.equals(typeOfBinding(node));
       }
       for (Node child : node.children) {
-        if (roleless || !foreign.contains(child)) { collect(child, foreign, nested || foreign.contains(child)); }
+        if (roleless || !foreign.contains(child)) {
+          collect(child, foreign, nested || foreign.contains(child));
+        }
       }
     }
 
     private @Nullable DataType typeOfBinding(Node nestedView) {
-      return nestedView.uses.stream().filter(use -> new Slot(nestedView, MODEL).equals(use.boundTo()) && use.slot() != null)
-          .map(use -> DataTypes.of(requireNonNull(use.slot()).type())).findFirst().orElse(null);
+      return nestedView.uses.stream()
+          .filter(use -> new Slot(nestedView, MODEL).equals(use.boundTo()) && use.slot() != null)
+          .map(use -> DataTypes.of(requireNonNull(use.slot()).type()))
+          .findFirst()
+          .orElse(null);
     }
 
     private void inRequiredProperty(String name, Place place) {
       Slot slot = root.slot(name);
-      boolean fromView = isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
-      if (fromView && !name.equals(MODEL_DATA)) { return; }
+      boolean fromView =
+          isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
+      if (fromView && !name.equals(MODEL_DATA)) {
+        return;
+      }
       mentions.add(new Mention(name, place, scene.readersOf(slot), DataTypes.ofValue(slot.type())));
       for (Use use : scene.readersOf(slot)) {
         if (use.steps().isEmpty() && use.usage() instanceof Reference.Written) {
-          diagnostics.report(Code.REQUIRED_ASSIGNED, use.place().position(), "assigning to the required property '" + name + "' does not reach the model",
+          diagnostics.report(
+              Code.REQUIRED_ASSIGNED,
+              use.place().position(),
+              "assigning to the required property '" + name + "' does not reach the model",
               "declare 'required property var model', and assign to model." + name);
         }
       }
     }
 
     private void inScript(Use use) {
-      boolean rowObject = use.isFree() ? use.name().equals(MODEL) : new Slot(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
+      boolean rowObject =
+          use.isFree()
+              ? use.name().equals(MODEL)
+              : new Slot(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
       boolean injected = use.isFree() && Views.INJECTED.contains(use.name());
-      if (injected && seeThrough.contains(use.node())) { return; }
+      if (injected && seeThrough.contains(use.node())) {
+        return;
+      }
       if (use.isFree() && !required.isEmpty()) {
         if (injected || (isRoleName(use) && use.certain())) {
-          diagnostics.report(Code.NOT_INJECTED, use.place().position(), "'" + use.name() + "' is undefined here: a delegate with a required property gets no injected names",
+          diagnostics.report(
+              Code.NOT_INJECTED,
+              use.place().position(),
+              "'"
+                  + use.name()
+                  + "' is undefined here: a delegate with a required property gets no injected names",
               "declare it as a required property too");
         }
       } else if (rowObject) {
         String role = use.member(0);
-        if (!role.isEmpty() && use.arguments(1) == null && (!isNeverRole(role) || role.equals(MODEL_DATA))) { mention(role, use.placeOfMember(0), List.of(use.after(1))); }
+        if (!role.isEmpty()
+            && use.arguments(1) == null
+            && (!isNeverRole(role) || role.equals(MODEL_DATA))) {
+          mention(role, use.placeOfMember(0), List.of(use.after(1)));
+        }
       } else if (use.isFree() && (use.name().equals(MODEL_DATA) || isRoleName(use))) {
         inBareName(use);
       } else if (use.provider() != null && required.isEmpty() && !nodes.contains(use.provider())) {
@@ -192,9 +254,13 @@ final class RoleFinder {
 
     private void inBareName(Use use) {
       Handlers.Knowledge parameter = Handlers.isParameter(use, scene);
-      if (parameter == Handlers.Knowledge.YES) { return; }
-      if (!use.name().equals(MODEL_DATA) && (parameter == Handlers.Knowledge.UNKNOWN || !use.certain())) {
-        warnUncertain(use, "is taken as a role, but could belong to a type or signal that is not known");
+      if (parameter == Handlers.Knowledge.YES) {
+        return;
+      }
+      if (!use.name().equals(MODEL_DATA)
+          && (parameter == Handlers.Knowledge.UNKNOWN || !use.certain())) {
+        warnUncertain(
+            use, "is taken as a role, but could belong to a type or signal that is not known");
       }
       mention(use.name(), use.place(), List.of(use));
     }
@@ -202,28 +268,48 @@ final class RoleFinder {
     /** A role hides an outer object's property, and names such as "title" are often both. */
     private void inOuterProperty(Use use, Node provider) {
       String name = use.name();
-      boolean declared = provider.layers.stream().anyMatch(layer -> layer.declaration().declaration(name) != null);
+      boolean declared =
+          provider.layers.stream().anyMatch(layer -> layer.declaration().declaration(name) != null);
       QmlType type = provider.type.unit().typeAt(provider.type, name);
-      if (result.annotated.contains(name)) { mention(name, use.place(), List.of(use)); }
-      else if (!declared && use.steps().isEmpty() && (type == BasicType.STRING || type == BasicType.COLOR || type == BasicType.URL)) {
-        warnUncertain(use, "is taken as a property of the " + provider.type.object().typeName() + " around the view, but could be a role");
+      if (result.annotated.contains(name)) {
+        mention(name, use.place(), List.of(use));
+      } else if (!declared
+          && use.steps().isEmpty()
+          && (type == BasicType.STRING || type == BasicType.COLOR || type == BasicType.URL)) {
+        warnUncertain(
+            use,
+            "is taken as a property of the "
+                + provider.type.object().typeName()
+                + " around the view, but could be a role");
       }
     }
 
     private void warnUncertain(Use use, String doubt) {
       String name = use.name();
       if (!result.annotated.contains(name)) {
-        diagnostics.report(Code.UNCERTAIN_ROLE, use.place().position(), "'" + name + "' " + doubt,
-            "put @CppRole { name: \"" + name + "\" } on the view if it is a role, or @CppRole { name: \"" + name + "\"; ignore: true } if not");
+        diagnostics.report(
+            Code.UNCERTAIN_ROLE,
+            use.place().position(),
+            "'" + name + "' " + doubt,
+            "put @CppRole { name: \""
+                + name
+                + "\" } on the view if it is a role, or @CppRole { name: \""
+                + name
+                + "\"; ignore: true } if not");
       }
     }
 
     private boolean isRoleName(Use use) {
       String name = use.name();
-      return !isNeverRole(name) && !Globals.isGlobal(name) && !scene.isContextName(name) && use.arguments(0) == null
+      return !isNeverRole(name)
+          && !Globals.isGlobal(name)
+          && !scene.isContextName(name)
+          && use.arguments(0) == null
           && (required.isEmpty() || Handlers.isParameter(use, scene) == Handlers.Knowledge.NO);
     }
 
-    private static boolean isNeverRole(String name) { return Views.INJECTED.contains(name) || Views.CELL.contains(name); }
+    private static boolean isNeverRole(String name) {
+      return Views.INJECTED.contains(name) || Views.CELL.contains(name);
+    }
   }
 }

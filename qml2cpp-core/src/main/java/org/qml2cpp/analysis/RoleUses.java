@@ -1,15 +1,16 @@
 package org.qml2cpp.analysis;
 
 import java.util.ArrayList;
-import org.qml2cpp.model.DataType;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.model.Name;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.model.Role;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.model.Name;
+import org.qml2cpp.model.Role;
+
 /** The roles of one model as they are found, before their types are settled. */
 final class RoleUses {
   /** What is known of one role. */
@@ -34,17 +35,24 @@ final class RoleUses {
   /** Whether a view would show {@code modelData} for want of any role. */
   boolean showsModelData;
 
-  Draft role(String name) { return roles.computeIfAbsent(name, key -> new Draft()); }
+  Draft role(String name) {
+    return roles.computeIfAbsent(name, key -> new Draft());
+  }
 
   List<Role> settle(Set<String> builtIn, boolean infer) {
     List<Role> settled = new ArrayList<>();
-    roles.forEach((name, draft) -> {
-      if (!ignored.contains(name) && !builtIn.contains(name)) {
-        DataType type = draft.evidence.type(infer);
-        boolean canNest = type.equals(DataTypes.LIST) || type.equals(DataType.VAR);
-        settled.add(new Role(Name.of(name), type, canNest ? draft.nested.settle(Set.of(), false) : List.of()));
-      }
-    });
+    roles.forEach(
+        (name, draft) -> {
+          if (!ignored.contains(name) && !builtIn.contains(name)) {
+            DataType type = draft.evidence.type(infer);
+            boolean canNest = type.equals(DataTypes.LIST) || type.equals(DataType.VAR);
+            settled.add(
+                new Role(
+                    Name.of(name),
+                    type,
+                    canNest ? draft.nested.settle(Set.of(), false) : List.of()));
+          }
+        });
     return settled;
   }
 }

@@ -1,20 +1,22 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.qml2cpp.types.DeclaredType;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.syntax.Member;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
-import java.util.Set;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.Unit;
-import static java.util.Objects.requireNonNull;
+
 /** The objects behind one QML file, with every name in their scripts resolved. */
 final class Scene {
   /** A string literal and where it stands. */
@@ -31,7 +33,7 @@ final class Scene {
   private final Map<Slot, Unit> binders = new HashMap<>();
 
   Scene(List<Node> nodes, Scripts scanned, String contextPrefix) {
- this.contextPrefix = contextPrefix;
+    this.contextPrefix = contextPrefix;
     this.nodes = nodes;
     this.root = nodes.get(0);
     for (Node node : nodes) {
@@ -43,7 +45,9 @@ final class Scene {
           Use use = NameResolver.resolve(reference, node, layer);
           addUse(use);
           Slot target = use.boundTo();
-          if (target != null && inForce.contains(reference.owner())) { sources.computeIfAbsent(target, key -> new ArrayList<>()).add(use); }
+          if (target != null && inForce.contains(reference.owner())) {
+            sources.computeIfAbsent(target, key -> new ArrayList<>()).add(use);
+          }
         }
       }
     }
@@ -55,15 +59,21 @@ final class Scene {
     Set<Member> inForce = Collections.newSetFromMap(new IdentityHashMap<>());
     DeclaredType declaration = layer.declaration();
     for (Member member : declaration.object().members()) {
-      if (!(member instanceof Member.Binding) && !(member instanceof Member.Objects)) { continue; }
+      if (!(member instanceof Member.Binding) && !(member instanceof Member.Objects)) {
+        continue;
+      }
       String byDefault = declaration.base() == null ? "" : declaration.base().defaultProperty();
       // An unknown type's default property still needs a name that is not the object's own.
-      Slot slot = node.slot(!member.name().isEmpty() ? member.name() : byDefault.isEmpty() ? "data" : byDefault);
+      Slot slot =
+          node.slot(
+              !member.name().isEmpty() ? member.name() : byDefault.isEmpty() ? "data" : byDefault);
       boolean first = slot.node().boundSlots.add(slot);
       if (member instanceof Member.Objects binding) {
         for (QmlObject object : binding.objects()) {
           Node child = requireNonNull(children.get(object));
-          if (first || !child.type.isComponentBody()) { objects.computeIfAbsent(slot, key -> new ArrayList<>()).add(child); }
+          if (first || !child.type.isComponentBody()) {
+            objects.computeIfAbsent(slot, key -> new ArrayList<>()).add(child);
+          }
         }
       } else if (first) {
         inForce.add(member);
@@ -76,62 +86,85 @@ final class Scene {
 
   private void addUse(Use use) {
     use.node().uses.add(use);
-    if (use.slot() != null) { readers.computeIfAbsent(use.slot(), key -> new ArrayList<>()).add(use); }
+    if (use.slot() != null) {
+      readers.computeIfAbsent(use.slot(), key -> new ArrayList<>()).add(use);
+    }
   }
 
   private void resolveAttachedViews() {
     Map<Node, Node> viewOf = new HashMap<>();
     for (Node node : nodes) {
-      for (Node value : objectsIn(node.slot("delegate"))) { viewOf.putIfAbsent(value, node); }
+      for (Node value : objectsIn(node.slot("delegate"))) {
+        viewOf.putIfAbsent(value, node);
+      }
     }
     for (Node node : nodes) {
       for (Use use : List.copyOf(node.uses)) {
         if (use.isFree() && use.name().endsWith("View") && use.member(0).equals("view")) {
           Node delegate = node;
-          while (delegate != null && !viewOf.containsKey(delegate)) { delegate = delegate.parent; }
-          if (delegate != null) { addUse(NameResolver.throughView(use, requireNonNull(viewOf.get(delegate)))); }
+          while (delegate != null && !viewOf.containsKey(delegate)) {
+            delegate = delegate.parent;
+          }
+          if (delegate != null) {
+            addUse(NameResolver.throughView(use, requireNonNull(viewOf.get(delegate))));
+          }
         }
       }
     }
   }
 
   /** Whether a free name is one that C++ must provide. */
-  boolean isContextName(String name) { return isContextName(name, contextPrefix); }
+  boolean isContextName(String name) {
+    return isContextName(name, contextPrefix);
+  }
 
   static boolean isContextName(String name, String prefix) {
     return name.startsWith(prefix) && !name.substring(prefix.length()).replace("_", "").isEmpty();
   }
 
   /** The uses that start from a property or an object. */
-  List<Use> readersOf(Slot slot) { return readers.getOrDefault(slot, List.of()); }
+  List<Use> readersOf(Slot slot) {
+    return readers.getOrDefault(slot, List.of());
+  }
 
   /** The objects that a property holds: declared in it, or passed on by id or another property. */
   List<Node> objectsIn(Slot slot) {
     List<Node> found = new ArrayList<>();
-    for (Slot origin : originsOf(slot)) { found.addAll(origin.isObject() ? List.of(origin.node()) : objectsDeclaredIn(origin)); }
+    for (Slot origin : originsOf(slot)) {
+      found.addAll(origin.isObject() ? List.of(origin.node()) : objectsDeclaredIn(origin));
+    }
     return found;
   }
 
-  List<Node> objectsDeclaredIn(Slot slot) { return objects.getOrDefault(slot, List.of()); }
+  List<Node> objectsDeclaredIn(Slot slot) {
+    return objects.getOrDefault(slot, List.of());
+  }
 
   /** The strings that a property may hold, as far as literals say. */
   List<Text> stringsIn(Slot slot) {
     List<Text> found = new ArrayList<>();
     for (Slot origin : originsOf(slot)) {
-      if (scripts.containsKey(origin)) { addStrings(scripts.get(origin), requireNonNull(binders.get(origin)), found); }
+      if (scripts.containsKey(origin)) {
+        addStrings(scripts.get(origin), requireNonNull(binders.get(origin)), found);
+      }
     }
     return found;
   }
 
   private static void addStrings(Script script, Unit unit, List<Text> found) {
-    if (script instanceof Script.Literal literal && literal.isString() && !literal.text().isEmpty()) { found.add(new Text(literal.text(), new Place(unit, literal.offset()))); }
-    else if (script instanceof Script.Conditional choice) {
+    if (script instanceof Script.Literal literal
+        && literal.isString()
+        && !literal.text().isEmpty()) {
+      found.add(new Text(literal.text(), new Place(unit, literal.offset())));
+    } else if (script instanceof Script.Conditional choice) {
       addStrings(choice.then(), unit, found);
       addStrings(choice.otherwise(), unit, found);
     }
   }
 
-  @Nullable Script scriptOf(Slot slot) { return scripts.get(slot); }
+  @Nullable Script scriptOf(Slot slot) {
+    return scripts.get(slot);
+  }
 
   /** A property and all those whose value is bound to it whole. */
   private List<Slot> originsOf(Slot slot) {
@@ -139,7 +172,9 @@ final class Scene {
     Set<Slot> seen = new HashSet<>(origins);
     for (int i = 0; i < origins.size(); i++) {
       for (Use use : sources.getOrDefault(origins.get(i), List.of())) {
-        if (use.slot() != null && seen.add(use.slot())) { origins.add(use.slot()); }
+        if (use.slot() != null && seen.add(use.slot())) {
+          origins.add(use.slot());
+        }
       }
     }
     return origins;

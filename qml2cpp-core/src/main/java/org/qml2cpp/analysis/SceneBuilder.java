@@ -1,17 +1,22 @@
 package org.qml2cpp.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.types.DeclaredType;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.qml2cpp.syntax.QmlObject;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.QmlObject;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.Unit;
-/** Lays out the objects that the engine would make from a file, through the project's components. */
+
+/**
+ * Lays out the objects that the engine would make from a file, through the project's components.
+ */
 final class SceneBuilder {
-  /** Components that each use the next many times multiply; past this, each is entered only once. */
+  /**
+   * Components that each use the next many times multiply; past this, each is entered only once.
+   */
   static final int MAX_NODES = 100_000;
 
   /** Every object, an outer one before those inside it. */
@@ -27,12 +32,16 @@ final class SceneBuilder {
   SceneBuilder(Unit unit, Scripts scripts) {
     this.scripts = scripts;
     Node root = instantiate(unit.root(), null, null);
-    for (DeclaredType object : unit.objects()) { // another file may be the one to use an inline component
-      if (object.parent() == null && !entered.contains(object)) { instantiate(object, root, root.layers.get(0).context()); }
+    for (DeclaredType object :
+        unit.objects()) { // another file may be the one to use an inline component
+      if (object.parent() == null && !entered.contains(object)) {
+        instantiate(object, root, root.layers.get(0).context());
+      }
     }
   }
 
-  private Node instantiate(DeclaredType component, @Nullable Node parent, Node.@Nullable Context around) {
+  private Node instantiate(
+      DeclaredType component, @Nullable Node parent, Node.@Nullable Context around) {
     Node node = add(component, parent);
     enter(node, component, around);
     return node;
@@ -41,14 +50,17 @@ final class SceneBuilder {
   private Node add(DeclaredType type, @Nullable Node parent) {
     Node node = new Node(type, parent);
     nodes.add(node);
-    if (parent != null) { parent.children.add(node); }
+    if (parent != null) {
+      parent.children.add(node);
+    }
     return node;
   }
 
   private void enter(Node node, DeclaredType component, Node.@Nullable Context around) {
     boolean again = !entered.add(component);
-    if (again && nodes.size() > MAX_NODES) { truncated = true; }
-    else if (open.add(component)) {
+    if (again && nodes.size() > MAX_NODES) {
+      truncated = true;
+    } else if (open.add(component)) {
       addLayer(node, component, new Node.Context(node, around, false));
       open.remove(component);
     }
@@ -56,27 +68,42 @@ final class SceneBuilder {
 
   private void addLayer(Node node, DeclaredType declaration, Node.Context context) {
     node.layers.add(new Node.Layer(declaration, context));
-    if (!declaration.object().id().isEmpty()) { context.ids.putIfAbsent(declaration.object().id(), node); }
+    if (!declaration.object().id().isEmpty()) {
+      context.ids.putIfAbsent(declaration.object().id(), node);
+    }
     for (QmlObject object : declaration.object().children()) {
       DeclaredType type = declaration.unit().typeOf(object);
       Node child = add(type, node);
-      String property = declaration.isComponent() ? declaration.parentProperty() : type.parentProperty();
-      addLayer(child, type, type.isComponentBody() ? new Node.Context(child, context, !Views.isSingleInstanceProperty(property)) : context);
+      String property =
+          declaration.isComponent() ? declaration.parentProperty() : type.parentProperty();
+      addLayer(
+          child,
+          type,
+          type.isComponentBody()
+              ? new Node.Context(child, context, !Views.isSingleInstanceProperty(property))
+              : context);
     }
     for (Path file : scripts.loadedBy(declaration)) {
       Unit loaded = declaration.unit().sibling(file);
       // Pages that lead to one another would be entered once for every route between them.
-      if (loaded != null && loaded.isProjectFile() && !open.contains(loaded.root()) && (!entered.contains(loaded.root()) || isInDelegate(node))) {
+      if (loaded != null
+          && loaded.isProjectFile()
+          && !open.contains(loaded.root())
+          && (!entered.contains(loaded.root()) || isInDelegate(node))) {
         instantiate(loaded.root(), node, context);
       }
     }
-    if (declaration.base() instanceof DeclaredType base && base.unit().isProjectFile()) { enter(node, base, context); }
+    if (declaration.base() instanceof DeclaredType base && base.unit().isProjectFile()) {
+      enter(node, base, context);
+    }
   }
 
   /** Whether an object is inside a component body of its own file. */
   private static boolean isInDelegate(Node node) {
     for (DeclaredType type = node.type; type != null; type = type.parent()) {
-      if (type.isComponentBody()) { return true; }
+      if (type.isComponentBody()) {
+        return true;
+      }
     }
     return false;
   }

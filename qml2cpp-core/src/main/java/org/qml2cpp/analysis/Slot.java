@@ -1,14 +1,19 @@
 package org.qml2cpp.analysis;
 
-import org.qml2cpp.model.DataType;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.QmlType;
+
 /** A possibly dotted property of an object in the scene; or, with an empty name, the object. */
 record Slot(Node node, String property) {
-  boolean isObject() { return property.isEmpty(); }
+  boolean isObject() {
+    return property.isEmpty();
+  }
 
   @Nullable QmlType type() {
-    return isObject() ? new QmlType.Instance(node.type) : node.type.unit().typeAt(node.type, property);
+    return isObject()
+        ? new QmlType.Instance(node.type)
+        : node.type.unit().typeAt(node.type, property);
   }
 
   /** Whether an object that is bound to it stays that object. */

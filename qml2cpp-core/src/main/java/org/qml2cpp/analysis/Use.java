@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.Unit;
+
 /**
  * A reference, resolved at one object of the scene.
  *
@@ -12,30 +13,58 @@ import org.qml2cpp.types.Unit;
  * @param certain false if the name is free only as far as the types around it are known
  * @param provider the object that has the name as a member, if that is how it was found
  */
-record Use(Reference reference, Node node, Node.Layer layer, @Nullable Slot slot, List<Script.Step> steps, boolean certain, @Nullable Node provider) {
+record Use(
+    Reference reference,
+    Node node,
+    Node.Layer layer,
+    @Nullable Slot slot,
+    List<Script.Step> steps,
+    boolean certain,
+    @Nullable Node provider) {
 
-  boolean isFree() { return slot == null; }
+  boolean isFree() {
+    return slot == null;
+  }
 
-  String name() { return reference.name(); }
+  String name() {
+    return reference.name();
+  }
 
-  Reference.Usage usage() { return reference.usage(); }
+  Reference.Usage usage() {
+    return reference.usage();
+  }
 
-  Unit unit() { return layer.declaration().unit(); }
+  Unit unit() {
+    return layer.declaration().unit();
+  }
 
-  Place place() { return new Place(unit(), reference.head().offset()); }
+  Place place() {
+    return new Place(unit(), reference.head().offset());
+  }
 
   /** Where the name of a step stands. */
-  Place placeOfMember(int step) { return new Place(unit(), ((Script.Access) steps.get(step)).offset()); }
+  Place placeOfMember(int step) {
+    return new Place(unit(), ((Script.Access) steps.get(step)).offset());
+  }
 
-  String member(int step) { return Steps.member(steps, step); }
+  String member(int step) {
+    return Steps.member(steps, step);
+  }
 
-  @Nullable List<Script> arguments(int step) { return Steps.arguments(steps, step); }
+  @Nullable List<Script> arguments(int step) {
+    return Steps.arguments(steps, step);
+  }
 
   /** The same use, seen from the value that some of its steps lead to. */
-  Use after(int count) { return new Use(reference, node, layer, slot, steps.subList(count, steps.size()), certain, provider); }
+  Use after(int count) {
+    return new Use(
+        reference, node, layer, slot, steps.subList(count, steps.size()), certain, provider);
+  }
 
   /** The property that its value is bound to, whole. */
   @Nullable Slot boundTo() {
-    return steps.isEmpty() && usage() == Reference.Plain.BOUND ? node.slot(reference.owner().name()) : null;
+    return steps.isEmpty() && usage() == Reference.Plain.BOUND
+        ? node.slot(reference.owner().name())
+        : null;
   }
 }

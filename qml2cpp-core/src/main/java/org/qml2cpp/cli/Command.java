@@ -1,10 +1,10 @@
 package org.qml2cpp.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Request;
 import org.qml2cpp.Result;
@@ -13,12 +13,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The flags, each the kebab-case form of a parameter of the Maven plugin. */
-@CommandLine.Command(name = "java -jar qml2cpp-cli.jar", description = "Generates typed C++ wrappers from QML.", sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
+@CommandLine.Command(
+    name = "java -jar qml2cpp-cli.jar",
+    description = "Generates typed C++ wrappers from QML.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
 final class Command implements Callable<Integer> {
   /** What to do. */
-  enum Goal { GENERATE, CHECK, PREVIEW, MODEL }
-
-  
+  enum Goal {
+    GENERATE,
+    CHECK,
+    PREVIEW,
+    MODEL
+  }
 
   private final Request.Builder request;
   private final PrintWriter out;
@@ -27,10 +35,17 @@ final class Command implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "GOAL", description = "generate, check, preview or model")
   private Goal goal = Goal.GENERATE;
 
-  @Parameters(index = "1..*", paramLabel = "FILE.qml", description = "Narrows the run, and leaves the other outputs alone.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE.qml",
+      description = "Narrows the run, and leaves the other outputs alone.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Shows this text.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this text.")
+  @SuppressWarnings("UnusedVariable") // picocli acts on it
   private boolean help;
 
   Command(Path directory, PrintWriter out, PrintWriter err) {
@@ -39,80 +54,208 @@ final class Command implements Callable<Integer> {
     this.err = err;
   }
 
-@Option(names = "--source-directory", paramLabel = "DIR", description = "The directory of the QML. If it is absent or empty, there is nothing to do. Default: src/main/qml")
-void sourceDirectory(Path value) { request.sourceDirectory(value); }
+  @Option(
+      names = "--source-directory",
+      paramLabel = "DIR",
+      description =
+          "The directory of the QML. If it is absent or empty, there is nothing to do. Default: src/main/qml")
+  void sourceDirectory(Path value) {
+    request.sourceDirectory(value);
+  }
 
-@Option(names = "--includes", split = ",", paramLabel = "GLOB", description = "The files that get a wrapper. The rest still resolve as types. Default: **/*.qml")
-void includes(List<String> value) { request.includes(value); }
+  @Option(
+      names = "--includes",
+      split = ",",
+      paramLabel = "GLOB",
+      description =
+          "The files that get a wrapper. The rest still resolve as types. Default: **/*.qml")
+  void includes(List<String> value) {
+    request.includes(value);
+  }
 
-@Option(names = "--excludes", split = ",", paramLabel = "GLOB", description = "The files that get no wrapper.")
-void excludes(List<String> value) { request.excludes(value); }
+  @Option(
+      names = "--excludes",
+      split = ",",
+      paramLabel = "GLOB",
+      description = "The files that get no wrapper.")
+  void excludes(List<String> value) {
+    request.excludes(value);
+  }
 
-@Option(names = "--output-directory", paramLabel = "DIR", description = "The directory of the files that the generator owns. Default: target/generated-sources/qml2cpp")
-void outputDirectory(Path value) { request.outputDirectory(value); }
+  @Option(
+      names = "--output-directory",
+      paramLabel = "DIR",
+      description =
+          "The directory of the files that the generator owns. Default: target/generated-sources/qml2cpp")
+  void outputDirectory(Path value) {
+    request.outputDirectory(value);
+  }
 
-@Option(names = "--scaffold-directory", paramLabel = "DIR", description = "The directory of the files that you own. Default: src/main/cpp")
-void scaffoldDirectory(Path value) { request.scaffoldDirectory(value); }
+  @Option(
+      names = "--scaffold-directory",
+      paramLabel = "DIR",
+      description = "The directory of the files that you own. Default: src/main/cpp")
+  void scaffoldDirectory(Path value) {
+    request.scaffoldDirectory(value);
+  }
 
-@Option(names = "--scaffold", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether to create your subclasses where they are missing. Default: true")
-void scaffold(boolean value) { request.scaffold(value); }
+  @Option(
+      names = "--scaffold",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether to create your subclasses where they are missing. Default: true")
+  void scaffold(boolean value) {
+    request.scaffold(value);
+  }
 
-@Option(names = "--import-paths", split = ",", paramLabel = "DIR", description = "Directories of further QML modules, or of a newer Qt. They win over the bundled types.")
-void importPaths(List<Path> value) { request.importPaths(value); }
+  @Option(
+      names = "--import-paths",
+      split = ",",
+      paramLabel = "DIR",
+      description =
+          "Directories of further QML modules, or of a newer Qt. They win over the bundled types.")
+  void importPaths(List<Path> value) {
+    request.importPaths(value);
+  }
 
-@Option(names = "--namespace", paramLabel = "TEXT", description = "The outer C++ namespace, such as app or acme::ui.")
-void namespace(String value) { request.namespace(value); }
+  @Option(
+      names = "--namespace",
+      paramLabel = "TEXT",
+      description = "The outer C++ namespace, such as app or acme::ui.")
+  void namespace(String value) {
+    request.namespace(value);
+  }
 
-@Option(names = "--directory-namespaces", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether pages/Login.qml gives pages::Login. Default: true")
-void directoryNamespaces(boolean value) { request.directoryNamespaces(value); }
+  @Option(
+      names = "--directory-namespaces",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether pages/Login.qml gives pages::Login. Default: true")
+  void directoryNamespaces(boolean value) {
+    request.directoryNamespaces(value);
+  }
 
-@Option(names = "--context-prefix", paramLabel = "TEXT", description = "What starts the names that C++ provides. Underscores after it are dropped. Default: c_")
-void contextPrefix(String value) { request.contextPrefix(value); }
+  @Option(
+      names = "--context-prefix",
+      paramLabel = "TEXT",
+      description =
+          "What starts the names that C++ provides. Underscores after it are dropped. Default: c_")
+  void contextPrefix(String value) {
+    request.contextPrefix(value);
+  }
 
-@Option(names = "--resource-prefix", paramLabel = "TEXT", description = "Where the source directory is in the Qt resources. Default: /")
-void resourcePrefix(String value) { request.resourcePrefix(value); }
+  @Option(
+      names = "--resource-prefix",
+      paramLabel = "TEXT",
+      description = "Where the source directory is in the Qt resources. Default: /")
+  void resourcePrefix(String value) {
+    request.resourcePrefix(value);
+  }
 
-@Option(names = "--accessors", paramLabel = "TEXT", description = "Who may call the generated accessors: protected or public. Default: protected")
-void accessors(Request.Accessors value) { request.accessors(value); }
+  @Option(
+      names = "--accessors",
+      paramLabel = "TEXT",
+      description = "Who may call the generated accessors: protected or public. Default: protected")
+  void accessors(Request.Accessors value) {
+    request.accessors(value);
+  }
 
-@Option(names = "--infer-types", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether to infer the types that QML does not declare. If not, they are QVariant. Default: true")
-void inferTypes(boolean value) { request.inferTypes(value); }
+  @Option(
+      names = "--infer-types",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description =
+          "Whether to infer the types that QML does not declare. If not, they are QVariant. Default: true")
+  void inferTypes(boolean value) {
+    request.inferTypes(value);
+  }
 
-@Option(names = "--template-directory", paramLabel = "DIR", description = "A directory whose templates replace the bundled ones of the same name.")
-void templateDirectory(Path value) { request.templateDirectory(value); }
+  @Option(
+      names = "--template-directory",
+      paramLabel = "DIR",
+      description = "A directory whose templates replace the bundled ones of the same name.")
+  void templateDirectory(Path value) {
+    request.templateDirectory(value);
+  }
 
-@Option(names = "--encoding", paramLabel = "TEXT", description = "The encoding of the QML. A byte-order mark wins. Default: UTF-8")
-void encoding(String value) { request.encoding(value); }
+  @Option(
+      names = "--encoding",
+      paramLabel = "TEXT",
+      description = "The encoding of the QML. A byte-order mark wins. Default: UTF-8")
+  void encoding(String value) {
+    request.encoding(value);
+  }
 
-@Option(names = "--fail-on-warning", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether a warning fails the run. Default: false")
-void failOnWarning(boolean value) { request.failOnWarning(value); }
+  @Option(
+      names = "--fail-on-warning",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether a warning fails the run. Default: false")
+  void failOnWarning(boolean value) {
+    request.failOnWarning(value);
+  }
 
-@Option(names = "--force", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether to ignore the cache. Default: false")
-void force(boolean value) { request.force(value); }
+  @Option(
+      names = "--force",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether to ignore the cache. Default: false")
+  void force(boolean value) {
+    request.force(value);
+  }
 
-@Option(names = "--skip", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Whether to do nothing. Default: false")
-void skip(boolean value) { request.skip(value); }
+  @Option(
+      names = "--skip",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether to do nothing. Default: false")
+  void skip(boolean value) {
+    request.skip(value);
+  }
 
-@Option(names = "--release", arity = "0..1", fallbackValue = "true", paramLabel = "BOOLEAN", description = "Implies force, and makes skip an error.")
-void release(boolean value) { request.release(value); }
+  @Option(
+      names = "--release",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Implies force, and makes skip an error.")
+  void release(boolean value) {
+    request.release(value);
+  }
 
   @Override
   public Integer call() {
-    Request built = request.files(files).generateCommand("java -jar qml2cpp-cli.jar generate").progress(line -> {
-      err.println("qml2cpp: " + line);
-      err.flush();
-    }).build();
-    Result result = switch (goal) {
-      case GENERATE -> Qml2Cpp.generate(built);
-      case CHECK -> Qml2Cpp.check(built);
-      case PREVIEW -> Qml2Cpp.preview(built);
-      case MODEL -> Qml2Cpp.model(built);
-    };
+    Request built =
+        request
+            .files(files)
+            .generateCommand("java -jar qml2cpp-cli.jar generate")
+            .progress(
+                line -> {
+                  err.println("qml2cpp: " + line);
+                  err.flush();
+                })
+            .build();
+    Result result =
+        switch (goal) {
+          case GENERATE -> Qml2Cpp.generate(built);
+          case CHECK -> Qml2Cpp.check(built);
+          case PREVIEW -> Qml2Cpp.preview(built);
+          case MODEL -> Qml2Cpp.model(built);
+        };
     result.messages().forEach(err::println);
     err.flush();
     out.print(result.json());
     (goal == Goal.MODEL ? err : out).println("qml2cpp: " + result.summary());
-    if (result.messages().stream().anyMatch(message -> message.code().equals("bad-configuration"))) { return CommandLine.ExitCode.USAGE; }
+    if (result.messages().stream()
+        .anyMatch(message -> message.code().equals("bad-configuration"))) {
+      return CommandLine.ExitCode.USAGE;
+    }
     return result.isSuccessful() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
   }
 }

@@ -1,6 +1,7 @@
 package org.qml2cpp.cpp;
 
 import java.util.List;
+
 /**
  * What a C++ build needs to know of a run. Paths have slashes.
  *
@@ -10,4 +11,9 @@ import java.util.List;
  * @param scaffolds the user's classes, under the scaffold directory and without an extension
  * @param resources the QML and its assets, under the source directory
  */
-public record BuildLayout(String sourceDirectory, String scaffoldDirectory, List<String> generated, List<String> scaffolds, List<String> resources) {}
+public record BuildLayout(
+    String sourceDirectory,
+    String scaffoldDirectory,
+    List<String> generated,
+    List<String> scaffolds,
+    List<String> resources) {}

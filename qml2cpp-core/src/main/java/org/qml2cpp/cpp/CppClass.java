@@ -7,24 +7,38 @@ package org.qml2cpp.cpp;
  * @param path its files' path without the extension, with slashes
  */
 record CppClass(String namespace, String name, String path) {
-  String header() { return path + ".h"; }
+  String header() {
+    return path + ".h";
+  }
 
-  String source() { return path + ".cpp"; }
+  String source() {
+    return path + ".cpp";
+  }
 
-  String include() { return '"' + header() + '"'; }
+  String include() {
+    return '"' + header() + '"';
+  }
 
-  String qualified() { return namespace.isEmpty() ? name : namespace + "::" + name; }
+  String qualified() {
+    return namespace.isEmpty() ? name : namespace + "::" + name;
+  }
 
   /** Its name as code in another class spells it. */
-  String seenFrom(CppClass other) { return namespace.equals(other.namespace) ? name : "::" + qualified(); }
+  String seenFrom(CppClass other) {
+    return namespace.equals(other.namespace) ? name : "::" + qualified();
+  }
 
   /** The base class that is rewritten whenever the QML changes. */
-  CppClass generated() { return new CppClass(namespace, name + "Generated", path + "Generated"); }
+  CppClass generated() {
+    return new CppClass(namespace, name + "Generated", path + "Generated");
+  }
 
   /** Unique to the class: its name keeps its case, and each part says how long it is. */
   String guard() {
     StringBuilder guard = new StringBuilder("QML2CPP");
-    for (String part : qualified().split("::", -1)) { guard.append('_').append(part.contains("_") ? part.length() : "").append(part); }
+    for (String part : qualified().split("::", -1)) {
+      guard.append('_').append(part.contains("_") ? part.length() : "").append(part);
+    }
     return guard + "_H";
   }
 }

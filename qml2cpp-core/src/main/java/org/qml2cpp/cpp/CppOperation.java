@@ -1,54 +1,87 @@
 package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import org.qml2cpp.model.Operation;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import org.qml2cpp.model.Operation;
+
 /**
  * A signal, slot or function.
  *
  * @param byValue whether even large parameters are passed by value
  */
-record CppOperation(Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
+record CppOperation(
+    Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
   /** One parameter. */
   record Parameter(Text qml, String name, CppType type, boolean optional) {}
 
   /** A function without parameters that QML has no name for. */
-  static CppOperation getter(String name, CppType result) { return new CppOperation(new Text(name), name, List.of(), result, false); }
+  static CppOperation getter(String name, CppType result) {
+    return new CppOperation(new Text(name), name, List.of(), result, false);
+  }
 
   /** Names an operation's parameters, which must not hide the given members. */
   static CppOperation of(Operation operation, String name, boolean byValue, Set<String> hidden) {
     List<String> wanted = new ArrayList<>();
     for (Operation.Parameter parameter : operation.parameters()) {
-      String text = parameter.name().isEmpty() ? "argument" + (wanted.size() + 1) : parameter.name();
-      wanted.add(text.startsWith("m_") ? text + "_" : text); // or -Wshadow might find a field of that name
+      String text =
+          parameter.name().isEmpty() ? "argument" + (wanted.size() + 1) : parameter.name();
+      wanted.add(
+          text.startsWith("m_") ? text + "_" : text); // or -Wshadow might find a field of that name
     }
     List<String> names = new Scope(hidden).claimAll(wanted, text -> text);
     List<Parameter> parameters = new ArrayList<>();
     for (Operation.Parameter parameter : operation.parameters()) {
-      parameters.add(new Parameter(new Text(parameter.name()), names.get(parameters.size()), CppType.of(parameter.type()), parameter.optional()));
+      parameters.add(
+          new Parameter(
+              new Text(parameter.name()),
+              names.get(parameters.size()),
+              CppType.of(parameter.type()),
+              parameter.optional()));
     }
-    return new CppOperation(new Text(operation.name().qml()), name, parameters, CppType.of(operation.result()), byValue);
+    return new CppOperation(
+        new Text(operation.name().qml()),
+        name,
+        parameters,
+        CppType.of(operation.result()),
+        byValue);
   }
 
   /** The parameter list of a definition. */
-  String signature() { return join(parameter -> prefixOf(parameter) + parameter.name()); }
+  String signature() {
+    return join(parameter -> prefixOf(parameter) + parameter.name());
+  }
 
   /** The parameter list of the first declaration, with defaults where QML leaves arguments out. */
-  String declaration() { return join(parameter -> prefixOf(parameter) + parameter.name() + (parameter.optional() ? " = {}" : "")); }
+  String declaration() {
+    return join(
+        parameter ->
+            prefixOf(parameter) + parameter.name() + (parameter.optional() ? " = {}" : ""));
+  }
 
-  String arguments() { return join(Parameter::name); }
+  String arguments() {
+    return join(Parameter::name);
+  }
 
   /** The arguments, unwrapped where they come from a script as variants. */
   String plainArguments() {
-    return join(parameter -> parameter.type().name().contains("QVariant") ? "qml2cpp::fromQml<" + parameter.type().spelled() + ">(" + parameter.name() + ")" : parameter.name());
+    return join(
+        parameter ->
+            parameter.type().name().contains("QVariant")
+                ? "qml2cpp::fromQml<" + parameter.type().spelled() + ">(" + parameter.name() + ")"
+                : parameter.name());
   }
 
-  String types() { return join(parameter -> parameter.type().spelled()); }
+  String types() {
+    return join(parameter -> parameter.type().spelled());
+  }
 
-  boolean needsCare() { return result.needsCare() || parameters.stream().anyMatch(parameter -> parameter.type().name().contains("QVariant")); }
+  boolean needsCare() {
+    return result.needsCare()
+        || parameters.stream().anyMatch(parameter -> parameter.type().name().contains("QVariant"));
+  }
 
   List<CppType> allTypes() {
     List<CppType> types = new ArrayList<>(List.of(result));
@@ -57,20 +90,33 @@ record CppOperation(Text qml, String name, List<Parameter> parameters, CppType r
   }
 
   /** How a subclass declares it. */
-  String override() { return result.prefix() + name + "(" + signature() + ") override;"; }
+  String override() {
+    return result.prefix() + name + "(" + signature() + ") override;";
+  }
 
   /** How a subclass defines it to do nothing yet. */
   String emptyDefinition(String className) {
-    StringBuilder text = new StringBuilder(result.prefix() + className + "::" + name + "(" + signature() + ")\n{\n");
-    parameters.forEach(parameter -> text.append("    Q_UNUSED(").append(parameter.name()).append(")\n"));
-    return text.append(result.isVoid() ? "" : result.name().endsWith("*") ? "    return nullptr;\n" : "    return {};\n").append("}").toString();
+    StringBuilder text =
+        new StringBuilder(result.prefix() + className + "::" + name + "(" + signature() + ")\n{\n");
+    parameters.forEach(
+        parameter -> text.append("    Q_UNUSED(").append(parameter.name()).append(")\n"));
+    return text.append(
+            result.isVoid()
+                ? ""
+                : result.name().endsWith("*") ? "    return nullptr;\n" : "    return {};\n")
+        .append("}")
+        .toString();
   }
 
-  private String prefixOf(Parameter parameter) { return byValue ? parameter.type().prefix() : parameter.type().parameterPrefix(); }
+  private String prefixOf(Parameter parameter) {
+    return byValue ? parameter.type().prefix() : parameter.type().parameterPrefix();
+  }
 
   private String join(Function<Parameter, String> part) {
     StringJoiner joined = new StringJoiner(", ");
-    for (Parameter parameter : parameters) { joined.add(part.apply(parameter)); }
+    for (Parameter parameter : parameters) {
+      joined.add(part.apply(parameter));
+    }
     return joined.toString();
   }
 }

@@ -1,10 +1,12 @@
 package org.qml2cpp.cpp;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+
 /**
  * The configuration that rendering depends on.
  *
  * @param resourcePrefix between slashes
  */
-public record CppOptions(String resourcePrefix, boolean publicAccessors, Optional<Path> templateDirectory) {}
+public record CppOptions(
+    String resourcePrefix, boolean publicAccessors, Optional<Path> templateDirectory) {}

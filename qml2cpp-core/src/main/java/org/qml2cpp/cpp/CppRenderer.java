@@ -2,23 +2,25 @@ package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.ServiceClass;
-import java.util.Set;
 import org.qml2cpp.model.Wrapper;
+
 /** Renders the C++ of wrappers, models, backends and references. Safe to use from many threads. */
 public final class CppRenderer {
   private final Naming naming;
   private final CppOptions options;
   private final Templates templates;
- private final RuntimeFiles runtime = new RuntimeFiles();
-  private final Map<ObjectApi, GeneratedFile> references = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final RuntimeFiles runtime = new RuntimeFiles();
+  private final Map<ObjectApi, GeneratedFile> references =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   public CppRenderer(Naming naming, CppOptions options) {
     this.naming = naming;
@@ -26,36 +28,66 @@ public final class CppRenderer {
     this.templates = new Templates(options.templateDirectory());
   }
 
-  /** The wrapper, with the classes and references that it needs; nothing if that reports an error. */
-  public Rendered render(Wrapper wrapper, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
-    return collect(diagnostics, into -> {
-      WrapperView view = new WrapperBuilder(wrapper, naming, options).build();
-      addClass("wrapper", view, new ScaffoldView("wrapper", view.source(), view.user(), view.pureVirtuals()), into);
-      List<ServiceClass> services = new ArrayList<>(wrapper.classes());
-      namedClasses.stream().filter(named -> wrapper.namedClasses().contains(named.id())).forEach(services::add);
-      for (ServiceClass service : services) { addService(service, view.user().name(), into, diagnostics); }
-      if (services.stream().anyMatch(service -> service.items() != null)) { into.files().addAll(runtime.load(RuntimeFiles.FOR_MODELS)); }
-      Set<ObjectApi> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-      for (NamedObject object : wrapper.objects()) {
-        for (ObjectApi api = object.api(); api != null && seen.add(api); api = api.base()) { into.files().add(reference(api)); }
-      }
-    });
+  /**
+   * The wrapper, with the classes and references that it needs; nothing if that reports an error.
+   */
+  public Rendered render(
+      Wrapper wrapper, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
+    return collect(
+        diagnostics,
+        into -> {
+          WrapperView view = new WrapperBuilder(wrapper, naming, options).build();
+          addClass(
+              "wrapper",
+              view,
+              new ScaffoldView("wrapper", view.source(), view.user(), view.pureVirtuals()),
+              into);
+          List<ServiceClass> services = new ArrayList<>(wrapper.classes());
+          namedClasses.stream()
+              .filter(named -> wrapper.namedClasses().contains(named.id()))
+              .forEach(services::add);
+          for (ServiceClass service : services) {
+            addService(service, view.user().name(), into, diagnostics);
+          }
+          if (services.stream().anyMatch(service -> service.items() != null)) {
+            into.files().addAll(runtime.load(RuntimeFiles.FOR_MODELS));
+          }
+          Set<ObjectApi> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+          for (NamedObject object : wrapper.objects()) {
+            for (ObjectApi api = object.api(); api != null && seen.add(api); api = api.base()) {
+              into.files().add(reference(api));
+            }
+          }
+        });
   }
-
 
   /** The runtime, the CMake file and the resource list. */
   public Rendered render(BuildLayout layout, Diagnostics diagnostics) {
-    return collect(diagnostics, into -> {
-      BuildView view = BuildView.of(layout, options.resourcePrefix());
-      into.files().addAll(runtime.load(RuntimeFiles.FOR_WRAPPERS));
- into.files().addAll(runtime.load(RuntimeFiles.FOR_CMAKE));
-      for (String name : List.of("qml2cpp.cmake", "qml2cpp.qrc")) { into.files().add(GeneratedFile.of(name, templates.render(name + ".ftl", view), "")); }
-    });
+    return collect(
+        diagnostics,
+        into -> {
+          BuildView view = BuildView.of(layout, options.resourcePrefix());
+          into.files().addAll(runtime.load(RuntimeFiles.FOR_WRAPPERS));
+          into.files().addAll(runtime.load(RuntimeFiles.FOR_CMAKE));
+          for (String name : List.of("qml2cpp.cmake", "qml2cpp.qrc")) {
+            into.files().add(GeneratedFile.of(name, templates.render(name + ".ftl", view), ""));
+          }
+        });
   }
 
   /** QML files that stand in for what the wrappers would provide, by their paths beside the QML. */
-  public Rendered renderPreview(List<Wrapper> wrappers, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
-    return collect(diagnostics, into -> PreviewView.of(wrappers, namedClasses).forEach((path, view) -> into.files().add(GeneratedFile.of(path, templates.render("preview.qml.ftl", view), ""))));
+  public Rendered renderPreview(
+      List<Wrapper> wrappers, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
+    return collect(
+        diagnostics,
+        into ->
+            PreviewView.of(wrappers, namedClasses)
+                .forEach(
+                    (path, view) ->
+                        into.files()
+                            .add(
+                                GeneratedFile.of(
+                                    path, templates.render("preview.qml.ftl", view), ""))));
   }
 
   private static Rendered collect(Diagnostics diagnostics, Consumer<Rendered> rendering) {
@@ -68,26 +100,59 @@ public final class CppRenderer {
     return diagnostics.hasErrors() ? Rendered.NOTHING : result;
   }
 
-  private void addService(ServiceClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
-    ServiceView view = new ServiceBuilder(service, naming.service(service.id(), ownerName), diagnostics).build();
-    addClass("service", view, new ScaffoldView(service.items() == null ? "backend" : "model", view.origin(), view.user(), view.pureVirtuals()), into);
+  private void addService(
+      ServiceClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
+    ServiceView view =
+        new ServiceBuilder(service, naming.service(service.id(), ownerName), diagnostics).build();
+    addClass(
+        "service",
+        view,
+        new ScaffoldView(
+            service.items() == null ? "backend" : "model",
+            view.origin(),
+            view.user(),
+            view.pureVirtuals()),
+        into);
   }
 
   private void addClass(String template, Record view, ScaffoldView scaffold, Rendered into) {
     CppClass user = scaffold.type();
     CppClass generated = user.generated();
-    into.files().add(GeneratedFile.of(generated.header(), templates.render(template + ".h.ftl", view), generated.qualified()));
-    into.files().add(GeneratedFile.of(generated.source(), templates.render(template + ".cpp.ftl", view), ""));
+    into.files()
+        .add(
+            GeneratedFile.of(
+                generated.header(),
+                templates.render(template + ".h.ftl", view),
+                generated.qualified()));
+    into.files()
+        .add(
+            GeneratedFile.of(
+                generated.source(), templates.render(template + ".cpp.ftl", view), ""));
     List<Scaffold.Required> required = new ArrayList<>();
-    for (CppOperation operation : scaffold.overrides()) { required.add(new Scaffold.Required(operation.name(), operation.override(), operation.emptyDefinition(user.name()))); }
-    into.scaffolds().add(new Scaffold(user.path(), user.qualified(), templates.render("scaffold.h.ftl", scaffold), templates.render("scaffold.cpp.ftl", scaffold), required));
+    for (CppOperation operation : scaffold.overrides()) {
+      required.add(
+          new Scaffold.Required(
+              operation.name(), operation.override(), operation.emptyDefinition(user.name())));
+    }
+    into.scaffolds()
+        .add(
+            new Scaffold(
+                user.path(),
+                user.qualified(),
+                templates.render("scaffold.h.ftl", scaffold),
+                templates.render("scaffold.cpp.ftl", scaffold),
+                required));
   }
 
   private GeneratedFile reference(ObjectApi api) {
     GeneratedFile file = references.get(api);
     if (file == null) {
       ReferenceView view = ReferenceView.of(api, naming);
-      file = GeneratedFile.of(view.type().header(), templates.render("reference.h.ftl", view), view.type().qualified());
+      file =
+          GeneratedFile.of(
+              view.type().header(),
+              templates.render("reference.h.ftl", view),
+              view.type().qualified());
       references.put(api, file);
     }
     return file;

@@ -1,8 +1,9 @@
 package org.qml2cpp.cpp;
 
-import org.qml2cpp.types.BasicType;
-import org.qml2cpp.model.DataType;
 import java.util.List;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.types.BasicType;
+
 /**
  * A type as C++ spells it.
  *
@@ -12,29 +13,40 @@ import java.util.List;
 record CppType(String name, boolean small, List<String> includes) {
 
   static CppType of(DataType type) {
-    if (type instanceof DataType.Basic basic) { return of(basic.type()); }
+    if (type instanceof DataType.Basic basic) {
+      return of(basic.type());
+    }
     if (type instanceof DataType.Pointer pointer) {
-      String name = switch (pointer) {
-        case ITEM -> "QQuickItem";
-        case WINDOW -> "QQuickWindow";
-        case COMPONENT -> "QQmlComponent";
-        case OBJECT -> "QObject";
-      };
-      return new CppType(name + "*", true, pointer == DataType.Pointer.OBJECT ? List.of() : List.of("<" + name + ">"));
+      String name =
+          switch (pointer) {
+            case ITEM -> "QQuickItem";
+            case WINDOW -> "QQuickWindow";
+            case COMPONENT -> "QQmlComponent";
+            case OBJECT -> "QObject";
+          };
+      return new CppType(
+          name + "*",
+          true,
+          pointer == DataType.Pointer.OBJECT ? List.of() : List.of("<" + name + ">"));
     }
     if (type instanceof DataType.ListOf list) {
       CppType element = of(list.element());
-      String name = switch (element.name) {
-        case "QString" -> "QStringList";
-        case "QVariant" -> "QVariantList";
-        default -> "QList<" + element.name + ">";
-      };
+      String name =
+          switch (element.name) {
+            case "QString" -> "QStringList";
+            case "QVariant" -> "QVariantList";
+            default -> "QList<" + element.name + ">";
+          };
       return new CppType(name, false, element.includes);
     }
     DataType.Custom custom = (DataType.Custom) type;
     String name = custom.name().replace(" *", "*");
-    String header = custom.include().startsWith("<") ? custom.include() : '"' + custom.include() + '"';
-    boolean small = name.endsWith("*") || name.matches("(unsigned )?(bool|char|short|int|long|long long|float|double|qreal|u(int|char|short)|qu?int\\d+)");
+    String header =
+        custom.include().startsWith("<") ? custom.include() : '"' + custom.include() + '"';
+    boolean small =
+        name.endsWith("*")
+            || name.matches(
+                "(unsigned )?(bool|char|short|int|long|long long|float|double|qreal|u(int|char|short)|qu?int\\d+)");
     return new CppType(name, small, custom.include().isEmpty() ? List.of() : List.of(header));
   }
 
@@ -49,26 +61,42 @@ record CppType(String name, boolean small, List<String> includes) {
   }
 
   /** A pointer to this type, unless it is one. */
-  CppType pointer() { return name.endsWith("*") ? this : new CppType(name + "*", true, includes); }
+  CppType pointer() {
+    return name.endsWith("*") ? this : new CppType(name + "*", true, includes);
+  }
 
-  boolean isVoid() { return name.equals("void"); }
+  boolean isVoid() {
+    return name.equals("void");
+  }
 
   /** Whether a value from or for a script needs unwrapping, or guarding from the collector. */
-  boolean needsCare() { return name.contains("QVariant") || name.contains("*"); }
+  boolean needsCare() {
+    return name.contains("QVariant") || name.contains("*");
+  }
 
   /** As it stands in a template argument, in Qt's style. */
-  String spelled() { return name.replace("*", " *"); }
+  String spelled() {
+    return name.replace("*", " *");
+  }
 
   /** As it stands before the name of a variable or function. */
-  String prefix() { return name.endsWith("*") ? spelled() : spelled() + " "; }
+  String prefix() {
+    return name.endsWith("*") ? spelled() : spelled() + " ";
+  }
 
   /** As it stands before the name of a parameter. */
-  String parameterPrefix() { return small ? prefix() : "const " + spelled() + " &"; }
+  String parameterPrefix() {
+    return small ? prefix() : "const " + spelled() + " &";
+  }
 
   /** What follows the name of a field, so that it never holds garbage. */
   String initializer() {
-    if (name.endsWith("*")) { return " = nullptr"; }
-    if (small) { return name.equals("bool") ? " = false" : " = 0"; }
+    if (name.endsWith("*")) {
+      return " = nullptr";
+    }
+    if (small) {
+      return name.equals("bool") ? " = false" : " = 0";
+    }
     return name.startsWith("Q") ? "" : "{}";
   }
 }

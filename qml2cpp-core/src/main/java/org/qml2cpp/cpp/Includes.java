@@ -3,6 +3,7 @@ package org.qml2cpp.cpp;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** The include lines of a header: the project's first, then Qt's, each sorted. */
 final class Includes {
   private final Set<String> headers = new TreeSet<>();
@@ -27,5 +28,7 @@ final class Includes {
     return this;
   }
 
-  List<String> sorted() { return List.copyOf(headers); }
+  List<String> sorted() {
+    return List.copyOf(headers);
+  }
 }

@@ -1,43 +1,49 @@
 package org.qml2cpp.cpp;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
-import org.qml2cpp.diagnostic.Diagnostics;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.qml2cpp.model.Service;
-import org.qml2cpp.model.ServiceClass;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import org.qml2cpp.model.Wrapper;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.Service;
+import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.Wrapper;
 
 /** Prints the model with its C++ names, for people and for other tools. */
 public final class ModelJson {
   @FunctionalInterface
-  private interface Fields<T> { void write(T value) throws IOException; }
+  private interface Fields<T> {
+    void write(T value) throws IOException;
+  }
 
   private final Naming naming;
   private final CppOptions options;
   private final List<ServiceClass> namedClasses;
   private final JsonGenerator json;
 
-  private ModelJson(Naming naming, CppOptions options, List<ServiceClass> namedClasses, JsonGenerator json) {
+  private ModelJson(
+      Naming naming, CppOptions options, List<ServiceClass> namedClasses, JsonGenerator json) {
     this.naming = naming;
     this.options = options;
     this.namedClasses = namedClasses;
     this.json = json;
   }
 
-  public static String of(List<Wrapper> wrappers, List<ServiceClass> namedClasses, Naming naming, CppOptions options) {
+  public static String of(
+      List<Wrapper> wrappers, List<ServiceClass> namedClasses, Naming naming, CppOptions options) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
       ModelJson writer = new ModelJson(naming, options, namedClasses, json);
       json.writeStartObject();
       writer.array("documents", wrappers, writer::document);
@@ -52,55 +58,95 @@ public final class ModelJson {
     WrapperView view = new WrapperBuilder(wrapper, naming, options).build();
     json.writeStringField("source", wrapper.source());
     place(view.user());
-    array("enums", view.enums(), enumeration -> {
-      names(enumeration.qml(), enumeration.name());
-      array("keys", enumeration.keys(), key -> {
-        json.writeStringField("name", key.name());
-        json.writeNumberField("value", Integer.parseInt(key.value()));
-      });
-    });
-    Map<Boolean, List<CppProperty>> byOrigin = view.properties().stream().collect(Collectors.partitioningBy(CppProperty::inherited));
+    array(
+        "enums",
+        view.enums(),
+        enumeration -> {
+          names(enumeration.qml(), enumeration.name());
+          array(
+              "keys",
+              enumeration.keys(),
+              key -> {
+                json.writeStringField("name", key.name());
+                json.writeNumberField("value", Integer.parseInt(key.value()));
+              });
+        });
+    Map<Boolean, List<CppProperty>> byOrigin =
+        view.properties().stream().collect(Collectors.partitioningBy(CppProperty::inherited));
     members(requireNonNull(byOrigin.get(false)), view.signals(), view.functions());
-    array("inheritedProperties", requireNonNull(byOrigin.get(true)), value -> typed(value.qml(), value.getter(), value.type()));
-    array("contextValues", view.contextValues(), value -> typed(value.qml(), value.getter(), value.type()));
+    array(
+        "inheritedProperties",
+        requireNonNull(byOrigin.get(true)),
+        value -> typed(value.qml(), value.getter(), value.type()));
+    array(
+        "contextValues",
+        view.contextValues(),
+        value -> typed(value.qml(), value.getter(), value.type()));
     array("objects", view.objects(), object -> typed(object.qml(), object.getter(), object.type()));
-    array("models", wrapper.services().stream().filter(Service::isModel).toList(), service -> service(service, wrapper, view));
-    array("backends", wrapper.services().stream().filter(service -> !service.isModel()).toList(), service -> service(service, wrapper, view));
+    array(
+        "models",
+        wrapper.services().stream().filter(Service::isModel).toList(),
+        service -> service(service, wrapper, view));
+    array(
+        "backends",
+        wrapper.services().stream().filter(service -> !service.isModel()).toList(),
+        service -> service(service, wrapper, view));
   }
 
   private void service(Service service, Wrapper wrapper, WrapperView owner) throws IOException {
     json.writeStringField("name", service.name().qml());
-    if (service.provider() instanceof Service.Own own) { json.writeStringField("className", own.type().name()); }
+    if (service.provider() instanceof Service.Own own) {
+      json.writeStringField("className", own.type().name());
+    }
     Optional<ServiceClass> found = service.classAmong(wrapper.classes(), namedClasses);
     if (found.isEmpty()) {
       json.writeArrayFieldStart("roles");
       json.writeEndArray();
       return;
     }
-    ServiceView view = new ServiceBuilder(found.get(), naming.service(found.get().id(), owner.user().name()), new Diagnostics()).build();
+    ServiceView view =
+        new ServiceBuilder(
+                found.get(),
+                naming.service(found.get().id(), owner.user().name()),
+                new Diagnostics())
+            .build();
     place(view.user());
     for (ServiceView.Rows rows : view.rows()) {
       json.writeStringField("kind", rows.kind());
       array("roles", rows.fields(), field -> typed(field.qml(), field.name(), field.type()));
     }
-    members(view.properties().stream().map(ServiceView.Stored::accessors).toList(), view.signals(), view.pureVirtuals());
+    members(
+        view.properties().stream().map(ServiceView.Stored::accessors).toList(),
+        view.signals(),
+        view.pureVirtuals());
   }
 
-  private void members(List<CppProperty> properties, List<CppOperation> signals, List<CppOperation> functions) throws IOException {
-    array("properties", properties, property -> {
-      typed(property.qml(), property.getter(), property.type());
-      json.writeBooleanField("writable", property.writable());
-    });
+  private void members(
+      List<CppProperty> properties, List<CppOperation> signals, List<CppOperation> functions)
+      throws IOException {
+    array(
+        "properties",
+        properties,
+        property -> {
+          typed(property.qml(), property.getter(), property.type());
+          json.writeBooleanField("writable", property.writable());
+        });
     array("signals", signals, this::operation);
-    array("functions", functions, function -> {
-      operation(function);
-      json.writeStringField("cppType", function.result().name());
-    });
+    array(
+        "functions",
+        functions,
+        function -> {
+          operation(function);
+          json.writeStringField("cppType", function.result().name());
+        });
   }
 
   private void operation(CppOperation operation) throws IOException {
     names(operation.qml(), operation.name());
-    array("parameters", operation.parameters(), parameter -> typed(parameter.qml(), parameter.name(), parameter.type()));
+    array(
+        "parameters",
+        operation.parameters(),
+        parameter -> typed(parameter.qml(), parameter.name(), parameter.type()));
   }
 
   private void place(CppClass type) throws IOException {

@@ -3,10 +3,11 @@ package org.qml2cpp.cpp;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import org.qml2cpp.model.ObjectApi;
-import org.qml2cpp.model.ServiceClass;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.model.ObjectApi;
+import org.qml2cpp.model.ServiceClass;
+
 /** Decides the name, the namespace and the files of every class. */
 public final class Naming {
   private static final String REFERENCES = "qmlrefs";
@@ -21,52 +22,80 @@ public final class Naming {
     this.directoryNamespaces = directoryNamespaces;
     Set<String> capitalDirectories = new HashSet<>();
     for (String source : sources) {
-      for (String directory = directoryOf(source); !directory.isEmpty(); directory = directoryOf(directory)) {
-        if (Character.isUpperCase(lastNameOf(directory).charAt(0))) { capitalDirectories.add(directory); }
+      for (String directory = directoryOf(source);
+          !directory.isEmpty();
+          directory = directoryOf(directory)) {
+        if (Character.isUpperCase(lastNameOf(directory).charAt(0))) {
+          capitalDirectories.add(directory);
+        }
       }
     }
     for (String source : sources) {
-      String twin = join(directoryOf(source), "/", capitalDirectories.isEmpty() ? "" : Identifiers.pascalCase(stemOf(source)));
-      if (capitalDirectories.contains(twin) && !twin.equals(directoryOf(source))) { namedLikeAClass.add(twin); }
+      String twin =
+          join(
+              directoryOf(source),
+              "/",
+              capitalDirectories.isEmpty() ? "" : Identifiers.pascalCase(stemOf(source)));
+      if (capitalDirectories.contains(twin) && !twin.equals(directoryOf(source))) {
+        namedLikeAClass.add(twin);
+      }
     }
   }
 
   /** Whether text can be the outer namespace. */
   public static boolean isNamespace(String text) {
     List<String> parts = List.of(text.split("::", -1));
-    return parts.stream().allMatch(part -> Identifiers.isIdentifier(part) && !ReservedNames.isUnusable(part)) && !ReservedNames.isGlobal(parts.get(0));
+    return parts.stream()
+            .allMatch(part -> Identifiers.isIdentifier(part) && !ReservedNames.isUnusable(part))
+        && !ReservedNames.isGlobal(parts.get(0));
   }
 
   /** What one file's names owe to the other files, as text that changes when that does. */
-  public String sharedState() { return namedLikeAClass.toString(); }
+  public String sharedState() {
+    return namedLikeAClass.toString();
+  }
 
   CppClass wrapper(String source, String chosenName) {
-    return place(directoryOf(source), chosenName.isEmpty() ? Identifiers.pascalCase(stemOf(source)) : chosenName);
+    return place(
+        directoryOf(source),
+        chosenName.isEmpty() ? Identifiers.pascalCase(stemOf(source)) : chosenName);
   }
 
   /** A model's or backend's class; one that belongs to a wrapper is named after it. */
   CppClass service(ServiceClass.Id id, String ownerName) {
-    return place(id.directory(), id.owner().isEmpty() ? id.name() : ownerName + Identifiers.pascalCase(id.name()));
+    return place(
+        id.directory(),
+        id.owner().isEmpty() ? id.name() : ownerName + Identifiers.pascalCase(id.name()));
   }
 
   CppClass reference(ObjectApi api) {
-    String name = String.join("_", api.name().stream().map(Identifiers::pascalCase).toList()) + "Ref";
+    String name =
+        String.join("_", api.name().stream().map(Identifiers::pascalCase).toList()) + "Ref";
     boolean own = api.origin() == ObjectApi.Origin.PROJECT;
     // A module's references are the same in every project, so two sets of wrappers can share them.
     String directory = join(own ? REFERENCES : REFERENCES + "/modules", "/", api.group());
-    return new CppClass(namespaceOf(own ? outerNamespace : "", directory, ""), name, pathOf(directory, name));
+    return new CppClass(
+        namespaceOf(own ? outerNamespace : "", directory, ""), name, pathOf(directory, name));
   }
 
   private CppClass place(String directory, String wanted) {
     String name = ReservedNames.isTakenClass(wanted) ? wanted + "Qml" : wanted;
-    return new CppClass(directoryNamespaces ? namespaceOf(outerNamespace, directory, directory) : outerNamespace, name, pathOf(directory, name));
+    return new CppClass(
+        directoryNamespaces ? namespaceOf(outerNamespace, directory, directory) : outerNamespace,
+        name,
+        pathOf(directory, name));
   }
 
   private String namespaceOf(String outer, String directory, String sourceDirectory) {
-    if (directory.isEmpty()) { return outer; }
+    if (directory.isEmpty()) {
+      return outer;
+    }
     String around = namespaceOf(outer, directoryOf(directory), directoryOf(sourceDirectory));
     String name = Identifiers.of(lastNameOf(directory));
-    boolean taken = ReservedNames.isUnusable(name) || (around.isEmpty() && ReservedNames.isGlobal(name)) || namedLikeAClass.contains(sourceDirectory);
+    boolean taken =
+        ReservedNames.isUnusable(name)
+            || (around.isEmpty() && ReservedNames.isGlobal(name))
+            || namedLikeAClass.contains(sourceDirectory);
     return join(around, "::", taken ? name + "_" : name);
   }
 
@@ -74,7 +103,9 @@ public final class Naming {
   private static String pathOf(String directory, String className) {
     char[] safe = directory.toCharArray();
     for (int i = 0; i < safe.length; i++) {
-      if (safe[i] < ' ' || "\"'\\;#$*?<>|:[]".indexOf(safe[i]) >= 0) { safe[i] = '_'; }
+      if (safe[i] < ' ' || "\"'\\;#$*?<>|:[]".indexOf(safe[i]) >= 0) {
+        safe[i] = '_';
+      }
     }
     return join(new String(safe), "/", Identifiers.decapitalize(className));
   }
@@ -83,9 +114,13 @@ public final class Naming {
     return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
   }
 
-  private static String directoryOf(String path) { return path.substring(0, Math.max(0, path.lastIndexOf('/'))); }
+  private static String directoryOf(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+  }
 
-  private static String lastNameOf(String path) { return path.substring(path.lastIndexOf('/') + 1); }
+  private static String lastNameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
 
   private static String stemOf(String source) {
     String name = lastNameOf(source);

@@ -1,114 +1,97 @@
 package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
-import org.qml2cpp.types.BasicType;
-import java.util.stream.Collectors;
-import org.qml2cpp.model.ContextValue;
-import org.qml2cpp.model.DataType;
-import java.util.stream.IntStream;
-import org.qml2cpp.model.ItemModel;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.model.Members;
+import java.util.TreeMap;
+import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.Name;
-import org.qml2cpp.model.Operation;
-import java.util.Optional;
-import org.qml2cpp.model.Role;
 import org.qml2cpp.model.Service;
 import org.qml2cpp.model.ServiceClass;
-import java.util.Set;
-import java.util.TreeMap;
 import org.qml2cpp.model.Wrapper;
+import org.qml2cpp.types.PortablePaths;
+
 /**
- * The input of the preview template: a QML file whose root stands in for one context name. Qt's
- * tools make each file in {@code dummydata/} a context property of that name.
+ * The input of the preview template: one file in {@code dummydata/}. Qt's tools make the root of
+ * each file there a context property of the file's name.
  *
- * @param rows for a model, its sample rows
+ * @param form "object" for one model or backend; "values" for a directory's plain values; "opener"
+ *     for a file that loads one with required properties
+ * @param opens for an opener, the URL that it loads
+ * @param passes for an opener, the required properties
  */
-record PreviewView(String type, List<Declared> properties, List<Callable> signals, List<Callable> functions, List<Sample> rows) {
-  private static final int ROWS = 3;
+record PreviewView(
+    String form,
+    List<StandIn> objects,
+    List<StandIn.Declared> values,
+    Text opens,
+    List<String> passes) {
+  private static final String DIRECTORY = "dummydata/";
 
-  /** A property or a role, with a sample value as QML text. */
-  record Declared(String type, String name, String value) {}
-
-  /** A signal or function. */
-  record Callable(String name, List<String> parameters, String result) {}
-
-  /** One ListElement. */
-  record Sample(List<Declared> values) {}
+  /** Keeps a required property's stand-in clear of the properties that its opener has anyway. */
+  private static final String SAMPLE = "sample_";
 
   /** The views by their files' paths under the source directory. The first use of a name wins. */
   static Map<String, PreviewView> of(List<Wrapper> wrappers, List<ServiceClass> namedClasses) {
     Map<String, PreviewView> views = new TreeMap<>();
-    Map<String, Map<String, Declared>> values = new TreeMap<>();
+    Map<String, Map<String, StandIn.Declared>> valuesByFile = new TreeMap<>();
     for (Wrapper wrapper : wrappers) {
-      String directory = wrapper.source().substring(0, wrapper.source().lastIndexOf('/') + 1) + "dummydata/";
+      int slash = wrapper.source().lastIndexOf('/') + 1;
+      String directory = wrapper.source().substring(0, slash) + DIRECTORY;
+      List<StandIn> objects = new ArrayList<>();
       for (Service service : wrapper.services()) {
-        if (!service.required()) { views.putIfAbsent(directory + service.name().qml() + ".qml", of(service, wrapper, namedClasses)); }
+        StandIn object =
+            StandIn.of(
+                (service.required() ? SAMPLE : "") + service.name().qml(),
+                service,
+                wrapper,
+                namedClasses);
+        objects.add(object);
+        if (!service.required()) {
+          views.putIfAbsent(
+              directory + object.name() + ".qml",
+              new PreviewView("object", List.of(object), List.of(), new Text(""), List.of()));
+        }
       }
-      // An object cannot stand in for a string or a number; a context object's properties can.
-      String file = wrapper.source().substring(wrapper.source().lastIndexOf('/') + 1);
-      for (ContextValue value : wrapper.contextValues()) {
-        values.computeIfAbsent(directory + "context/" + file, key -> new LinkedHashMap<>()).put(value.name().qml(), declared(value.name(), value.type(), 1));
+      List<StandIn.Declared> values =
+          wrapper.contextValues().stream()
+              .map(value -> StandIn.declared(value.name(), value.type()))
+              .toList();
+      values.forEach(
+          value ->
+              valuesByFile
+                  .computeIfAbsent(directory + "contextValues.qml", key -> new TreeMap<>())
+                  .putIfAbsent(value.name(), value));
+      if (wrapper.members().properties().stream().anyMatch(Attribute::required)) {
+        String file = wrapper.source().substring(slash);
+        views.put(directory + "open/" + file, opener(wrapper, file, objects, values));
       }
     }
-    values.forEach((path, declared) -> views.put(path, new PreviewView("QtObject", List.copyOf(declared.values()), List.of(), List.of(), List.of())));
+    valuesByFile.forEach(
+        (path, values) ->
+            views.put(
+                path,
+                new PreviewView(
+                    "values", List.of(), List.copyOf(values.values()), new Text(""), List.of())));
     return views;
   }
 
-  private static PreviewView of(Service service, Wrapper wrapper, List<ServiceClass> namedClasses) {
-    Optional<ServiceClass> found = service.classAmong(wrapper.classes(), namedClasses);
-    Members members = found.map(ServiceClass::members).orElse(new Members(List.of(), List.of(), List.of()));
-    List<Role> roles = found.map(ServiceClass::items).map(ItemModel::roles).orElse(List.of());
-    return new PreviewView(service.isModel() ? "ListModel" : "QtObject", members.properties().stream().map(property -> declared(property.name(), property.type(), 1)).toList(),
-        members.signals().stream().map(PreviewView::callable).toList(), members.functions().stream().map(PreviewView::callable).toList(),
-        service.isModel() ? IntStream.rangeClosed(1, ROWS).mapToObj(row -> sample(roles, row)).toList() : List.of());
-  }
-
-  private static Sample sample(List<Role> roles, int row) {
-    List<Declared> values = new ArrayList<>();
-    for (Role role : roles) {
-      String name = role.name().qml();
-      if (name.matches("[a-z_]\\w*") && !name.equals("id")) { values.add(new Declared("", name, elementValue(role, row))); } // all that ListElement takes
+  private static PreviewView opener(
+      Wrapper wrapper, String file, List<StandIn> objects, List<StandIn.Declared> contextValues) {
+    List<StandIn.Declared> values = new ArrayList<>(contextValues);
+    List<Attribute> required =
+        wrapper.members().properties().stream().filter(Attribute::required).toList();
+    for (Attribute property : required) {
+      Name name = new Name(SAMPLE + property.name().qml(), property.name().stem());
+      if (objects.stream().noneMatch(object -> object.name().equals(name.qml()))) {
+        values.add(StandIn.declared(name, property.type()));
+      }
     }
-    return new Sample(values);
-  }
-
-  /** A ListElement holds only strings, numbers, booleans and further elements. */
-  private static String elementValue(Role role, int row) {
-    if (role.type() instanceof DataType.ListOf) {
-      return role.nested().isEmpty() ? "[]" : sample(role.nested(), row).values().stream().map(value -> value.name() + ": " + value.value()).collect(Collectors.joining("; ", "[ListElement { ", " }]"));
-    }
-    String value = valueOf(role.name(), role.type(), row);
-    return value.matches("\".*|[\\d.]+|true|false") ? value : "\"\"";
-  }
-
-  private static Callable callable(Operation operation) {
-    List<String> parameters = CppOperation.of(operation, "", false, Set.of()).parameters().stream().map(CppOperation.Parameter::name).toList();
-    return new Callable(operation.name().qml(), parameters, operation.result().equals(DataType.VOID) ? "" : valueOf(operation.name(), operation.result(), 1));
-  }
-
-  private static Declared declared(Name name, DataType type, int number) {
-    boolean declarable = type instanceof DataType.Basic basic && basic.type().compareTo(BasicType.VAR) < 0;
-    return new Declared(declarable ? ((DataType.Basic) type).type().spelling() : "var", name.qml(), valueOf(name, type, number));
-  }
-
-  private static String valueOf(Name name, DataType type, int number) {
-    if (!(type instanceof DataType.Basic basic)) { return type instanceof DataType.ListOf ? "[]" : "null"; }
-    return switch (basic.type()) {
-      case BOOL -> Boolean.toString(number % 2 == 1);
-      case INT, UNSIGNED, LONG -> Integer.toString(10 * number);
-      case REAL -> "0." + (25 * number);
-      case URL -> "\"\"";
-      case COLOR -> List.of("\"steelblue\"", "\"seagreen\"", "\"goldenrod\"").get((number - 1) % ROWS);
-      case DATE -> "\"2001-02-0" + number + "T12:00:00\"";
-      case POINT, SIZE, VECTOR2D -> "Qt." + basic.type().spelling() + "(10, 10)";
-      case VECTOR3D -> "Qt.vector3d(1, 0, 0)";
-      case RECT, VECTOR4D, QUATERNION -> "Qt." + basic.type().spelling() + "(1, 0, 10, 10)";
-      case FONT -> "Qt.font({ pixelSize: 14 })";
-      case MATRIX4X4 -> "Qt.matrix4x4()";
-      default -> new Text(Identifiers.capitalize(name.stem()) + " " + number).script();
-    };
+    return new PreviewView(
+        "opener",
+        objects,
+        values,
+        new Text("../../" + PortablePaths.percentEncode(file)),
+        required.stream().map(property -> property.name().qml()).toList());
   }
 }

@@ -1,10 +1,5 @@
 package org.qml2cpp.cpp;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
@@ -15,6 +10,11 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a record to FreeMarker as the values of its methods without parameters. FreeMarker's own
@@ -25,12 +25,23 @@ final class RecordWrapper implements ObjectWrapper {
 
   @Override
   public TemplateModel wrap(Object value) {
-    if (value instanceof TemplateModel model) { return model; }
- if (value instanceof String text) { return new SimpleScalar(text); }
-    if (value instanceof Boolean flag) { return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE; }
-    if (value instanceof Number number) { return new SimpleNumber(number); }
-    if (value instanceof List<?> list) { return new SimpleSequence(list, this); }
-    return new RecordModel(value, accessors.computeIfAbsent(value.getClass(), RecordWrapper::accessorsOf));
+    if (value instanceof TemplateModel model) {
+      return model;
+    }
+    if (value instanceof String text) {
+      return new SimpleScalar(text);
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+    }
+    if (value instanceof Number number) {
+      return new SimpleNumber(number);
+    }
+    if (value instanceof List<?> list) {
+      return new SimpleSequence(list, this);
+    }
+    return new RecordModel(
+        value, accessors.computeIfAbsent(value.getClass(), RecordWrapper::accessorsOf));
   }
 
   private static Map<String, Method> accessorsOf(Class<?> type) {
@@ -48,7 +59,10 @@ final class RecordWrapper implements ObjectWrapper {
     private final Object record;
     private final Map<String, Method> methods;
 
-    RecordModel(Object record, Map<String, Method> methods) { this.record = record; this.methods = methods; }
+    RecordModel(Object record, Map<String, Method> methods) {
+      this.record = record;
+      this.methods = methods;
+    }
 
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
@@ -60,6 +74,9 @@ final class RecordWrapper implements ObjectWrapper {
       }
     }
 
-    @Override public boolean isEmpty() { return methods.isEmpty(); }
+    @Override
+    public boolean isEmpty() {
+      return methods.isEmpty();
+    }
   }
 }

@@ -1,40 +1,88 @@
 package org.qml2cpp.cpp;
 
-import org.qml2cpp.model.Attribute;
-import org.qml2cpp.model.DataType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.Operation;
-import java.util.Set;
+
 /**
  * The input of the typed reference's template.
  *
  * @param base the qualified name of the class that it derives from
  */
-record ReferenceView(Text qml, CppClass type, String base, List<String> includes, List<CppProperty> properties, List<CppOperation> functions, List<CppOperation> signals) {
+record ReferenceView(
+    Text qml,
+    CppClass type,
+    String base,
+    List<String> includes,
+    List<CppProperty> properties,
+    List<CppOperation> functions,
+    List<CppOperation> signals) {
 
   static ReferenceView of(ObjectApi api, Naming naming) {
     CppClass type = naming.reference(api);
-    CppClass base = api.base() == null ? new CppClass("qml2cpp", "ObjectRef", "base/qmlObjectRef") : naming.reference(api.base());
+    CppClass base =
+        api.base() == null
+            ? new CppClass("qml2cpp", "ObjectRef", "base/qmlObjectRef")
+            : naming.reference(api.base());
     Scope scope = new Scope(ReservedNames.OF_REFERENCE);
     scope.claim(type.name());
-    List<CppProperty> properties = Scope.mapByName(api.members().properties(), property -> property.name().stem(), property -> CppProperty.of(property, scope, false, false));
+    List<CppProperty> properties =
+        Scope.mapByName(
+            api.members().properties(),
+            property -> property.name().stem(),
+            property -> CppProperty.of(property, scope, false, false));
     Map<String, String> overloads = new HashMap<>();
-    List<CppOperation> functions = Scope.mapByName(api.members().functions(), function -> function.name().stem(), function ->
-        CppOperation.of(function, overloads.computeIfAbsent(function.name().qml(), key -> scope.claim(Identifiers.of(function.name().stem()))), false, ReservedNames.OF_REFERENCE));
+    List<CppOperation> functions =
+        Scope.mapByName(
+            api.members().functions(),
+            function -> function.name().stem(),
+            function ->
+                CppOperation.of(
+                    function,
+                    overloads.computeIfAbsent(
+                        function.name().qml(),
+                        key -> scope.claim(Identifiers.of(function.name().stem()))),
+                    false,
+                    ReservedNames.OF_REFERENCE));
     Map<String, Operation> emitted = new LinkedHashMap<>();
     api.members().signals().forEach(signal -> emitted.put(signal.name().qml(), signal));
     for (Attribute property : api.members().properties()) {
-      Name changed = new Name(property.name().qml() + "Changed", property.name().stem() + "Changed");
+      Name changed =
+          new Name(property.name().qml() + "Changed", property.name().stem() + "Changed");
       emitted.putIfAbsent(changed.qml(), new Operation(changed, List.of(), DataType.VOID));
     }
-    List<CppOperation> signals = Scope.mapByName(List.copyOf(emitted.values()), signal -> signal.name().stem(), signal ->
-        CppOperation.of(signal, scope.claim("on" + Identifiers.capitalize(Identifiers.of(signal.name().stem()))), true, Set.of()));
-    List<String> includes = new Includes().add(base.include()).addProperties(properties).addOperations(functions).addOperations(signals).sorted();
-    return new ReferenceView(new Text(api.name().get(api.name().size() - 1)), type, "::" + base.qualified(), includes, properties, functions, signals);
+    List<CppOperation> signals =
+        Scope.mapByName(
+            List.copyOf(emitted.values()),
+            signal -> signal.name().stem(),
+            signal ->
+                CppOperation.of(
+                    signal,
+                    scope.claim(
+                        "on" + Identifiers.capitalize(Identifiers.of(signal.name().stem()))),
+                    true,
+                    Set.of()));
+    List<String> includes =
+        new Includes()
+            .add(base.include())
+            .addProperties(properties)
+            .addOperations(functions)
+            .addOperations(signals)
+            .sorted();
+    return new ReferenceView(
+        new Text(api.name().get(api.name().size() - 1)),
+        type,
+        "::" + base.qualified(),
+        includes,
+        properties,
+        functions,
+        signals);
   }
 }

@@ -5,12 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+
 /**
  * Every name that generated code must keep clear of. Adding to these lists renames members and
  * classes in users' code, so new names in the runtime start with "qml" and are covered by a rule.
  */
 final class ReservedNames {
-  private static final Set<String> KEYWORDS = words("""
+  private static final Set<String> KEYWORDS =
+      words(
+          """
       alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t
       char32_t class compl concept const consteval constexpr constinit const_cast continue co_await
       co_return co_yield decltype default delete do double dynamic_cast else enum explicit export
@@ -21,14 +24,18 @@ final class ReservedNames {
       while xor xor_eq""");
 
   /** The macros of Qt and of other platforms, and the type names that generated code uses. */
-  private static final Set<String> COMMON = words("""
+  private static final Set<String> COMMON =
+      words(
+          """
       signals slots emit foreach forever qApp qGuiApp qDebug qInfo qWarning qCritical qFatal qPrintable
       SIGNAL SLOT METHOD min max interface small near far pascal cdecl major minor makedev i386 TRUE
       FALSE ERROR DEBUG NDEBUG DELETE IN OUT OPTIONAL IGNORE INFINITE ABSOLUTE RELATIVE TRANSPARENT
       OPAQUE CONST VOID WIN32 YES NO nil Nil std qml2cpp uint uchar ushort ulong qreal qlonglong size_t""");
 
   /** What QObject has, in any version of Qt. */
-  static final Set<String> OF_OBJECT = words("""
+  static final Set<String> OF_OBJECT =
+      words(
+          """
       objectName setObjectName bindableObjectName objectNameChanged parent setParent children event
       eventFilter isWidgetType isWindowType isQuickItemType isQmlExposed signalsBlocked blockSignals
       thread moveToThread startTimer killTimer findChild findChildren installEventFilter
@@ -38,11 +45,19 @@ final class ReservedNames {
       staticMetaObject staticQtMetaObject qt_metacall qt_metacast qt_static_metacall tr trUtf8 d_ptr
       d_func bindingStorage userData setUserData registerUserData""");
 
-  static final Set<String> OF_WRAPPER = union(OF_OBJECT, words("""
+  static final Set<String> OF_WRAPPER =
+      union(
+          OF_OBJECT,
+          words(
+              """
       loadQml unloadQml isQmlLoaded qmlErrors setQmlSource showQml component qmlItem qmlWindow
       qmlContext qmlLoaded qmlBridge QmlComponentWrapper QmlIndex QmlLoader"""));
 
-  static final Set<String> OF_MODEL = union(OF_OBJECT, words("""
+  static final Set<String> OF_MODEL =
+      union(
+          OF_OBJECT,
+          words(
+              """
       Row View count countChanged at rows append insert replace remove move clear sortBy setRows get
       set acceptEdit index sibling hasIndex rowCount columnCount hasChildren data setData headerData
       setHeaderData itemData setItemData clearItemData multiData mimeTypes mimeData canDropMimeData
@@ -53,18 +68,25 @@ final class ReservedNames {
       headerDataChanged layoutChanged modelReset rowsInserted rowsRemoved rowsMoved beginResetModel
       endResetModel qmlInsert qmlSetField"""));
 
-  static final Set<String> OF_REFERENCE = words("ObjectRef qmlObject qmlRead qmlWrite qmlCall qmlConnect");
+  static final Set<String> OF_REFERENCE =
+      words("ObjectRef qmlObject qmlRead qmlWrite qmlCall qmlConnect");
 
   /** The sections of a list that tools/list-reserved-names made from real headers. */
-  private static final List<Set<String>> LISTED = Arrays.stream(Resources.text("reserved-names.txt").split("\\[", 0)).map(ReservedNames::words).toList();
+  private static final List<Set<String>> LISTED =
+      Arrays.stream(Resources.text("reserved-names.txt").split("\\[", 0))
+          .map(ReservedNames::words)
+          .toList();
 
   private static final Set<String> MACROS = LISTED.get(1);
   private static final Set<String> GLOBALS = LISTED.get(2);
-  private static final Set<String> HEADERS = union(LISTED.get(3), words("main windows io process direct conio"));
+  private static final Set<String> HEADERS =
+      union(LISTED.get(3), words("main windows io process direct conio"));
 
   private ReservedNames() {}
 
-  private static Set<String> words(String text) { return new HashSet<>(List.of(text.replace('\n', ' ').split(" ", 0))); }
+  private static Set<String> words(String text) {
+    return new HashSet<>(List.of(text.replace('\n', ' ').split(" ", 0)));
+  }
 
   private static Set<String> union(Set<String> first, Set<String> second) {
     Set<String> all = new HashSet<>(first);
@@ -75,18 +97,31 @@ final class ReservedNames {
   /** Whether nothing at all can have this name. */
   static boolean isUnusable(String name) {
     boolean implementation = name.length() > 4 && name.startsWith("__") && name.endsWith("__");
-    return KEYWORDS.contains(name) || COMMON.contains(name) || MACROS.contains(name) || isQts(name) || implementation;
+    return KEYWORDS.contains(name)
+        || COMMON.contains(name)
+        || MACROS.contains(name)
+        || isQts(name)
+        || implementation;
   }
 
   /** Whether a namespace at global scope cannot have it. */
-  static boolean isGlobal(String name) { return GLOBALS.contains(name) || name.equals("main") || (name.startsWith("Qt") && name.matches("Qt[A-Z]\\w*")); }
+  static boolean isGlobal(String name) {
+    return GLOBALS.contains(name)
+        || name.equals("main")
+        || (name.startsWith("Qt") && name.matches("Qt[A-Z]\\w*"));
+  }
 
   /** Whether a class of this name, or its header, would collide with what every program has. */
   static boolean isTakenClass(String name) {
-    return isUnusable(name) || isGlobal(name) || OF_WRAPPER.contains(name) || HEADERS.contains(name.toLowerCase(Locale.ROOT));
+    return isUnusable(name)
+        || isGlobal(name)
+        || OF_WRAPPER.contains(name)
+        || HEADERS.contains(name.toLowerCase(Locale.ROOT));
   }
 
   private static boolean isQts(String name) {
-    return name.startsWith("Q") && name.matches("Qt(Private|Moc.*)?|Q([A-Z][a-z]|SG|IO|JS|DBus)\\w*[^_]|(Q|QT|QML)_\\w*[^_]");
+    return name.startsWith("Q")
+        && name.matches(
+            "Qt(Private|Moc.*)?|Q([A-Z][a-z]|SG|IO|JS|DBus)\\w*[^_]|(Q|QT|QML)_\\w*[^_]");
   }
 }

@@ -1,10 +1,12 @@
 package org.qml2cpp.cpp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The files that are packaged beside this class. */
 final class Resources {
   private Resources() {}

@@ -1,13 +1,15 @@
 package org.qml2cpp.cpp;
 
 import java.util.List;
+
 /**
  * The first version of a class that the user owns.
  *
  * @param path of its two files under the scaffold directory, without the extension
  * @param className qualified
  */
-public record Scaffold(String path, String className, String header, String source, List<Required> required) {
+public record Scaffold(
+    String path, String className, String header, String source, List<Required> required) {
   /** A pure virtual of its base class, and the code that implements it. */
   public record Required(String name, String declaration, String definition) {}
 }

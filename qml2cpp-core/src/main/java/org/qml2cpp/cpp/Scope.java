@@ -2,24 +2,31 @@ package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+
 /** Hands out the names of one C++ scope, so that two QML names never become one. */
 final class Scope {
   private final Set<String> inherited;
   private final Set<String> taken = new HashSet<>();
 
-  Scope(Set<String> inherited) { this.inherited = inherited; }
+  Scope(Set<String> inherited) {
+    this.inherited = inherited;
+  }
 
   /** The wanted name, with as many underscores after it as make it free. */
   String claim(String wanted) {
     String name = wanted;
-    if (ReservedNames.isUnusable(name)) { name += name.endsWith("__") ? "qml" : "_"; }
-    while (inherited.contains(name) || !taken.add(name)) { name += "_"; }
+    if (ReservedNames.isUnusable(name)) {
+      name += name.endsWith("__") ? "qml" : "_";
+    }
+    while (inherited.contains(name) || !taken.add(name)) {
+      name += "_";
+    }
     return name;
   }
 
@@ -29,17 +36,22 @@ final class Scope {
    */
   <T> List<String> claimAll(List<T> things, Function<T, String> wanted) {
     String[] names = new String[things.size()];
-    for (int position : byName(things, wanted)) { names[position] = claim(Identifiers.of(wanted.apply(things.get(position)))); }
+    for (int position : byName(things, wanted)) {
+      names[position] = claim(Identifiers.of(wanted.apply(things.get(position))));
+    }
     return List.of(names);
   }
 
-  /** The positions of some things: first those whose names can stay as they are, each group sorted. */
+  /**
+   * The positions of some things: first those whose names can stay as they are, each group sorted.
+   */
   static <T> List<Integer> byName(List<T> things, Function<T, String> wanted) {
     List<String> keys = new ArrayList<>();
     List<Integer> positions = new ArrayList<>();
     for (T thing : things) {
       String name = wanted.apply(thing);
-      keys.add((Identifiers.isIdentifier(name) && !ReservedNames.isUnusable(name) ? "0" : "1") + name);
+      keys.add(
+          (Identifiers.isIdentifier(name) && !ReservedNames.isUnusable(name) ? "0" : "1") + name);
       positions.add(positions.size());
     }
     positions.sort(Comparator.comparing(keys::get));
@@ -47,9 +59,12 @@ final class Scope {
   }
 
   /** Maps things in the order of {@link #byName}, and returns the results in the things' order. */
-  static <T, R> List<R> mapByName(List<T> things, Function<T, String> wanted, Function<T, R> mapping) {
+  static <T, R> List<R> mapByName(
+      List<T> things, Function<T, String> wanted, Function<T, R> mapping) {
     Map<Integer, R> results = new TreeMap<>();
-    for (int position : byName(things, wanted)) { results.put(position, mapping.apply(things.get(position))); }
+    for (int position : byName(things, wanted)) {
+      results.put(position, mapping.apply(things.get(position)));
+    }
     return List.copyOf(results.values());
   }
 }

@@ -1,19 +1,21 @@
 package org.qml2cpp.cpp;
 
-import org.qml2cpp.model.Attribute;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostics;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.qml2cpp.model.ItemModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
 import org.qml2cpp.model.Role;
 import org.qml2cpp.model.ServiceClass;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /** Names the members of a model or backend class. */
 final class ServiceBuilder {
   private final ServiceClass service;
@@ -34,26 +36,51 @@ final class ServiceBuilder {
   ServiceView build() {
     scope.claim(user.name());
     // QML finds signals and methods by their C++ names, so those choose first.
-    List<CppOperation> signals = Scope.mapByName(service.members().signals(), signal -> signal.name().qml(), this::signal);
-    List<ServiceView.Callable> methods = Scope.mapByName(service.members().functions(), method -> method.name().qml(), this::method);
+    List<CppOperation> signals =
+        Scope.mapByName(service.members().signals(), signal -> signal.name().qml(), this::signal);
+    List<ServiceView.Callable> methods =
+        Scope.mapByName(service.members().functions(), method -> method.name().qml(), this::method);
     ItemModel items = service.items();
     List<ServiceView.Rows> rows = items == null ? List.of() : List.of(rows(items));
-    List<ServiceView.Stored> properties = Scope.mapByName(service.members().properties(), property -> property.name().qml(), this::property);
+    List<ServiceView.Stored> properties =
+        Scope.mapByName(
+            service.members().properties(), property -> property.name().qml(), this::property);
     boolean aliases = methods.stream().anyMatch(method -> !method.alias().isEmpty());
-    includes.add(items == null ? "\"base/qmlValues.h\"" : "\"base/qmlModels.h\"").addOperations(signals);
-    if (aliases) { includes.add("\"base/qmlBackend.h\""); }
-    String origin = service.id().owner().isEmpty() ? "every use of " + user.name() : service.id().owner();
-    return new ServiceView(new Text(origin), user.generated(), user, items == null ? "QObject" : base(items, rows.get(0)), includes.sorted(), rows, properties, signals, methods);
+    includes
+        .add(items == null ? "\"base/qmlValues.h\"" : "\"base/qmlModels.h\"")
+        .addOperations(signals);
+    if (aliases) {
+      includes.add("\"base/qmlBackend.h\"");
+    }
+    String origin =
+        service.id().owner().isEmpty() ? "every use of " + user.name() : service.id().owner();
+    return new ServiceView(
+        new Text(origin),
+        user.generated(),
+        user,
+        items == null ? "QObject" : base(items, rows.get(0)),
+        includes.sorted(),
+        rows,
+        properties,
+        signals,
+        methods);
   }
 
   private static String base(ItemModel items, ServiceView.Rows rows) {
-    String key = rows.fields().stream().filter(field -> field.qml().plain().equals(items.key())).map(field -> ", &" + rows.struct() + "::" + field.name()).findFirst().orElse("");
+    String key =
+        rows.fields().stream()
+            .filter(field -> field.qml().plain().equals(items.key()))
+            .map(field -> ", &" + rows.struct() + "::" + field.name())
+            .findFirst()
+            .orElse("");
     return "qml2cpp::" + Identifiers.capitalize(rows.kind()) + "Model<" + rows.struct() + key + ">";
   }
 
   private CppOperation signal(Operation signal) {
     String name = scope.claim(spellable(signal.name()));
-    if (!name.equals(signal.name().qml())) { refuse(signal.name(), "a signal"); }
+    if (!name.equals(signal.name().qml())) {
+      refuse(signal.name(), "a signal");
+    }
     return CppOperation.of(signal, name, false, inherited);
   }
 
@@ -61,7 +88,8 @@ final class ServiceBuilder {
     String name = scope.claim(spellable(method.name()));
     CppOperation operation = CppOperation.of(method, name, false, inherited);
     includes.addTypes(operation.allTypes());
-    return new ServiceView.Callable(operation, name.equals(method.name().qml()) ? "" : scope.claim(name + "ForQml"));
+    return new ServiceView.Callable(
+        operation, name.equals(method.name().qml()) ? "" : scope.claim(name + "ForQml"));
   }
 
   private ServiceView.Stored property(Attribute attribute) {
@@ -72,12 +100,24 @@ final class ServiceBuilder {
   }
 
   private String spellable(Name name) {
-    if (!Identifiers.isIdentifier(name.qml())) { refuse(name, "a member"); }
+    if (!Identifiers.isIdentifier(name.qml())) {
+      refuse(name, "a member");
+    }
     return Identifiers.of(name.qml());
   }
 
   private void refuse(Name name, String what) {
-    diagnostics.report(Code.NAME_COLLISION, service.position(), "C++ cannot give " + user.name() + " " + what + " named '" + new Text(name.qml()).comment() + "'", "use another name in the QML");
+    diagnostics.report(
+        Code.NAME_COLLISION,
+        service.position(),
+        "C++ cannot give "
+            + user.name()
+            + " "
+            + what
+            + " named '"
+            + new Text(name.qml()).comment()
+            + "'",
+        "use another name in the QML");
   }
 
   private ServiceView.Rows rows(ItemModel items) {
@@ -85,22 +125,39 @@ final class ServiceBuilder {
     List<String> names = row.claimAll(items.roles(), role -> role.name().stem());
     Map<String, String> nameOf = new HashMap<>();
     items.roles().forEach(role -> nameOf.put(role.name().qml(), names.get(nameOf.size())));
-    List<ServiceView.Field> fields = Scope.mapByName(items.roles(), role -> role.name().stem(), role -> {
-      String stem = Identifiers.of(role.name().stem());
-      String capital = Identifiers.capitalize(stem);
-      return new ServiceView.Field(new Text(role.name().qml()), CppType.of(role.type()), requireNonNull(nameOf.get(role.name().qml())), row.claim("with" + capital),
-          scope.claim("set" + capital), scope.claim(stem + "Role"), nested(role));
-    });
+    List<ServiceView.Field> fields =
+        Scope.mapByName(
+            items.roles(),
+            role -> role.name().stem(),
+            role -> {
+              String stem = Identifiers.of(role.name().stem());
+              String capital = Identifiers.capitalize(stem);
+              return new ServiceView.Field(
+                  new Text(role.name().qml()),
+                  CppType.of(role.type()),
+                  requireNonNull(nameOf.get(role.name().qml())),
+                  row.claim("with" + capital),
+                  scope.claim("set" + capital),
+                  scope.claim(stem + "Role"),
+                  nested(role));
+            });
     Map<String, String> enumerators = new HashMap<>();
     for (ServiceView.Field field : fields) {
       enumerators.put(field.qml().plain(), field.role());
       includes.addTypes(List.of(field.type()));
     }
-    return new ServiceView.Rows(items.kind().name().toLowerCase(Locale.ROOT), user.generated().name() + "Row", scope.claim(Identifiers.pascalCase(service.subject()) + "Roles"),
-        fields, items.columns().stream().map(enumerators::get).toList(), row.claim(names.contains("value") ? "newValue" : "value"));
+    return new ServiceView.Rows(
+        items.kind().name().toLowerCase(Locale.ROOT),
+        user.generated().name() + "Row",
+        scope.claim(Identifiers.pascalCase(service.subject()) + "Roles"),
+        fields,
+        items.columns().stream().map(enumerators::get).toList(),
+        row.claim(names.contains("value") ? "newValue" : "value"));
   }
 
   private static List<ServiceView.Nested> nested(Role role) {
-    return role.nested().stream().map(inner -> new ServiceView.Nested(new Text(inner.name().qml()), nested(inner))).toList();
+    return role.nested().stream()
+        .map(inner -> new ServiceView.Nested(new Text(inner.name().qml()), nested(inner)))
+        .toList();
   }
 }

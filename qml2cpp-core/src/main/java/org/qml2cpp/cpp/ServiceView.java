@@ -2,6 +2,7 @@ package org.qml2cpp.cpp;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The input of the model and backend templates.
  *
@@ -9,50 +10,89 @@ import java.util.stream.Stream;
  * @param base the class that it derives from
  * @param rows for a model, its rows; else empty
  */
-record ServiceView(Text origin, CppClass type, CppClass user, String base, List<String> includes, List<Rows> rows,
-    List<Stored> properties, List<CppOperation> signals, List<Callable> methods) {
+record ServiceView(
+    Text origin,
+    CppClass type,
+    CppClass user,
+    String base,
+    List<String> includes,
+    List<Rows> rows,
+    List<Stored> properties,
+    List<CppOperation> signals,
+    List<Callable> methods) {
 
   /**
    * The rows of a model.
    *
    * @param columns the role enumerator of each column
    */
-  record Rows(String kind, String struct, String roleEnum, List<Field> fields, List<String> columns, String parameter) {
-    boolean isTree() { return kind.equals("tree"); }
+  record Rows(
+      String kind,
+      String struct,
+      String roleEnum,
+      List<Field> fields,
+      List<String> columns,
+      String parameter) {
+    boolean isTree() {
+      return kind.equals("tree");
+    }
   }
 
   /** A role. */
-  record Field(Text qml, CppType type, String name, String with, String setter, String role, List<Nested> nested) {}
+  record Field(
+      Text qml,
+      CppType type,
+      String name,
+      String with,
+      String setter,
+      String role,
+      List<Nested> nested) {}
 
   /** A role of a nested list. */
   record Nested(Text qml, List<Nested> nested) {}
 
   /** A property and the field that holds it. */
   record Stored(CppProperty accessors, String field) {
-    boolean isRenamed() { return !accessors.qml().plain().equals(accessors.getter()); }
+    boolean isRenamed() {
+      return !accessors.qml().plain().equals(accessors.getter());
+    }
   }
 
   /**
    * A method.
    *
-   * @param alias if C++ cannot use its QML name, the getter that offers it under that name; or empty
+   * @param alias if C++ cannot use its QML name, the getter that offers it under that name; or
+   *     empty
    */
   record Callable(CppOperation operation, String alias) {}
 
   /** The methods that QML reaches through a class in between, which converts for them. */
-  List<CppOperation> converted() { return pureVirtuals().stream().filter(CppOperation::needsCare).toList(); }
+  List<CppOperation> converted() {
+    return pureVirtuals().stream().filter(CppOperation::needsCare).toList();
+  }
 
-  List<CppOperation> pureVirtuals() { return methods.stream().map(Callable::operation).toList(); }
+  List<CppOperation> pureVirtuals() {
+    return methods.stream().map(Callable::operation).toList();
+  }
 
   /** The base class without its namespace and arguments, which is how its constructor is named. */
-  String baseName() { return rows.isEmpty() ? base : base.substring(base.indexOf("::") + 2, base.indexOf('<')); }
+  String baseName() {
+    return rows.isEmpty() ? base : base.substring(base.indexOf("::") + 2, base.indexOf('<'));
+  }
 
   /** The class in between. */
-  String front() { return type.name() + "Calls"; }
+  String front() {
+    return type.name() + "Calls";
+  }
 
   /** The QML names that moc must not take for macros. */
   List<String> shielded() {
-    return Stream.concat(properties.stream().filter(Stored::isRenamed).map(stored -> stored.accessors().qml()),
-        methods.stream().filter(method -> !method.alias().isEmpty()).map(method -> method.operation().qml())).map(Text::plain).toList();
+    return Stream.concat(
+            properties.stream().filter(Stored::isRenamed).map(stored -> stored.accessors().qml()),
+            methods.stream()
+                .filter(method -> !method.alias().isEmpty())
+                .map(method -> method.operation().qml()))
+        .map(Text::plain)
+        .toList();
   }
 }

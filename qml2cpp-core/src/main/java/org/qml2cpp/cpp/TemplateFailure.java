@@ -1,6 +1,7 @@
 package org.qml2cpp.cpp;
 
 import org.qml2cpp.diagnostic.Diagnostic;
+
 /** A template of the user's that does not parse or run. */
 final class TemplateFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;

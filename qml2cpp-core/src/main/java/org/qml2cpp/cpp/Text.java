@@ -1,7 +1,9 @@
 package org.qml2cpp.cpp;
 
-import java.util.HexFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+
 /** Text from QML or a path, with the forms in which it stays text in each language. */
 record Text(String plain) {
 
@@ -9,35 +11,60 @@ record Text(String plain) {
   String literal() {
     StringBuilder literal = new StringBuilder("\"");
     for (byte b : plain.getBytes(UTF_8)) {
-      if (b == '"' || b == '\\' || b == '?') { literal.append('\\').append((char) b); } // ??/ is a trigraph
-      else if (b >= ' ' && b < 0x7F) { literal.append((char) b); }
-      else { literal.append('\\').append(Integer.toOctalString(0x200 | (b & 0xFF)), 1, 4); }
+      if (b == '"' || b == '\\' || b == '?') {
+        literal.append('\\').append((char) b);
+      } // ??/ is a trigraph
+      else if (b >= ' ' && b < 0x7F) {
+        literal.append((char) b);
+      } else {
+        literal.append('\\').append(Integer.toOctalString(0x200 | (b & 0xFF)), 1, 4);
+      }
     }
     return literal.append('"').toString();
   }
 
   /** For the middle of a line comment, which a line break or a backslash could end or extend. */
   String comment() {
-    if (Identifiers.isIdentifier(plain)) { return plain; }
+    if (Identifiers.isIdentifier(plain)) {
+      return plain;
+    }
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
-      boolean harmless = c < 0x7F ? c >= ' ' && c != '\\' && c != '?' && c != '*' : Character.isLetterOrDigit(c);
+      boolean harmless =
+          c < 0x7F ? c >= ' ' && c != '\\' && c != '?' && c != '*' : Character.isLetterOrDigit(c);
       safe.append(harmless ? c : '_');
     }
     return safe.toString();
   }
 
   /** For the inside of a quoted CMake argument. */
-  String cmake() { return plain.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "\\$").replace(";", "\\;").replace("\n", "\\n"); }
+  String cmake() {
+    return plain
+        .replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("$", "\\$")
+        .replace(";", "\\;")
+        .replace("\n", "\\n");
+  }
 
-  String xml() { return plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;"); }
+  String xml() {
+    return plain
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
 
   /** A JavaScript string literal. */
   String script() {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : plain.toCharArray()) {
-      literal.append(c >= ' ' && c < 0x7F && c != '"' && c != '\\' ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      literal.append(
+          c >= ' ' && c < 0x7F && c != '"' && c != '\\'
+              ? String.valueOf(c)
+              : "\\u" + HexFormat.of().toHexDigits(c));
     }
     return literal.append('"').toString();
   }

@@ -1,18 +1,21 @@
 package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Enumeration;
-import java.util.HashSet;
-import java.util.List;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.Operation;
-import org.qml2cpp.types.PortablePaths;
 import org.qml2cpp.model.Service;
-import java.util.Set;
 import org.qml2cpp.model.Wrapper;
-/** Names the members of one wrapper. Properties choose first, then signals, functions and the rest. */
+import org.qml2cpp.types.PortablePaths;
+
+/**
+ * Names the members of one wrapper. Properties choose first, then signals, functions and the rest.
+ */
 final class WrapperBuilder {
   private final Wrapper wrapper;
   private final Naming naming;
@@ -32,26 +35,74 @@ final class WrapperBuilder {
     scope.claim(user.name());
     scope.claim(user.generated().name());
     Set<String> served = new HashSet<>();
-    wrapper.services().stream().filter(Service::required).forEach(service -> served.add(service.name().qml()));
-    List<CppProperty> properties = Scope.mapByName(wrapper.members().properties(), property -> property.name().stem(),
-        property -> CppProperty.of(property, scope, true, property.required() && !served.contains(property.name().qml())));
+    wrapper.services().stream()
+        .filter(Service::required)
+        .forEach(service -> served.add(service.name().qml()));
+    List<CppProperty> properties =
+        Scope.mapByName(
+            wrapper.members().properties(),
+            property -> property.name().stem(),
+            property ->
+                CppProperty.of(
+                    property,
+                    scope,
+                    true,
+                    property.required() && !served.contains(property.name().qml())));
     List<CppOperation> signals = operations(wrapper.members().signals(), true);
     List<CppOperation> functions = operations(wrapper.members().functions(), false);
-    List<CppProperty> values = Scope.mapByName(wrapper.contextValues(), value -> value.name().stem() + " " + value.name().qml(),
-        value -> CppProperty.of(Attribute.of(value.name(), value.type(), true), scope, false, true));
-    List<WrapperView.Served> services = Scope.mapByName(wrapper.services(), service -> service.name().qml(), this::service);
-    List<WrapperView.Named> objects = Scope.mapByName(wrapper.objects(), object -> object.name().stem(), this::object);
-    List<WrapperView.Enum> enums = Scope.mapByName(wrapper.enums(), enumeration -> enumeration.name().stem(), this::enumeration);
-    includes.addProperties(properties).addProperties(values).addOperations(signals).addOperations(functions);
-    List<Text> importPaths = wrapper.importRoots().stream().map(root -> new Text(("qrc:" + options.resourcePrefix() + root).replaceFirst("(?<!:)/$", ""))).toList();
-    return new WrapperView(new Text(wrapper.source()), user.generated(), user, options.publicAccessors() ? "public" : "protected", includes.sorted(),
-        new Text("qrc:" + PortablePaths.percentEncode(options.resourcePrefix() + wrapper.source())), new Text(wrapper.singleton()), importPaths,
-        enums, properties, signals, functions, values, objects, services);
+    List<CppProperty> values =
+        Scope.mapByName(
+            wrapper.contextValues(),
+            value -> value.name().stem() + " " + value.name().qml(),
+            value ->
+                CppProperty.of(Attribute.of(value.name(), value.type(), true), scope, false, true));
+    List<WrapperView.Served> services =
+        Scope.mapByName(wrapper.services(), service -> service.name().qml(), this::service);
+    List<WrapperView.Named> objects =
+        Scope.mapByName(wrapper.objects(), object -> object.name().stem(), this::object);
+    List<WrapperView.EnumClass> enums =
+        Scope.mapByName(
+            wrapper.enums(), enumeration -> enumeration.name().stem(), this::enumeration);
+    includes
+        .addProperties(properties)
+        .addProperties(values)
+        .addOperations(signals)
+        .addOperations(functions);
+    List<Text> importPaths =
+        wrapper.importRoots().stream()
+            .map(
+                root ->
+                    new Text(
+                        ("qrc:" + options.resourcePrefix() + root).replaceFirst("(?<!:)/$", "")))
+            .toList();
+    return new WrapperView(
+        new Text(wrapper.source()),
+        user.generated(),
+        user,
+        options.publicAccessors() ? "public" : "protected",
+        includes.sorted(),
+        new Text("qrc:" + PortablePaths.percentEncode(options.resourcePrefix() + wrapper.source())),
+        new Text(wrapper.singleton()),
+        importPaths,
+        enums,
+        properties,
+        signals,
+        functions,
+        values,
+        objects,
+        services);
   }
 
   private List<CppOperation> operations(List<Operation> operations, boolean byValue) {
-    return Scope.mapByName(operations, operation -> operation.name().stem(),
-        operation -> CppOperation.of(operation, scope.claim(Identifiers.of(operation.name().stem())), byValue, ReservedNames.OF_WRAPPER));
+    return Scope.mapByName(
+        operations,
+        operation -> operation.name().stem(),
+        operation ->
+            CppOperation.of(
+                operation,
+                scope.claim(Identifiers.of(operation.name().stem())),
+                byValue,
+                ReservedNames.OF_WRAPPER));
   }
 
   private WrapperView.Served service(Service service) {
@@ -62,14 +113,24 @@ final class WrapperBuilder {
       CppClass held = naming.service(generated.id(), user.name());
       type = new CppType(held.seenFrom(user), false, List.of(held.include()));
       field = generated.shared() ? "" : scope.claim("m_" + Identifiers.decapitalize(held.name()));
-      if (held.namespace().equals(user.namespace())) { scope.claim(held.name()); }
+      if (held.namespace().equals(user.namespace())) {
+        scope.claim(held.name());
+      }
     } else {
       type = CppType.of(((Service.Own) service.provider()).type());
     }
     includes.addTypes(List.of(type));
-    if (service.isModel()) { includes.add("<QAbstractItemModel>"); }
-    return new WrapperView.Served(new Text(service.name().qml()), type.name().replace("*", ""), type.pointer(), field,
-        field.isEmpty() ? scope.claim("initialValueFor" + capital) : "", service.isModel() ? scope.claim("modelFor" + capital) : "", service.required());
+    if (service.isModel()) {
+      includes.add("<QAbstractItemModel>");
+    }
+    return new WrapperView.Served(
+        new Text(service.name().qml()),
+        type.name().replace("*", ""),
+        type.pointer(),
+        field,
+        field.isEmpty() ? scope.claim("initialValueFor" + capital) : "",
+        service.isModel() ? scope.claim("modelFor" + capital) : "",
+        service.required());
   }
 
   private WrapperView.Named object(NamedObject object) {
@@ -77,14 +138,25 @@ final class WrapperBuilder {
     CppClass reference = naming.reference(object.api());
     includes.add(reference.include());
     boolean item = object.type() == DataType.Pointer.ITEM;
-    return new WrapperView.Named(new Text(object.name().qml()), CppType.of(item ? DataType.Pointer.ITEM : DataType.Pointer.OBJECT), scope.claim(stem),
-        item ? scope.claim("embedIn" + Identifiers.capitalize(stem)) : "", scope.claim(stem + "Ref"), "::" + reference.qualified(), object.lookalikes().stream().map(Text::new).toList());
+    return new WrapperView.Named(
+        new Text(object.name().qml()),
+        CppType.of(item ? DataType.Pointer.ITEM : DataType.Pointer.OBJECT),
+        scope.claim(stem),
+        item ? scope.claim("embedIn" + Identifiers.capitalize(stem)) : "",
+        scope.claim(stem + "Ref"),
+        "::" + reference.qualified(),
+        object.lookalikes().stream().map(Text::new).toList());
   }
 
-  private WrapperView.Enum enumeration(Enumeration enumeration) {
+  private WrapperView.EnumClass enumeration(Enumeration enumeration) {
     List<String> names = new Scope(Set.of()).claimAll(enumeration.keys(), Enumeration.Key::name);
     List<WrapperView.Key> keys = new ArrayList<>();
-    for (Enumeration.Key key : enumeration.keys()) { keys.add(new WrapperView.Key(names.get(keys.size()), Integer.toString(key.value()))); }
-    return new WrapperView.Enum(new Text(enumeration.name().qml()), scope.claim(Identifiers.of(enumeration.name().stem())), keys);
+    for (Enumeration.Key key : enumeration.keys()) {
+      keys.add(new WrapperView.Key(names.get(keys.size()), Integer.toString(key.value())));
+    }
+    return new WrapperView.EnumClass(
+        new Text(enumeration.name().qml()),
+        scope.claim(Identifiers.of(enumeration.name().stem())),
+        keys);
   }
 }

@@ -2,6 +2,7 @@ package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The input of the wrapper templates.
  *
@@ -10,42 +11,80 @@ import java.util.List;
  * @param access the section that holds the accessors
  * @param url where the QML loads from
  */
-record WrapperView(Text source, CppClass type, CppClass user, String access, List<String> includes, Text url, Text singleton, List<Text> importPaths,
-    List<Enum> enums, List<CppProperty> properties, List<CppOperation> signals, List<CppOperation> functions,
-    List<CppProperty> contextValues, List<Named> objects, List<Served> services) {
+record WrapperView(
+    Text source,
+    CppClass type,
+    CppClass user,
+    String access,
+    List<String> includes,
+    Text url,
+    Text singleton,
+    List<Text> importPaths,
+    List<EnumClass> enums,
+    List<CppProperty> properties,
+    List<CppOperation> signals,
+    List<CppOperation> functions,
+    List<CppProperty> contextValues,
+    List<Named> objects,
+    List<Served> services) {
 
   /** An enum. */
-  record Enum(Text qml, String name, List<Key> keys) {}
+  record EnumClass(Text qml, String name, List<Key> keys) {}
 
   /** One key; its value is C++ text. */
   record Key(String name, String value) {}
 
   /** The accessors of a named object; embed is empty unless it is an item. */
-  record Named(Text qml, CppType type, String getter, String embed, String ref, String refClass, List<Text> lookalikes) {}
+  record Named(
+      Text qml,
+      CppType type,
+      String getter,
+      String embed,
+      String ref,
+      String refClass,
+      List<Text> lookalikes) {}
 
   /**
    * A model or backend. It is either held in a field or asked for.
    *
    * @param hook for a model, the virtual that says which model QML sees
    */
-  record Served(Text qml, String className, CppType pointer, String field, String initial, String hook, boolean required) {}
+  record Served(
+      Text qml,
+      String className,
+      CppType pointer,
+      String field,
+      String initial,
+      String hook,
+      boolean required) {}
 
   /** What a subclass must implement. */
   List<CppOperation> pureVirtuals() {
     List<CppOperation> all = new ArrayList<>(signals);
     for (List<CppProperty> values : List.of(properties, contextValues)) {
       for (CppProperty value : values) {
-        if (!value.initial().isEmpty()) { all.add(CppOperation.getter(value.initial(), value.type())); }
+        if (!value.initial().isEmpty()) {
+          all.add(CppOperation.getter(value.initial(), value.type()));
+        }
       }
     }
     for (Served service : services) {
-      if (!service.initial().isEmpty()) { all.add(CppOperation.getter(service.initial(), service.pointer())); }
+      if (!service.initial().isEmpty()) {
+        all.add(CppOperation.getter(service.initial(), service.pointer()));
+      }
     }
     return all;
   }
 
-  boolean hasAccessors() { return !(properties.isEmpty() && functions.isEmpty() && contextValues.isEmpty() && objects.isEmpty()); }
+  boolean hasAccessors() {
+    return !(properties.isEmpty()
+        && functions.isEmpty()
+        && contextValues.isEmpty()
+        && objects.isEmpty());
+  }
 
   /** Whether the generated class numbers any members. */
-  boolean hasIndex() { return !properties.isEmpty() || !functions.isEmpty(); }
+  boolean hasIndex() {
+    return !properties.isEmpty() || !functions.isEmpty();
+  }
 }

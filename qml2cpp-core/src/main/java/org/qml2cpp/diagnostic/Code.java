@@ -1,8 +1,9 @@
 package org.qml2cpp.diagnostic;
 
-import java.util.Locale;
 import static org.qml2cpp.diagnostic.Severity.ERROR;
 import static org.qml2cpp.diagnostic.Severity.WARNING;
+
+import java.util.Locale;
 
 /** The catalogue of diagnostics. docs/diagnostics.md gives the meaning and the fix of each. */
 public enum Code {
@@ -41,10 +42,16 @@ public enum Code {
 
   private final Severity severity;
 
-  Code(Severity severity) { this.severity = severity; }
+  Code(Severity severity) {
+    this.severity = severity;
+  }
 
-  public Severity severity() { return severity; }
+  public Severity severity() {
+    return severity;
+  }
 
   /** The searchable tag at the end of a message, such as {@code unknown-type}. */
-  public String tag() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  public String tag() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

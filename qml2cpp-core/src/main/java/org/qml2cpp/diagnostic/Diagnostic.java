@@ -1,21 +1,30 @@
 package org.qml2cpp.diagnostic;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+
 /**
  * One error or warning.
  *
  * @param excerpt the source line and a caret under it, or empty
  * @param fix what to do about it, or empty
  */
-public record Diagnostic(Code code, Path file, int line, int column, String message, String excerpt, String fix) {
+public record Diagnostic(
+    Code code, Path file, int line, int column, String message, String excerpt, String fix) {
 
   public static Diagnostic of(Code code, Position position, String message, String fix) {
-    return new Diagnostic(code, position.file().path(), position.line(), position.column(), message, position.excerpt(), fix);
+    return new Diagnostic(
+        code,
+        position.file().path(),
+        position.line(),
+        position.column(),
+        message,
+        position.excerpt(),
+        fix);
   }
 
   /** A diagnostic about a whole file or directory. */
@@ -30,18 +39,39 @@ public record Diagnostic(Code code, Path file, int line, int column, String mess
   }
 
   private static String reason(IOException cause) {
-    if (cause instanceof AccessDeniedException) { return "permission denied"; }
-    if (cause instanceof NoSuchFileException) { return "no such file or directory"; }
-    if (cause instanceof FileAlreadyExistsException taken) { return taken.getFile() + " is in the way"; }
-    if (cause instanceof FileSystemException failure && failure.getReason() != null) { return failure.getReason(); }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or directory";
+    }
+    if (cause instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is in the way";
+    }
+    if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+      return failure.getReason();
+    }
     return String.valueOf(cause.getMessage());
   }
 
-  public boolean isError() { return code.severity() == Severity.ERROR; }
+  public boolean isError() {
+    return code.severity() == Severity.ERROR;
+  }
 
   /** The form that compilers use and editors link: the message, the source line, the fix. */
   public String format() {
-    return file + ":" + line + ":" + column + ": " + code.severity().label() + ": " + message + " [" + code.tag() + "]"
+    return file
+        + ":"
+        + line
+        + ":"
+        + column
+        + ": "
+        + code.severity().label()
+        + ": "
+        + message
+        + " ["
+        + code.tag()
+        + "]"
         + (excerpt.isEmpty() ? "" : "\n" + excerpt)
         + (fix.isEmpty() ? "" : "\nfix: " + fix);
   }

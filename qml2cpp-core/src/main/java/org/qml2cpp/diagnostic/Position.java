@@ -6,14 +6,20 @@ public record Position(SourceFile file, int offset) {
   private static final String ELLIPSIS = "...";
 
   /** The line, counted from 1. */
-  public int line() { return file.lineOf(offset); }
+  public int line() {
+    return file.lineOf(offset);
+  }
 
   /** The column in characters, counted from 1. */
-  public int column() { return file.text().codePointCount(file.startOfLine(line()), offset) + 1; }
+  public int column() {
+    return file.text().codePointCount(file.startOfLine(line()), offset) + 1;
+  }
 
   /** The source line, cut where it is long, over a line with a caret; empty for an empty file. */
   String excerpt() {
-    if (file.text().isEmpty()) { return ""; }
+    if (file.text().isEmpty()) {
+      return "";
+    }
     int start = file.startOfLine(line());
     int end = file.endOfLine(line());
     int from = Math.max(start, offset - EXCERPT_REACH);

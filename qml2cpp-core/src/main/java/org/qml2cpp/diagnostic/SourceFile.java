@@ -1,25 +1,37 @@
 package org.qml2cpp.diagnostic;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** The decoded text of a file, with LF line ends. */
 public final class SourceFile {
   private final Path path;
   private final String text;
   private volatile int @Nullable [] lineStarts;
 
-  public SourceFile(Path path, String text) { this.path = path; this.text = text; }
+  public SourceFile(Path path, String text) {
+    this.path = path;
+    this.text = text;
+  }
 
   /** Stands for a file or directory in a message that is about all of it. */
-  public static Position startOf(Path path) { return new SourceFile(path, "").at(0); }
+  public static Position startOf(Path path) {
+    return new SourceFile(path, "").at(0);
+  }
 
-  public Path path() { return path; }
+  public Path path() {
+    return path;
+  }
 
-  public String text() { return text; }
+  public String text() {
+    return text;
+  }
 
-  public Position at(int offset) { return new Position(this, offset); }
+  public Position at(int offset) {
+    return new Position(this, offset);
+  }
 
   /** The line of an offset, counted from 1. */
   int lineOf(int offset) {
@@ -27,7 +39,9 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  int startOfLine(int line) { return lineStarts()[line - 1]; }
+  int startOfLine(int line) {
+    return lineStarts()[line - 1];
+  }
 
   int endOfLine(int line) {
     return line < lineStarts().length ? lineStarts()[line] - 1 : text.length();
@@ -37,7 +51,10 @@ public final class SourceFile {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
-      starts = IntStream.rangeClosed(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == '\n').toArray();
+      starts =
+          IntStream.rangeClosed(0, text.length())
+              .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+              .toArray();
       lineStarts = starts;
     }
     return starts;

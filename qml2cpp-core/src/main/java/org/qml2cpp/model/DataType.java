@@ -1,6 +1,7 @@
 package org.qml2cpp.model;
 
 import org.qml2cpp.types.BasicType;
+
 /** The type of a value that crosses between QML and C++. */
 public sealed interface DataType {
   DataType VAR = new Basic(BasicType.VAR);
@@ -10,7 +11,12 @@ public sealed interface DataType {
   record Basic(BasicType type) implements DataType {}
 
   /** An object, as its nearest public class. */
-  enum Pointer implements DataType { ITEM, WINDOW, COMPONENT, OBJECT }
+  enum Pointer implements DataType {
+    ITEM,
+    WINDOW,
+    COMPONENT,
+    OBJECT
+  }
 
   /** A list. */
   record ListOf(DataType element) implements DataType {}

@@ -1,6 +1,7 @@
 package org.qml2cpp.model;
 
 import java.util.List;
+
 /** An enum that a QML file declares. */
 public record Enumeration(Name name, List<Key> keys) {
   /** One key. */

@@ -1,6 +1,7 @@
 package org.qml2cpp.model;
 
 import java.util.List;
+
 /**
  * The shape of an item model's data.
  *
@@ -9,5 +10,9 @@ import java.util.List;
  */
 public record ItemModel(Kind kind, List<Role> roles, List<String> columns, String key) {
   /** How the rows are arranged. */
-  public enum Kind { LIST, TABLE, TREE }
+  public enum Kind {
+    LIST,
+    TABLE,
+    TREE
+  }
 }

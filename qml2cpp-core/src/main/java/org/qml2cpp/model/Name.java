@@ -8,5 +8,7 @@ package org.qml2cpp.model;
  *     annotation's choice
  */
 public record Name(String qml, String stem) {
-  public static Name of(String qml) { return new Name(qml, qml); }
+  public static Name of(String qml) {
+    return new Name(qml, qml);
+  }
 }

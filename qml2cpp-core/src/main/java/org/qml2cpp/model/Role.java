@@ -1,6 +1,7 @@
 package org.qml2cpp.model;
 
 import java.util.List;
+
 /**
  * A role of an item model.
  *

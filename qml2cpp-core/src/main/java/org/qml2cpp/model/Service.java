@@ -3,6 +3,7 @@ package org.qml2cpp.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * A wrapper's use of a model or a backend.
  *
@@ -11,7 +12,11 @@ import java.util.stream.Stream;
 public record Service(Name name, boolean isModel, boolean required, Provider provider) {
   /** Its class among a wrapper's own and the named ones; none if the class is the user's. */
   public Optional<ServiceClass> classAmong(List<ServiceClass> own, List<ServiceClass> named) {
-    return Stream.concat(own.stream(), named.stream()).filter(candidate -> provider instanceof Generated generated && generated.id().equals(candidate.id())).findFirst();
+    return Stream.concat(own.stream(), named.stream())
+        .filter(
+            candidate ->
+                provider instanceof Generated generated && generated.id().equals(candidate.id()))
+        .findFirst();
   }
 
   /** Where the instance comes from. */

@@ -2,6 +2,7 @@ package org.qml2cpp.model;
 
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
+
 /**
  * A class that C++ implements for QML to use: an item model or a backend.
  *
@@ -10,7 +11,8 @@ import org.qml2cpp.diagnostic.Position;
  * @param items its rows, if it is a model
  * @param members what QML uses on it beyond those
  */
-public record ServiceClass(Id id, String subject, Position position, @Nullable ItemModel items, Members members) {
+public record ServiceClass(
+    Id id, String subject, Position position, @Nullable ItemModel items, Members members) {
   /**
    * Which class it is.
    *

@@ -1,9 +1,10 @@
 package org.qml2cpp.model;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.qml2cpp.diagnostic.Position;
+
 /**
  * Everything that is generated for one QML file.
  *
@@ -13,15 +14,27 @@ import org.qml2cpp.diagnostic.Position;
  * @param importRoots the directories under the source directory that the engine must import from
  * @param classes the models and backends that belong to this wrapper alone
  */
-public record Wrapper(String source, Position position, String chosenName, String singleton, List<String> importRoots,
-    List<Enumeration> enums, Members members, List<ContextValue> contextValues, List<NamedObject> objects,
-    List<Service> services, List<ServiceClass> classes) {
+public record Wrapper(
+    String source,
+    Position position,
+    String chosenName,
+    String singleton,
+    List<String> importRoots,
+    List<Enumeration> enums,
+    Members members,
+    List<ContextValue> contextValues,
+    List<NamedObject> objects,
+    List<Service> services,
+    List<ServiceClass> classes) {
 
   /** The classes that it uses and that annotations name, which other files may use too. */
   public Set<ServiceClass.Id> namedClasses() {
     Set<ServiceClass.Id> ids = new HashSet<>();
     for (Service service : services) {
-      if (service.provider() instanceof Service.Generated generated && generated.id().owner().isEmpty()) { ids.add(generated.id()); }
+      if (service.provider() instanceof Service.Generated generated
+          && generated.id().owner().isEmpty()) {
+        ids.add(generated.id());
+      }
     }
     return ids;
   }

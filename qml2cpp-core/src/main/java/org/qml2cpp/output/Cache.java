@@ -1,24 +1,25 @@
 package org.qml2cpp.output;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.qml2cpp.diagnostic.Code;
-import java.util.Collection;
-import org.qml2cpp.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.util.HashMap;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.types.PortablePaths;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 
 /**
  * What the last run found, so that this one can pass over what has not changed. It is private to
@@ -33,7 +34,8 @@ public final class Cache {
    * @param inputs the fingerprint of every file and directory that it depends on
    * @param linked whether it shares a class with other files, and so depends on them all
    */
-  public record Entry(Product product, Map<String, String> inputs, List<Diagnostic> warnings, boolean linked) {}
+  public record Entry(
+      Product product, Map<String, String> inputs, List<Diagnostic> warnings, boolean linked) {}
 
   private final Path file;
   private final Path sourceDirectory;
@@ -50,7 +52,8 @@ public final class Cache {
   public Map<String, Entry> read() {
     byte[] bytes = Disk.readIfPresent(file);
     Map<String, Entry> entries = new HashMap<>();
-    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes == null ? new byte[0] : bytes))) {
+    try (DataInputStream in =
+        new DataInputStream(new ByteArrayInputStream(bytes == null ? new byte[0] : bytes))) {
       String seal = in.readUTF();
       byte[] body = in.readAllBytes();
       if (seal.equals(sealOf(body))) {
@@ -67,22 +70,30 @@ public final class Cache {
   }
 
   /** Forgets everything, before the output changes, in case the run is then killed. */
-  public void discard() throws IOException { Files.deleteIfExists(file); }
+  public void discard() throws IOException {
+    Files.deleteIfExists(file);
+  }
 
   public void write(Collection<Entry> entries) throws IOException {
     Writer writer = new Writer();
     writer.out.writeInt(entries.size());
-    for (Entry entry : entries) { writer.entry(entry); }
+    for (Entry entry : entries) {
+      writer.entry(entry);
+    }
     byte[] body = writer.bytes.toByteArray();
     Writer sealed = new Writer();
     sealed.out.writeUTF(sealOf(body));
     sealed.out.write(body);
     Disk.filesUnder(requireNonNull(file.getParent()), true);
-    if (!Files.exists(file.resolveSibling(".gitignore"))) { Disk.create(file.resolveSibling(".gitignore"), "*\n".getBytes(UTF_8)); }
+    if (!Files.exists(file.resolveSibling(".gitignore"))) {
+      Disk.create(file.resolveSibling(".gitignore"), "*\n".getBytes(UTF_8));
+    }
     Disk.replace(file, sealed.bytes.toByteArray());
   }
 
-  private String sealOf(byte[] body) { return Fingerprint.of(key) + " " + Fingerprint.of(body); }
+  private String sealOf(byte[] body) {
+    return Fingerprint.of(key) + " " + Fingerprint.of(body);
+  }
 
   /** Writes each string once, and afterwards its number: most inputs are shared by many files. */
   private final class Writer {
@@ -92,15 +103,27 @@ public final class Cache {
 
     void entry(Entry entry) throws IOException {
       strings(entry.product().source());
-      for (List<Product.Entry> list : List.of(entry.product().files(), entry.product().userClasses())) {
+      for (List<Product.Entry> list :
+          List.of(entry.product().files(), entry.product().userClasses())) {
         out.writeInt(list.size());
-        for (Product.Entry item : list) { strings(item.path(), item.className(), item.fingerprint()); }
+        for (Product.Entry item : list) {
+          strings(item.path(), item.className(), item.fingerprint());
+        }
       }
       out.writeInt(entry.inputs().size());
-      for (Map.Entry<String, String> input : entry.inputs().entrySet()) { strings(input.getKey(), input.getValue()); }
+      for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
+        strings(input.getKey(), input.getValue());
+      }
       out.writeInt(entry.warnings().size());
       for (Diagnostic warning : entry.warnings()) {
-        strings(warning.code().name(), PortablePaths.relative(sourceDirectory, warning.file()), Integer.toString(warning.line()), Integer.toString(warning.column()), warning.message(), warning.excerpt(), warning.fix());
+        strings(
+            warning.code().name(),
+            PortablePaths.relative(sourceDirectory, warning.file()),
+            Integer.toString(warning.line()),
+            Integer.toString(warning.column()),
+            warning.message(),
+            warning.excerpt(),
+            warning.fix());
       }
       out.writeInt(entry.linked() ? 1 : 0);
     }
@@ -108,8 +131,9 @@ public final class Cache {
     private void strings(String... texts) throws IOException {
       for (String text : texts) {
         Integer known = numbers.putIfAbsent(text, numbers.size());
-        if (known != null) { out.writeInt(-known - 1); }
-        else {
+        if (known != null) {
+          out.writeInt(-known - 1);
+        } else {
           byte[] encoded = text.getBytes(UTF_8);
           out.writeInt(encoded.length);
           out.write(encoded);
@@ -122,30 +146,48 @@ public final class Cache {
     private final ByteBuffer in;
     private final List<String> known = new ArrayList<>();
 
-    Reader(ByteBuffer in) { this.in = in; }
+    Reader(ByteBuffer in) {
+      this.in = in;
+    }
 
     Entry entry() {
       Product product = new Product(string(), items(), items());
       Map<String, String> inputs = new LinkedHashMap<>();
-      for (int i = count(); i > 0; i--) { inputs.put(string(), string()); }
+      for (int i = count(); i > 0; i--) {
+        inputs.put(string(), string());
+      }
       List<Diagnostic> warnings = new ArrayList<>();
       for (int i = count(); i > 0; i--) {
-        warnings.add(new Diagnostic(Code.valueOf(string()), PortablePaths.resolve(sourceDirectory, string()), Integer.parseInt(string()), Integer.parseInt(string()), string(), string(), string()));
+        warnings.add(
+            new Diagnostic(
+                Code.valueOf(string()),
+                PortablePaths.resolve(sourceDirectory, string()),
+                Integer.parseInt(string()),
+                Integer.parseInt(string()),
+                string(),
+                string(),
+                string()));
       }
       return new Entry(product, inputs, warnings, count() == 1);
     }
 
-    int count() { return in.getInt(); }
+    int count() {
+      return in.getInt();
+    }
 
     private List<Product.Entry> items() {
       List<Product.Entry> items = new ArrayList<>();
-      for (int i = count(); i > 0; i--) { items.add(new Product.Entry(string(), string(), string())); }
+      for (int i = count(); i > 0; i--) {
+        items.add(new Product.Entry(string(), string(), string()));
+      }
       return items;
     }
 
     private String string() {
       int length = count();
-      if (length < 0) { return known.get(-length - 1); }
+      if (length < 0) {
+        return known.get(-length - 1);
+      }
       byte[] encoded = new byte[length];
       in.get(encoded);
       known.add(new String(encoded, UTF_8));

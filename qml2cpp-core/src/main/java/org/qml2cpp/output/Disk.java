@@ -1,20 +1,21 @@
 package org.qml2cpp.output;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.qml2cpp.syntax.SourceReader;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.SourceReader;
 
 /** File operations that leave no half-written file, whenever the process ends. */
 final class Disk {
@@ -36,38 +37,63 @@ final class Disk {
     return bytes == null ? null : SourceReader.decode(file, bytes, UTF_8).text();
   }
 
-  static void replace(Path file, byte[] bytes) throws IOException { place(file, bytes, true); }
+  static void replace(Path file, byte[] bytes) throws IOException {
+    place(file, bytes, true);
+  }
 
   /** Writes a file unless there is one, and says whether it did. */
-  static boolean create(Path file, byte[] bytes) throws IOException { return place(file, bytes, false); }
+  static boolean create(Path file, byte[] bytes) throws IOException {
+    return place(file, bytes, false);
+  }
 
   private static boolean place(Path file, byte[] bytes, boolean replace) throws IOException {
     Path directory = requireNonNull(file.getParent());
-    if (!Files.isDirectory(directory)) { Files.createDirectories(directory); }
-    Path temporary = directory.resolve(TEMPORARY + ProcessHandle.current().pid() + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(directory);
+    }
+    Path temporary =
+        directory.resolve(
+            TEMPORARY
+                + ProcessHandle.current().pid()
+                + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     boolean moved = false;
     try {
       Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
-      if (replace) { Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE); } else { Files.move(temporary, file); }
+      if (replace) {
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.move(temporary, file);
+      }
       moved = true;
     } catch (FileAlreadyExistsException taken) {
-      if (replace) { throw taken; }
+      if (replace) {
+        throw taken;
+      }
     } finally {
-      if (!moved) { Files.deleteIfExists(temporary); }
+      if (!moved) {
+        Files.deleteIfExists(temporary);
+      }
     }
     return moved;
   }
 
-  /** The regular files under a directory, without hidden ones, build directories and links. */
+  /**
+   * The files under a directory, but for hidden ones and builds. Tidying removes what a kill left.
+   */
   static List<Path> filesUnder(Path directory, boolean tidy) {
     List<Path> files = new ArrayList<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
       for (Path entry : entries) {
         String name = String.valueOf(entry.getFileName());
-        if (tidy && isAbandoned(name)) { Files.deleteIfExists(entry); }
-        else if (name.startsWith(".")) { continue; }
-        else if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) { files.add(entry); }
-        else if (!Files.exists(entry.resolve("CMakeFiles"))) { files.addAll(filesUnder(entry, tidy)); }
+        boolean hidden = name.startsWith(".");
+        if (tidy && isAbandoned(name)) {
+          Files.deleteIfExists(entry);
+        } else if (!hidden && !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          files.add(entry);
+        } else if (!hidden && !Files.exists(entry.resolve("CMakeFiles"))) {
+          files.addAll(filesUnder(entry, tidy));
+        }
       }
     } catch (IOException unlistable) {
       return files; // what cannot be listed is left alone
@@ -77,7 +103,12 @@ final class Disk {
 
   /** Whether a name is that of a temporary file whose process was killed. */
   private static boolean isAbandoned(String name) {
-    if (!name.startsWith(TEMPORARY) || !name.substring(TEMPORARY.length()).matches("\\d{1,18}-\\p{XDigit}+")) { return false; }
-    return ProcessHandle.of(Long.parseLong(name.substring(TEMPORARY.length(), name.lastIndexOf('-')))).isEmpty();
+    if (!name.startsWith(TEMPORARY)
+        || !name.substring(TEMPORARY.length()).matches("\\d{1,18}-\\p{XDigit}+")) {
+      return false;
+    }
+    return ProcessHandle.of(
+            Long.parseLong(name.substring(TEMPORARY.length(), name.lastIndexOf('-'))))
+        .isEmpty();
   }
 }

@@ -1,15 +1,19 @@
 package org.qml2cpp.output;
 
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.qml2cpp.types.PortablePaths;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-/** Short hashes that tell whether content has changed. They guard against accidents, not forgery. */
+
+/**
+ * Short hashes that tell whether content has changed. They guard against accidents, not forgery.
+ */
 public final class Fingerprint {
   /** Stands for a file that is not there. */
   public static final String ABSENT = "-";
@@ -22,10 +26,14 @@ public final class Fingerprint {
     CRC32C second = new CRC32C();
     first.update(bytes);
     second.update(bytes);
-    return Long.toHexString(first.getValue() << Integer.SIZE | second.getValue()) + "." + bytes.length;
+    return Long.toHexString(first.getValue() << Integer.SIZE | second.getValue())
+        + "."
+        + bytes.length;
   }
 
-  public static String of(String text) { return of(text.getBytes(UTF_8)); }
+  public static String of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
 
   public static String ofFile(Path file) {
     byte[] bytes = Disk.readIfPresent(file);
@@ -35,9 +43,13 @@ public final class Fingerprint {
   /** The hash that CMake can compute too: MD5, without a UTF-8 byte-order mark and CRLF. */
   public static String forCMake(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    if (text.indexOf('\0') < 0) { text = text.substring(text.startsWith("\357\273\277") ? 3 : 0).replace("\r\n", "\n"); } // CMake cannot read UTF-16 as text
+    if (text.indexOf('\0') < 0) {
+      text = text.substring(text.startsWith("\357\273\277") ? 3 : 0).replace("\r\n", "\n");
+    } // CMake cannot read UTF-16 as text
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.ISO_8859_1)));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.ISO_8859_1)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
@@ -45,6 +57,11 @@ public final class Fingerprint {
 
   /** Of the names and contents of all the files under a directory. */
   public static String ofDirectory(Path directory) {
-    return of(Disk.filesUnder(directory, false).stream().map(file -> PortablePaths.relative(directory, file) + " " + ofFile(file)).sorted().toList().toString());
+    return of(
+        Disk.filesUnder(directory, false).stream()
+            .map(file -> PortablePaths.relative(directory, file) + " " + ofFile(file))
+            .sorted()
+            .toList()
+            .toString());
   }
 }

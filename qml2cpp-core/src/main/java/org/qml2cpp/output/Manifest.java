@@ -1,17 +1,18 @@
 package org.qml2cpp.output;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.cpp.GeneratedFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+
 /**
  * The list of generated files, and of the inputs that they are current for. Teams commit it, so
  * every later release reads this format. After the first line and {@code format 1} come lines of
@@ -40,26 +41,40 @@ public record Manifest(Map<String, String> inputs, Map<String, Product> products
   /** Reads the manifest of an output directory. A damaged one counts for what is left of it. */
   public static Manifest read(Path directory, Diagnostics diagnostics) {
     Path file = directory.resolve(FILE_NAME);
-    List<String> lines = List.of(Objects.requireNonNullElse(Disk.textIfPresent(file), "").split("\n", -1));
+    List<String> lines =
+        List.of(Objects.requireNonNullElse(Disk.textIfPresent(file), "").split("\n", -1));
     if (lines.size() > 1 && !lines.get(1).equals(FORMAT)) {
       if (lines.get(1).matches("format \\d+")) {
-        diagnostics.add(Diagnostic.of(Code.BAD_CONFIGURATION, file, "a newer qml2cpp wrote this directory", "use that version, or delete the generated files"));
+        diagnostics.add(
+            Diagnostic.of(
+                Code.BAD_CONFIGURATION,
+                file,
+                "a newer qml2cpp wrote this directory",
+                "use that version, or delete the generated files"));
       }
       return EMPTY;
     }
     Manifest manifest = new Manifest(new TreeMap<>(), new TreeMap<>());
     for (String line : lines) {
       String[] fields = line.split("\t", -1);
-      if (fields.length == 3) { manifest.add(fields[0], fields[1], fields[2]); }
+      if (fields.length == 3) {
+        manifest.add(fields[0], fields[1], fields[2]);
+      }
     }
     return manifest;
   }
 
   private void add(String kind, String key, String path) {
-    if (kind.equals("input")) { inputs.put(path, key); }
-    else if (!path.startsWith("/") && !("/" + path).contains("/../") && (kind.equals("output") || kind.equals("class"))) {
-      Product product = products.computeIfAbsent(key, source -> new Product(source, new ArrayList<>(), new ArrayList<>()));
-      (kind.equals("output") ? product.files() : product.userClasses()).add(new Product.Entry(path, "", ""));
+    if (kind.equals("input")) {
+      inputs.put(path, key);
+    } else if (!path.startsWith("/")
+        && !("/" + path).contains("/../")
+        && (kind.equals("output") || kind.equals("class"))) {
+      Product product =
+          products.computeIfAbsent(
+              key, source -> new Product(source, new ArrayList<>(), new ArrayList<>()));
+      (kind.equals("output") ? product.files() : product.userClasses())
+          .add(new Product.Entry(path, "", ""));
     }
   }
 
@@ -73,20 +88,49 @@ public record Manifest(Map<String, String> inputs, Map<String, Product> products
   /** The same without some files, which turned out not to be ours. */
   public Manifest without(Set<String> paths) {
     Map<String, Product> kept = new TreeMap<>();
-    products.forEach((source, product) -> kept.put(source, new Product(source, product.files().stream().filter(file -> !paths.contains(file.path())).toList(), product.userClasses())));
+    products.forEach(
+        (source, product) ->
+            kept.put(
+                source,
+                new Product(
+                    source,
+                    product.files().stream().filter(file -> !paths.contains(file.path())).toList(),
+                    product.userClasses())));
     return new Manifest(inputs, kept);
   }
 
   public GeneratedFile toFile() {
-    StringBuilder text = new StringBuilder(GeneratedFile.markOf(FILE_NAME)).append('\n').append(FORMAT).append('\n');
-    new TreeMap<>(inputs).forEach((path, hash) -> text.append("input\t").append(hash).append('\t').append(path).append('\n'));
+    StringBuilder text =
+        new StringBuilder(GeneratedFile.markOf(FILE_NAME)).append('\n').append(FORMAT).append('\n');
+    new TreeMap<>(inputs)
+        .forEach(
+            (path, hash) ->
+                text.append("input\t").append(hash).append('\t').append(path).append('\n'));
     for (Product product : new TreeMap<>(products).values()) {
-      product.files().forEach(file -> text.append("output\t").append(product.source()).append('\t').append(file.path()).append('\n'));
-      product.userClasses().forEach(type -> text.append("class\t").append(product.source()).append('\t').append(type.path()).append('\n'));
+      product
+          .files()
+          .forEach(
+              file ->
+                  text.append("output\t")
+                      .append(product.source())
+                      .append('\t')
+                      .append(file.path())
+                      .append('\n'));
+      product
+          .userClasses()
+          .forEach(
+              type ->
+                  text.append("class\t")
+                      .append(product.source())
+                      .append('\t')
+                      .append(type.path())
+                      .append('\n'));
     }
     return new GeneratedFile(FILE_NAME, text.toString(), "");
   }
 
   /** A manifest's text without its inputs, which change with every comment in the QML. */
-  static String withoutInputs(String text) { return text.replaceAll("(?m)^input\t.*\n", ""); }
+  static String withoutInputs(String text) {
+    return text.replaceAll("(?m)^input\t.*\n", "");
+  }
 }

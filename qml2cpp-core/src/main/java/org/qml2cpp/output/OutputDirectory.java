@@ -1,38 +1,56 @@
 package org.qml2cpp.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.Files;
-import org.qml2cpp.cpp.GeneratedFile;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import org.qml2cpp.types.PortablePaths;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.types.PortablePaths;
+
 /** A directory of generated files. Writing is safe from many threads. */
 public final class OutputDirectory {
   /** What became of a file. */
-  public enum Outcome { WRITTEN, UNCHANGED, FOREIGN }
+  public enum Outcome {
+    WRITTEN,
+    UNCHANGED,
+    FOREIGN
+  }
 
   private final Path directory;
   private final Set<String> listed;
 
   /** Takes the paths that an earlier run is known to have written. */
-  public OutputDirectory(Path directory, Set<String> listed) { this.directory = directory; this.listed = listed; }
+  public OutputDirectory(Path directory, Set<String> listed) {
+    this.directory = directory;
+    this.listed = listed;
+  }
 
-  public Path resolve(String path) { return PortablePaths.resolve(directory, path); }
+  public Path resolve(String path) {
+    return PortablePaths.resolve(directory, path);
+  }
 
   /** Writes a file if it differs, unless what stands there is someone else's. */
   public Outcome write(GeneratedFile file) throws IOException {
     Path path = resolve(file.path());
     byte[] wanted = file.text().getBytes(UTF_8);
     if (Files.exists(path)) {
-      if (Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), wanted)) { return Outcome.UNCHANGED; }
-      boolean ours = listed.contains(file.path()) || file.path().equals(Manifest.FILE_NAME) || hasMark(file.path());
-      if (!ours || Files.isDirectory(path)) { return Outcome.FOREIGN; }
+      if (Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), wanted)) {
+        return Outcome.UNCHANGED;
+      }
+      boolean ours =
+          listed.contains(file.path())
+              || file.path().equals(Manifest.FILE_NAME)
+              || hasMark(file.path());
+      if (!ours || Files.isDirectory(path)) {
+        return Outcome.FOREIGN;
+      }
     }
     Disk.replace(path, wanted);
     return Outcome.WRITTEN;
@@ -43,7 +61,9 @@ public final class OutputDirectory {
     List<String> orphans = new ArrayList<>();
     for (Path file : Disk.filesUnder(directory, tidy)) {
       String path = PortablePaths.relative(directory, file);
-      if (!wanted.contains(path) && endings.stream().anyMatch(path::endsWith) && hasMark(path)) { orphans.add(path); }
+      if (!wanted.contains(path) && endings.stream().anyMatch(path::endsWith) && hasMark(path)) {
+        orphans.add(path);
+      }
     }
     Collections.sort(orphans);
     return orphans;
@@ -53,7 +73,9 @@ public final class OutputDirectory {
   public void remove(String orphan) throws IOException {
     Path path = resolve(orphan);
     Files.deleteIfExists(path);
-    for (Path parent = path.getParent(); parent != null && !parent.equals(directory); parent = parent.getParent()) {
+    for (Path parent = path.getParent();
+        parent != null && !parent.equals(directory);
+        parent = parent.getParent()) {
       try {
         Files.deleteIfExists(parent);
       } catch (DirectoryNotEmptyException inUse) {

@@ -1,10 +1,11 @@
 package org.qml2cpp.output;
 
 import java.util.ArrayList;
-import org.qml2cpp.cpp.GeneratedFile;
 import java.util.List;
+import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.cpp.Rendered;
 import org.qml2cpp.cpp.Scaffold;
+
 /**
  * What one QML file gave: all that a later run needs to know of it without reading it again.
  *
@@ -23,9 +24,13 @@ public record Product(String source, List<Entry> files, List<Entry> userClasses)
 
   public static Product of(String source, Rendered rendered) {
     List<Entry> files = new ArrayList<>();
-    for (GeneratedFile file : rendered.files()) { files.add(new Entry(file.path(), file.className(), Fingerprint.of(file.text()))); }
+    for (GeneratedFile file : rendered.files()) {
+      files.add(new Entry(file.path(), file.className(), Fingerprint.of(file.text())));
+    }
     List<Entry> userClasses = new ArrayList<>();
-    for (Scaffold scaffold : rendered.scaffolds()) { userClasses.add(new Entry(scaffold.path(), scaffold.className(), "")); }
+    for (Scaffold scaffold : rendered.scaffolds()) {
+      userClasses.add(new Entry(scaffold.path(), scaffold.className(), ""));
+    }
     return new Product(source, files, userClasses);
   }
 }

@@ -1,41 +1,53 @@
 package org.qml2cpp.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.qml2cpp.types.PortablePaths;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.cpp.Scaffold;
-import java.util.Set;
 import org.qml2cpp.diagnostic.SourceFile;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.qml2cpp.types.PortablePaths;
+
 /** The directory of the user's C++: where scaffolds are created once, and only read afterwards. */
 public final class UserSources {
   private static final Pattern COMMENT = Pattern.compile("//[^\n]*|/\\*.*?\\*/", Pattern.DOTALL);
-  private static final Pattern GENERATED_INCLUDE = Pattern.compile("^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
+  private static final Pattern GENERATED_INCLUDE =
+      Pattern.compile(
+          "^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
 
   private final Path directory;
 
-  public UserSources(Path directory) { this.directory = directory; }
+  public UserSources(Path directory) {
+    this.directory = directory;
+  }
 
   /** Creates the files that the class lacks, and returns them. */
   public List<Path> create(Scaffold scaffold) throws IOException {
     Path header = PortablePaths.resolve(directory, scaffold.path() + ".h");
     Path source = PortablePaths.resolve(directory, scaffold.path() + ".cpp");
     List<Path> created = new ArrayList<>();
-    if (!Files.exists(header, LinkOption.NOFOLLOW_LINKS) && Disk.create(header, scaffold.header().getBytes(UTF_8))) { created.add(header); }
-    if (!Files.exists(source, LinkOption.NOFOLLOW_LINKS) && (!created.isEmpty() || wantsSource(header, scaffold))
-        && Disk.create(source, scaffold.source().getBytes(UTF_8))) { created.add(source); }
+    if (!Files.exists(header, LinkOption.NOFOLLOW_LINKS)
+        && Disk.create(header, scaffold.header().getBytes(UTF_8))) {
+      created.add(header);
+    }
+    if (!Files.exists(source, LinkOption.NOFOLLOW_LINKS)
+        && (!created.isEmpty() || wantsSource(header, scaffold))
+        && Disk.create(source, scaffold.source().getBytes(UTF_8))) {
+      created.add(source);
+    }
     return created;
   }
 
@@ -43,12 +55,14 @@ public final class UserSources {
   private static boolean wantsSource(Path header, Scaffold scaffold) {
     String text = Objects.requireNonNullElse(Disk.textIfPresent(header), "");
     String name = scaffold.className().substring(scaffold.className().lastIndexOf(':') + 1);
-    return text.equals(scaffold.header()) || Pattern.compile("(?<![~\\w])" + name + "\\(QObject[^)]*\\);").matcher(text).find();
+    return text.equals(scaffold.header())
+        || Pattern.compile("(?<![~\\w])" + name + "\\(QObject[^)]*\\);").matcher(text).find();
   }
 
   /** Changes when {@link #create} or {@link #missingOverrides} could have something new to do. */
   public String fingerprint(String userClass) {
-    return Fingerprint.ofFile(PortablePaths.resolve(directory, userClass + ".h")) + (Files.exists(PortablePaths.resolve(directory, userClass + ".cpp")) ? "+" : "");
+    return Fingerprint.ofFile(PortablePaths.resolve(directory, userClass + ".h"))
+        + (Files.exists(PortablePaths.resolve(directory, userClass + ".cpp")) ? "+" : "");
   }
 
   /** A warning, with code to paste, for each pure virtual that the user's header does not name. */
@@ -56,14 +70,31 @@ public final class UserSources {
     Path header = PortablePaths.resolve(directory, scaffold.path() + ".h");
     String text = scaffold.required().isEmpty() ? null : Disk.textIfPresent(header);
     List<Diagnostic> warnings = new ArrayList<>();
-    if (text == null || text.equals(scaffold.header())) { return warnings; }
+    if (text == null || text.equals(scaffold.header())) {
+      return warnings;
+    }
     String code = COMMENT.matcher(text).replaceAll("");
-    Matcher declaration = Pattern.compile("(?m)^[ \t]*(class|struct)\\b[^;{]*Generated").matcher(text);
-    Position position = new SourceFile(header, text).at(declaration.find() ? declaration.start(1) : 0);
+    Matcher declaration =
+        Pattern.compile("(?m)^[ \t]*(class|struct)\\b[^;{]*Generated").matcher(text);
+    Position position =
+        new SourceFile(header, text).at(declaration.find() ? declaration.start(1) : 0);
     for (Scaffold.Required required : scaffold.required()) {
       if (!Pattern.compile("\\b" + required.name() + "\\s*\\(").matcher(code).find()) {
-        warnings.add(Diagnostic.of(Code.MISSING_OVERRIDE, position, scaffold.className() + " does not implement " + required.name() + "(), which its QML now needs",
-            "add to the class\n\n    " + required.declaration() + "\n\nand to " + scaffold.path() + ".cpp\n\n" + required.definition() + "\n"));
+        warnings.add(
+            Diagnostic.of(
+                Code.MISSING_OVERRIDE,
+                position,
+                scaffold.className()
+                    + " does not implement "
+                    + required.name()
+                    + "(), which its QML now needs",
+                "add to the class\n\n    "
+                    + required.declaration()
+                    + "\n\nand to "
+                    + scaffold.path()
+                    + ".cpp\n\n"
+                    + required.definition()
+                    + "\n"));
       }
     }
     return warnings;
@@ -76,14 +107,29 @@ public final class UserSources {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Path file : Disk.filesUnder(directory, true)) {
       String name = file.toString();
-      String text = name.endsWith(".h") || name.endsWith(".cpp") || name.endsWith(".hpp") || name.endsWith(".cc") ? Disk.textIfPresent(file) : null;
-      Matcher include = GENERATED_INCLUDE.matcher(text != null && text.contains("Generated.h") ? text : "");
+      String text =
+          name.endsWith(".h")
+                  || name.endsWith(".cpp")
+                  || name.endsWith(".hpp")
+                  || name.endsWith(".cc")
+              ? Disk.textIfPresent(file)
+              : null;
+      Matcher include =
+          GENERATED_INCLUDE.matcher(text != null && text.contains("Generated.h") ? text : "");
       while (include.find()) {
         String header = include.group(1);
-        boolean found = generated.contains(header) || ((header.startsWith("..") || !header.contains("/")) && names.contains(header.substring(header.lastIndexOf('/') + 1)));
-        if (!found && !Files.exists(PortablePaths.resolve(requireNonNull(file.getParent()), header))) {
-          warnings.add(Diagnostic.of(Code.STALE_INCLUDE, new SourceFile(file, requireNonNull(text)).at(include.start(1)), header + " is no longer generated",
-              "if its QML was renamed, move this code to the new class; if it was deleted, delete this file or the include"));
+        boolean found =
+            generated.contains(header)
+                || ((header.startsWith("..") || !header.contains("/"))
+                    && names.contains(header.substring(header.lastIndexOf('/') + 1)));
+        if (!found
+            && !Files.exists(PortablePaths.resolve(requireNonNull(file.getParent()), header))) {
+          warnings.add(
+              Diagnostic.of(
+                  Code.STALE_INCLUDE,
+                  new SourceFile(file, requireNonNull(text)).at(include.start(1)),
+                  header + " is no longer generated",
+                  "if its QML was renamed, move this code to the new class; if it was deleted, delete this file or the include"));
         }
       }
     }

@@ -3,12 +3,15 @@ package org.qml2cpp.syntax;
 import java.nio.file.Path;
 import java.util.List;
 import org.qml2cpp.diagnostic.SourceFile;
+
 /** A parsed QML file. Every offset in the tree counts chars of its source. */
-public record Document(SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
+public record Document(
+    SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
 
   /** Stands in for a file that could not be parsed. */
   public static Document empty(Path path) {
-    return new Document(new SourceFile(path, ""), List.of(), List.of(), new QmlObject(0, "", List.of(), List.of()));
+    return new Document(
+        new SourceFile(path, ""), List.of(), List.of(), new QmlObject(0, "", List.of(), List.of()));
   }
 
   /**
@@ -17,5 +20,6 @@ public record Document(SourceFile source, List<String> pragmas, List<Import> imp
    * @param version as written, or empty
    * @param qualifier the name after {@code as}, or empty
    */
-  public record Import(int offset, String target, boolean quoted, String version, String qualifier) {}
+  public record Import(
+      int offset, String target, boolean quoted, String version, String qualifier) {}
 }

@@ -1,12 +1,12 @@
 package org.qml2cpp.syntax;
 
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.Optional;
-import org.qml2cpp.diagnostic.SourceFile;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.SourceFile;
 
 /** Parses QML. Deep input needs a deep stack: call it on a thread with {@link #STACK_BYTES}. */
 public final class DocumentParser {
@@ -21,11 +21,19 @@ public final class DocumentParser {
       Document document = new DocumentBuilder(source).document(parserOf(source.text()).document());
       int undecodable = SourceReader.firstUndecodable(source.text());
       if (undecodable >= 0) {
-        diagnostics.report(Code.IGNORED_BYTES, source.at(undecodable), "a comment or string holds bytes that are not text in the configured encoding", SourceReader.ENCODING_FIX);
+        diagnostics.report(
+            Code.IGNORED_BYTES,
+            source.at(undecodable),
+            "a comment or string holds bytes that are not text in the configured encoding",
+            SourceReader.ENCODING_FIX);
       }
       return Optional.of(document);
     } catch (SyntaxFailure failure) {
-      diagnostics.report(failure.code, source.at(failure.offset), String.valueOf(failure.getMessage()), failure.fix);
+      diagnostics.report(
+          failure.code,
+          source.at(failure.offset),
+          String.valueOf(failure.getMessage()),
+          failure.fix);
       return Optional.empty();
     }
   }
@@ -35,14 +43,27 @@ public final class DocumentParser {
     try {
       QmlParser parser = parserOf(signature + " {}");
       Script.Function function = new ScriptBuilder().function("", parser.functionRest());
-      return parser.getCurrentToken().getType() == QmlParser.EOF ? Optional.of(function) : Optional.empty();
+      return parser.getCurrentToken().getType() == QmlParser.EOF
+          ? Optional.of(function)
+          : Optional.empty();
     } catch (SyntaxFailure failure) {
       return Optional.empty();
     }
   }
 
+  /** Whether QML can declare a member of this name, which it cannot of a reserved word. */
+  public static boolean isName(String text) {
+    return parseSignature("(" + text + ")")
+        .filter(
+            function ->
+                function.parameters().size() == 1
+                    && function.parameters().get(0).name().equals(text))
+        .isPresent();
+  }
+
   private static QmlParser parserOf(String text) {
-    BufferedTokenStream tokens = new BufferedTokenStream(new ListTokenSource(Tokenizer.tokenize(text)));
+    BufferedTokenStream tokens =
+        new BufferedTokenStream(new ListTokenSource(Tokenizer.tokenize(text)));
     tokens.fill();
     QmlParser parser = new QmlParser(tokens);
     parser.removeErrorListeners();

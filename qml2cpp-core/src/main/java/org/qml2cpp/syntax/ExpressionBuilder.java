@@ -1,10 +1,10 @@
 package org.qml2cpp.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.qml2cpp.syntax.ScriptBuilder.name;
 import static org.qml2cpp.syntax.ScriptBuilder.offsetOf;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.qml2cpp.syntax.Script.Literal.Kind;
@@ -15,42 +15,68 @@ final class ExpressionBuilder {
 
   private final ScriptBuilder statements;
 
-  ExpressionBuilder(ScriptBuilder statements) { this.statements = statements; }
+  ExpressionBuilder(ScriptBuilder statements) {
+    this.statements = statements;
+  }
 
   Script expression(QmlParser.ExpressionContext tree) {
-    if (tree.getChildCount() == 1) { return assignment(tree.assignment(0)); }
+    if (tree.getChildCount() == 1) {
+      return assignment(tree.assignment(0));
+    }
     List<Script> operands = new ArrayList<>();
-    for (QmlParser.AssignmentContext operand : tree.assignment()) { operands.add(assignment(operand)); }
+    for (QmlParser.AssignmentContext operand : tree.assignment()) {
+      operands.add(assignment(operand));
+    }
     return new Script.Operation(List.of(","), List.copyOf(operands));
   }
 
   Script assignment(QmlParser.AssignmentContext tree) {
-    if (tree.getChild(0) instanceof QmlParser.ArrowFunctionContext arrow) { return statements.arrowFunction(arrow); }
+    if (tree.getChild(0) instanceof QmlParser.ArrowFunctionContext arrow) {
+      return statements.arrowFunction(arrow);
+    }
     Script left = operation(tree.operation());
-    if (tree.getChildCount() == 1) { return left; }
-    if (tree.operator == null) { return new Script.Conditional(left, assignment(tree.assignment(0)), assignment(tree.assignment(1))); }
+    if (tree.getChildCount() == 1) {
+      return left;
+    }
+    if (tree.operator == null) {
+      return new Script.Conditional(
+          left, assignment(tree.assignment(0)), assignment(tree.assignment(1)));
+    }
     if (left instanceof Script.Operation || left instanceof Script.Literal) {
-      throw new SyntaxFailure(tree.operator.getStartIndex(), "what stands before '" + tree.operator.getText() + "' cannot be assigned to");
+      throw new SyntaxFailure(
+          tree.operator.getStartIndex(),
+          "what stands before '" + tree.operator.getText() + "' cannot be assigned to");
     }
     return new Script.Assignment(left, tree.operator.getText(), assignment(tree.assignment(0)));
   }
 
   private Script operation(QmlParser.OperationContext tree) {
-    if (tree.getChildCount() == 1) { return operand(tree.operand(0)); }
+    if (tree.getChildCount() == 1) {
+      return operand(tree.operand(0));
+    }
     List<String> operators = new ArrayList<>();
     List<Script> operands = new ArrayList<>();
     for (ParseTree child : tree.children) {
-      if (child instanceof QmlParser.OperandContext operand) { operands.add(operand(operand)); }
-      else if (child instanceof QmlParser.BinaryOperatorContext) { operators.add(child.getText()); }
+      if (child instanceof QmlParser.OperandContext operand) {
+        operands.add(operand(operand));
+      } else if (child instanceof QmlParser.BinaryOperatorContext) {
+        operators.add(child.getText());
+      }
     }
-    return operators.isEmpty() ? operands.get(0) : new Script.Operation(List.copyOf(operators), List.copyOf(operands));
+    return operators.isEmpty()
+        ? operands.get(0)
+        : new Script.Operation(List.copyOf(operators), List.copyOf(operands));
   }
 
   Script operand(QmlParser.OperandContext tree) {
     Script value = primary(tree.primary());
-    if (tree.getChildCount() == 1) { return value; }
+    if (tree.getChildCount() == 1) {
+      return value;
+    }
     List<Script.Step> steps = new ArrayList<>();
-    for (QmlParser.StepContext step : tree.step()) { steps.add(step(step)); }
+    for (QmlParser.StepContext step : tree.step()) {
+      steps.add(step(step));
+    }
     if (!steps.isEmpty()) {
       if (value instanceof Script.Chain inner) { // (a.b).c
         steps.addAll(0, inner.steps());
@@ -61,19 +87,33 @@ final class ExpressionBuilder {
     List<String> operators = new ArrayList<>();
     boolean stepped = tree.POSTFIX() != null;
     for (QmlParser.PrefixOperatorContext operator : tree.prefixOperator()) {
-      if (operator.STEP() != null) { stepped = true; } else { operators.add(operator.getText()); }
+      if (operator.STEP() != null) {
+        stepped = true;
+      } else {
+        operators.add(operator.getText());
+      }
     }
-    if (stepped) { value = new Script.Assignment(value, "++", NOTHING); }
-    return operators.isEmpty() ? value : new Script.Operation(List.copyOf(operators), List.of(value));
+    if (stepped) {
+      value = new Script.Assignment(value, "++", NOTHING);
+    }
+    return operators.isEmpty()
+        ? value
+        : new Script.Operation(List.copyOf(operators), List.of(value));
   }
 
   private Script.Step step(QmlParser.StepContext tree) {
     ParseTree last = tree.getChild(tree.getChildCount() - 1);
-    if (last instanceof QmlParser.ArgumentsContext arguments) { return new Script.Call(elements(arguments.element())); }
-    if (last instanceof QmlParser.TemplateContext template) { return new Script.Call(List.of(template(template))); }
+    if (last instanceof QmlParser.ArgumentsContext arguments) {
+      return new Script.Call(elements(arguments.element()));
+    }
+    if (last instanceof QmlParser.TemplateContext template) {
+      return new Script.Call(List.of(template(template)));
+    }
     if (last instanceof QmlParser.IndexContext index) {
       Script key = expression(index.expression());
-      return key instanceof Script.Literal literal && literal.isString() ? new Script.Access(literal.offset(), literal.text()) : new Script.Index(key);
+      return key instanceof Script.Literal literal && literal.isString()
+          ? new Script.Access(literal.offset(), literal.text())
+          : new Script.Index(key);
     }
     return new Script.Access(offsetOf(last), name(last));
   }
@@ -82,7 +122,8 @@ final class ExpressionBuilder {
     List<Script> elements = new ArrayList<>();
     for (QmlParser.ElementContext tree : trees) {
       Script value = assignment(tree.assignment());
-      elements.add(tree.getChildCount() == 1 ? value : new Script.Operation(List.of("..."), List.of(value)));
+      elements.add(
+          tree.getChildCount() == 1 ? value : new Script.Operation(List.of("..."), List.of(value)));
     }
     return List.copyOf(elements);
   }
@@ -92,27 +133,40 @@ final class ExpressionBuilder {
     int offset = first.getStartIndex();
     return switch (first.getType()) {
       case QmlLexer.NAME -> new Script.Name(offset, name(tree.getChild(0)));
-      case QmlLexer.STRING -> new Script.Literal(offset, Kind.STRING, Literals.string(first.getText(), offset));
-      case QmlLexer.NUMBER -> new Script.Literal(offset, Literals.isInteger(first.getText()) ? Kind.INTEGER : Kind.REAL, first.getText());
-      case QmlLexer.TRUE, QmlLexer.FALSE -> new Script.Literal(offset, Kind.BOOLEAN, first.getText());
+      case QmlLexer.STRING ->
+          new Script.Literal(offset, Kind.STRING, Literals.string(first.getText(), offset));
+      case QmlLexer.NUMBER ->
+          new Script.Literal(
+              offset,
+              Literals.isInteger(first.getText()) ? Kind.INTEGER : Kind.REAL,
+              first.getText());
+      case QmlLexer.TRUE, QmlLexer.FALSE ->
+          new Script.Literal(offset, Kind.BOOLEAN, first.getText());
       case QmlLexer.PAREN_OPEN -> expression(tree.expression());
       case QmlLexer.TEMPLATE, QmlLexer.TEMPLATE_HEAD -> template(tree.template());
-      case QmlLexer.BRACKET_OPEN -> new Script.ArrayLiteral(elements(tree.arrayLiteral().element()));
+      case QmlLexer.BRACKET_OPEN ->
+          new Script.ArrayLiteral(elements(tree.arrayLiteral().element()));
       case QmlLexer.BRACE_OPEN -> objectLiteral(tree.objectLiteral());
       case QmlLexer.FUNCTION -> {
         QmlParser.FunctionExpressionContext function = tree.functionExpression();
-        yield statements.function(function.NAME() == null ? "" : name(function.NAME()), function.functionRest());
+        yield statements.function(
+            function.NAME() == null ? "" : name(function.NAME()), function.functionRest());
       }
-      case QmlLexer.CLASS -> statements.classBody(tree.classExpression().NAME(), tree.classExpression().classRest());
+      case QmlLexer.CLASS ->
+          statements.classBody(tree.classExpression().NAME(), tree.classExpression().classRest());
       default -> new Script.Literal(offset, Kind.OTHER, first.getText());
     };
   }
 
   private Script template(QmlParser.TemplateContext tree) {
     int offset = offsetOf(tree);
-    if (tree.TEMPLATE() != null) { return new Script.Literal(offset, Kind.STRING, Literals.string(tree.getText(), offset)); }
+    if (tree.TEMPLATE() != null) {
+      return new Script.Literal(offset, Kind.STRING, Literals.string(tree.getText(), offset));
+    }
     List<Script> operands = new ArrayList<>(List.of(new Script.Literal(offset, Kind.STRING, "")));
-    for (QmlParser.ExpressionContext part : tree.expression()) { operands.add(expression(part)); }
+    for (QmlParser.ExpressionContext part : tree.expression()) {
+      operands.add(expression(part));
+    }
     return new Script.Operation(List.of("+"), List.copyOf(operands));
   }
 
@@ -121,15 +175,24 @@ final class ExpressionBuilder {
     for (QmlParser.EntryContext entry : tree.entry()) {
       int offset = offsetOf(entry);
       String key = "";
-      if (entry.computedKey() != null) { entries.add(new Script.Entry(offset, "", assignment(entry.computedKey().assignment()))); }
-      else if (entry.KEY() != null) {
+      if (entry.computedKey() != null) {
+        entries.add(new Script.Entry(offset, "", assignment(entry.computedKey().assignment())));
+      } else if (entry.KEY() != null) {
         String text = entry.KEY().getText();
-        key = text.startsWith("\"") || text.startsWith("'") ? Literals.string(text, offset) : name(entry.KEY());
+        key =
+            text.startsWith("\"") || text.startsWith("'")
+                ? Literals.string(text, offset)
+                : name(entry.KEY());
       } else if (entry.NAME() != null) {
-        entries.add(new Script.Entry(offset, name(entry.NAME()), new Script.Name(offset, name(entry.NAME()))));
+        entries.add(
+            new Script.Entry(
+                offset, name(entry.NAME()), new Script.Name(offset, name(entry.NAME()))));
       }
-      if (entry.functionRest() != null) { entries.add(new Script.Entry(offset, key, statements.function("", entry.functionRest()))); }
-      else if (entry.assignment() != null) { entries.add(new Script.Entry(offset, key, assignment(entry.assignment()))); }
+      if (entry.functionRest() != null) {
+        entries.add(new Script.Entry(offset, key, statements.function("", entry.functionRest())));
+      } else if (entry.assignment() != null) {
+        entries.add(new Script.Entry(offset, key, assignment(entry.assignment())));
+      }
     }
     return new Script.ObjectLiteral(List.copyOf(entries));
   }

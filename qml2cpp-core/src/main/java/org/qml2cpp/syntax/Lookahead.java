@@ -1,11 +1,10 @@
 package org.qml2cpp.syntax;
 
-import org.qml2cpp.diagnostic.Code;
 import java.util.Set;
-
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
+import org.qml2cpp.diagnostic.Code;
 
 /**
  * The grammar's actions. Each runs just before a choice that one token cannot make, looks further,
@@ -15,17 +14,24 @@ abstract class Lookahead extends Parser {
   /** Bounds what nests without brackets: chains of {@code else if}, {@code ?:} and {@code =}. */
   private static final int MAX_RULE_DEPTH = 40_000;
 
-  private static final Set<String> MODIFIERS = Set.of("default", "required", "readonly", "final", "virtual", "override");
+  private static final Set<String> MODIFIERS =
+      Set.of("default", "required", "readonly", "final", "virtual", "override");
 
   private int ruleDepth;
 
-  Lookahead(TokenStream input) { super(input); }
+  Lookahead(TokenStream input) {
+    super(input);
+  }
 
   @Override
   public void enterRule(ParserRuleContext context, int state, int rule) {
     super.enterRule(context, state, rule);
     if (++ruleDepth > MAX_RULE_DEPTH) {
-      throw new SyntaxFailure(Code.TOO_DEEP, next(0).getStartIndex(), "this chain of statements or conditions is too long", "split it, or use a table");
+      throw new SyntaxFailure(
+          Code.TOO_DEEP,
+          next(0).getStartIndex(),
+          "this chain of statements or conditions is too long",
+          "split it, or use a table");
     }
   }
 
@@ -36,49 +42,81 @@ abstract class Lookahead extends Parser {
   }
 
   void atHeader() {
-    if (next(0).is("pragma")) { next(0).setType(QmlLexer.PRAGMA); }
+    if (next(0).is("pragma")) {
+      next(0).setType(QmlLexer.PRAGMA);
+    }
   }
 
   void atMember() {
     int modifiers = 0;
-    while (modifiers < MODIFIERS.size() && isWord(modifiers) && MODIFIERS.contains(next(modifiers).getText())) { modifiers++; }
-    if (next(modifiers).is("property") && isWord(modifiers + 1) && (modifiers == 0 || !next(modifiers + 1).afterLineBreak)) {
-      for (int i = 0; i < modifiers; i++) { next(i).setType(QmlLexer.MODIFIER); }
+    while (modifiers < MODIFIERS.size()
+        && isWord(modifiers)
+        && MODIFIERS.contains(next(modifiers).getText())) {
+      modifiers++;
+    }
+    if (next(modifiers).is("property")
+        && isWord(modifiers + 1)
+        && (modifiers == 0 || !next(modifiers + 1).afterLineBreak)) {
+      for (int i = 0; i < modifiers; i++) {
+        next(i).setType(QmlLexer.MODIFIER);
+      }
       next(modifiers).setType(QmlLexer.PROPERTY);
     } else if (type(1) == QmlLexer.NAME) {
-      if (next(0).is("required")) { next(0).setType(QmlLexer.REQUIRED); }
-      else if (next(0).is("signal")) { next(0).setType(QmlLexer.SIGNAL); }
-      else if (next(0).is("component")) { next(0).setType(QmlLexer.COMPONENT); }
+      if (next(0).is("required")) {
+        next(0).setType(QmlLexer.REQUIRED);
+      } else if (next(0).is("signal")) {
+        next(0).setType(QmlLexer.SIGNAL);
+      } else if (next(0).is("component")) {
+        next(0).setType(QmlLexer.COMPONENT);
+      }
     }
   }
 
   void afterMemberName() {
-    if (next(0).is("on")) { next(0).setType(QmlLexer.ON); }
+    if (next(0).is("on")) {
+      next(0).setType(QmlLexer.ON);
+    }
   }
 
   void atDeclaredName() {
-    if (type(0) == QmlLexer.NAME && type(1) == QmlLexer.COLON) { next(0).setType(QmlLexer.BOUND_NAME); }
+    if (type(0) == QmlLexer.NAME && type(1) == QmlLexer.COLON) {
+      next(0).setType(QmlLexer.BOUND_NAME);
+    }
   }
 
   /** After a binding's colon: an object, a list of objects, a block, or an object literal. */
   void atValue() {
-    if (startsObject(0)) { next(0).setType(QmlLexer.OBJECT_TYPE); }
-    else if (type(0) == QmlLexer.BRACKET_OPEN && (type(1) == QmlLexer.AT || startsObject(1))) { next(0).setType(QmlLexer.OBJECTS_OPEN); }
-    else if (type(0) == QmlLexer.BRACE_OPEN && !((type(1) == QmlLexer.STRING || type(1) == QmlLexer.NUMBER) && type(2) == QmlLexer.COLON)) { next(0).setType(QmlLexer.BLOCK_OPEN); }
+    if (startsObject(0)) {
+      next(0).setType(QmlLexer.OBJECT_TYPE);
+    } else if (type(0) == QmlLexer.BRACKET_OPEN && (type(1) == QmlLexer.AT || startsObject(1))) {
+      next(0).setType(QmlLexer.OBJECTS_OPEN);
+    } else if (type(0) == QmlLexer.BRACE_OPEN
+        && !((type(1) == QmlLexer.STRING || type(1) == QmlLexer.NUMBER)
+            && type(2) == QmlLexer.COLON)) {
+      next(0).setType(QmlLexer.BLOCK_OPEN);
+    }
   }
 
   void atStatement() {
     switch (type(0)) {
       case QmlLexer.BRACE_OPEN -> next(0).setType(QmlLexer.BLOCK_OPEN);
       case QmlLexer.FUNCTION -> {
-        if (type(1) != QmlLexer.PAREN_OPEN) { next(0).setType(QmlLexer.DECLARE_FUNCTION); }
+        if (type(1) != QmlLexer.PAREN_OPEN) {
+          next(0).setType(QmlLexer.DECLARE_FUNCTION);
+        }
       }
       case QmlLexer.CLASS -> next(0).setType(QmlLexer.DECLARE_CLASS);
       case QmlLexer.RETURN, QmlLexer.BREAK, QmlLexer.CONTINUE -> {
-        if (next(1).afterLineBreak) { next(0).setType(QmlLexer.BARE_JUMP); }
+        if (next(1).afterLineBreak) {
+          next(0).setType(QmlLexer.BARE_JUMP);
+        }
       }
       case QmlLexer.NAME -> {
-        if (type(1) == QmlLexer.COLON) { next(0).setType(QmlLexer.LABEL); } else { classifyLet(0); }
+        if (type(1) == QmlLexer.COLON) {
+          next(0).setType(QmlLexer.LABEL);
+        } else {
+          classifyLet(0);
+        }
       }
       default -> {}
     }
@@ -86,14 +124,21 @@ abstract class Lookahead extends Parser {
 
   /** At the parenthesis after "for": a head without a semicolon iterates with "in" or "of". */
   void atForHead() {
-    if (type(0) != QmlLexer.PAREN_OPEN) { return; }
+    if (type(0) != QmlLexer.PAREN_OPEN) {
+      return;
+    }
     classifyLet(1);
-    int first = type(1) == QmlLexer.VAR || type(1) == QmlLexer.LET || type(1) == QmlLexer.CONST ? 2 : 1;
+    int first =
+        type(1) == QmlLexer.VAR || type(1) == QmlLexer.LET || type(1) == QmlLexer.CONST ? 2 : 1;
     int end = next(0).partner - _input.index();
     int keyword = 0;
     for (int i = first; i < end; i = Math.max(i + 1, next(i).partner - _input.index())) {
-      if (type(i) == QmlLexer.SEMICOLON) { return; }
-      if (keyword == 0 && i > first && (type(i) == QmlLexer.IN || next(i).is("of"))) { keyword = i; }
+      if (type(i) == QmlLexer.SEMICOLON) {
+        return;
+      }
+      if (keyword == 0 && i > first && (type(i) == QmlLexer.IN || next(i).is("of"))) {
+        keyword = i;
+      }
     }
     if (keyword > 0) {
       next(0).setType(QmlLexer.FOR_EACH);
@@ -102,35 +147,57 @@ abstract class Lookahead extends Parser {
   }
 
   void atArrowBody() {
-    if (type(0) == QmlLexer.BRACE_OPEN) { next(0).setType(QmlLexer.BLOCK_OPEN); }
+    if (type(0) == QmlLexer.BRACE_OPEN) {
+      next(0).setType(QmlLexer.BLOCK_OPEN);
+    }
   }
 
   /** In an object literal, a pattern or a class, where any word or literal may be a key. */
   void atKey() {
     int i = 0;
-    while (i < 2 && (next(i).is("get") || next(i).is("set") || next(i).is("static"))
+    while (i < 2
+        && (next(i).is("get") || next(i).is("set") || next(i).is("static"))
         && (isKey(i + 1) || type(i + 1) == QmlLexer.BRACKET_OPEN || type(i + 1) == QmlLexer.STAR)) {
       next(i++).setType(QmlLexer.METHOD_PREFIX);
     }
-    if (type(i) == QmlLexer.STAR) { i++; }
-    if (isKey(i) && (type(i + 1) == QmlLexer.COLON || type(i + 1) == QmlLexer.PAREN_OPEN)) { next(i).setType(QmlLexer.KEY); }
+    if (type(i) == QmlLexer.STAR) {
+      i++;
+    }
+    if (isKey(i) && (type(i + 1) == QmlLexer.COLON || type(i + 1) == QmlLexer.PAREN_OPEN)) {
+      next(i).setType(QmlLexer.KEY);
+    }
   }
 
   private void classifyLet(int i) {
-    if (next(i).is("let") && (type(i + 1) == QmlLexer.NAME || type(i + 1) == QmlLexer.BRACKET_OPEN || type(i + 1) == QmlLexer.BRACE_OPEN)) { next(i).setType(QmlLexer.LET); }
+    if (next(i).is("let")
+        && (type(i + 1) == QmlLexer.NAME
+            || type(i + 1) == QmlLexer.BRACKET_OPEN
+            || type(i + 1) == QmlLexer.BRACE_OPEN)) {
+      next(i).setType(QmlLexer.LET);
+    }
   }
 
   private boolean startsObject(int from) {
     int i = from;
-    while (type(i) == QmlLexer.NAME && type(i + 1) == QmlLexer.DOT) { i += 2; }
+    while (type(i) == QmlLexer.NAME && type(i + 1) == QmlLexer.DOT) {
+      i += 2;
+    }
     return type(i) == QmlLexer.NAME && type(i + 1) == QmlLexer.BRACE_OPEN;
   }
 
-  private boolean isWord(int i) { return type(i) == QmlLexer.NAME || next(i).isReservedWord(); }
+  private boolean isWord(int i) {
+    return type(i) == QmlLexer.NAME || next(i).isReservedWord();
+  }
 
-  private boolean isKey(int i) { return isWord(i) || type(i) == QmlLexer.STRING || type(i) == QmlLexer.NUMBER; }
+  private boolean isKey(int i) {
+    return isWord(i) || type(i) == QmlLexer.STRING || type(i) == QmlLexer.NUMBER;
+  }
 
-  private int type(int i) { return next(i).getType(); }
+  private int type(int i) {
+    return next(i).getType();
+  }
 
-  private QmlToken next(int i) { return (QmlToken) _input.get(Math.min(_input.index() + i, _input.size() - 1)); }
+  private QmlToken next(int i) {
+    return (QmlToken) _input.get(Math.min(_input.index() + i, _input.size() - 1));
+  }
 }

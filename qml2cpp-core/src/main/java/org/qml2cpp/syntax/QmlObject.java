@@ -3,6 +3,7 @@ package org.qml2cpp.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An object declaration, or an annotation, which has the same form. Two are equal only if they are
  * the same one. A group such as {@code font { bold: true }} is no object: it reads as {@code
@@ -21,19 +22,29 @@ public final class QmlObject {
     this.members = List.copyOf(members);
   }
 
-  public int offset() { return offset; }
+  public int offset() {
+    return offset;
+  }
 
-  public String typeName() { return typeName; }
+  public String typeName() {
+    return typeName;
+  }
 
-  public List<QmlObject> annotations() { return annotations; }
+  public List<QmlObject> annotations() {
+    return annotations;
+  }
 
-  public List<Member> members() { return members; }
+  public List<Member> members() {
+    return members;
+  }
 
   /** The members of one kind, in source order. */
   public <T extends Member> List<T> members(Class<T> kind) {
     List<T> found = new ArrayList<>();
     for (Member member : members) {
-      if (kind.isInstance(member)) { found.add(kind.cast(member)); }
+      if (kind.isInstance(member)) {
+        found.add(kind.cast(member));
+      }
     }
     return found;
   }
@@ -41,40 +52,54 @@ public final class QmlObject {
   /** The script that is bound to a property. */
   public @Nullable Script script(String property) {
     for (Member member : members) {
-      if (member instanceof Member.Binding binding && binding.name().equals(property)) { return binding.script(); }
+      if (member instanceof Member.Binding binding && binding.name().equals(property)) {
+        return binding.script();
+      }
     }
     return null;
   }
 
   /** The string literal that is bound to a property, or an empty string. */
   public String string(String property) {
-    return script(property) instanceof Script.Literal literal && literal.isString() ? literal.text() : "";
+    return script(property) instanceof Script.Literal literal && literal.isString()
+        ? literal.text()
+        : "";
   }
 
   /** The object's id, or an empty string. */
-  public String id() { return script("id") instanceof Script.Name name ? name.text() : string("id"); }
+  public String id() {
+    return script("id") instanceof Script.Name name ? name.text() : string("id");
+  }
 
   /** The objects declared directly inside, whichever property they are bound to. */
   public List<QmlObject> children() {
     List<QmlObject> children = new ArrayList<>();
     for (Member member : members) {
-      if (member instanceof Member.Objects binding) { children.addAll(binding.objects()); }
+      if (member instanceof Member.Objects binding) {
+        children.addAll(binding.objects());
+      }
     }
     return children;
   }
 
-  /** Every type name in this declaration: its own, and those of its members and their parameters. */
+  /**
+   * Every type name in this declaration: its own, and those of its members and their parameters.
+   */
   public List<String> typeNames() {
     List<String> names = new ArrayList<>(List.of(typeName));
     for (Member member : members) {
       List<Script.Variable> parameters = List.of();
-      if (member instanceof Member.Property property && !property.isAlias()) { names.add(property.type()); }
-      else if (member instanceof Member.Signal signal) { parameters = signal.parameters(); }
-      else if (member instanceof Member.Method method) {
+      if (member instanceof Member.Property property && !property.isAlias()) {
+        names.add(property.type());
+      } else if (member instanceof Member.Signal signal) {
+        parameters = signal.parameters();
+      } else if (member instanceof Member.Method method) {
         names.add(method.function().resultType());
         parameters = method.function().parameters();
       }
-      for (Script.Variable parameter : parameters) { names.add(parameter.type()); }
+      for (Script.Variable parameter : parameters) {
+        names.add(parameter.type());
+      }
     }
     return names;
   }
@@ -82,7 +107,9 @@ public final class QmlObject {
   /** Whether it or one of its members has an annotation. */
   public boolean hasAnnotations() {
     for (Member member : members) {
-      if (!member.annotations().isEmpty()) { return true; }
+      if (!member.annotations().isEmpty()) {
+        return true;
+      }
     }
     return !annotations.isEmpty();
   }

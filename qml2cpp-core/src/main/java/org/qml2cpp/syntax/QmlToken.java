@@ -22,5 +22,7 @@ final class QmlToken extends CommonToken {
     return type == QmlLexer.NAME && stop - start + 1 == word.length() && getText().equals(word);
   }
 
-  boolean isReservedWord() { return type >= QmlLexer.BREAK && type <= QmlLexer.WITH; }
+  boolean isReservedWord() {
+    return type >= QmlLexer.BREAK && type <= QmlLexer.WITH;
+  }
 }

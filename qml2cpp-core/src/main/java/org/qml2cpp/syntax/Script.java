@@ -1,6 +1,7 @@
 package org.qml2cpp.syntax;
 
 import java.util.List;
+
 /**
  * JavaScript, in the detail that analysis needs: scopes, names, and what is done with a name. Long
  * runs of operators or member accesses are lists, so their length costs no depth.
@@ -13,9 +14,17 @@ public sealed interface Script {
   /** A literal; a string's text has its escapes resolved. */
   record Literal(int offset, Kind kind, String text) implements Script {
     /** The sorts of literal that tell a type. */
-    public enum Kind { STRING, INTEGER, REAL, BOOLEAN, OTHER }
+    public enum Kind {
+      STRING,
+      INTEGER,
+      REAL,
+      BOOLEAN,
+      OTHER
+    }
 
-    public boolean isString() { return kind == Kind.STRING; }
+    public boolean isString() {
+      return kind == Kind.STRING;
+    }
   }
 
   /** A value and what is done to it, as in {@code a.b[c](d)}. */
@@ -58,7 +67,8 @@ public sealed interface Script {
    * @param resultType as annotated, or empty
    * @param body for an arrow function without braces, the return of its expression
    */
-  record Function(String name, List<Variable> parameters, String resultType, Script body) implements Script {}
+  record Function(String name, List<Variable> parameters, String resultType, Script body)
+      implements Script {}
 
   /**
    * A declared variable or parameter.

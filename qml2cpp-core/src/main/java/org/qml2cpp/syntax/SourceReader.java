@@ -1,14 +1,16 @@
 package org.qml2cpp.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.qml2cpp.diagnostic.SourceFile;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Decodes a file as people save it: with or without a byte-order mark, with any line ends. */
 public final class SourceReader {
   /** The largest file that is read. */
@@ -24,21 +26,31 @@ public final class SourceReader {
 
   public static SourceFile decode(Path path, byte[] bytes, Charset encoding) {
     String text;
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) { text = decode(bytes, 3, UTF_8); }
-    else if (startsWith(bytes, 0xFF, 0xFE)) { text = decode(bytes, 2, StandardCharsets.UTF_16LE); }
-    else if (startsWith(bytes, 0xFE, 0xFF)) { text = decode(bytes, 2, StandardCharsets.UTF_16BE); }
-    else { text = decode(bytes, 0, encoding); }
-    return new SourceFile(path, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      text = decode(bytes, 3, UTF_8);
+    } else if (startsWith(bytes, 0xFF, 0xFE)) {
+      text = decode(bytes, 2, StandardCharsets.UTF_16LE);
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      text = decode(bytes, 2, StandardCharsets.UTF_16BE);
+    } else {
+      text = decode(bytes, 0, encoding);
+    }
+    return new SourceFile(
+        path, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   private static String decode(byte[] bytes, int start, Charset charset) {
     String quick = new String(bytes, start, bytes.length - start, charset);
-    if (quick.indexOf('\uFFFD') < 0) { return quick; }
+    if (quick.indexOf('\uFFFD') < 0) {
+      return quick;
+    }
     // Only a decoder can tell a replacement character that was written from one that was made.
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
     CharBuffer out = CharBuffer.allocate(quick.length() + bytes.length);
-    for (CoderResult result = decoder.decode(in, out, true); result.isError(); result = decoder.decode(in, out, true)) {
+    for (CoderResult result = decoder.decode(in, out, true);
+        result.isError();
+        result = decoder.decode(in, out, true)) {
       out.put(UNDECODABLE);
       in.position(in.position() + result.length());
     }
@@ -47,7 +59,9 @@ public final class SourceReader {
 
   private static boolean startsWith(byte[] bytes, int... mark) {
     for (int i = 0; i < mark.length; i++) {
-      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) { return false; }
+      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+        return false;
+      }
     }
     return true;
   }
@@ -55,7 +69,9 @@ public final class SourceReader {
   /** Where the text first holds bytes that did not decode, or -1. */
   public static int firstUndecodable(String text) {
     int at = text.indexOf(UNDECODABLE);
-    while (at > 0 && Character.isHighSurrogate(text.charAt(at - 1))) { at = text.indexOf(UNDECODABLE, at + 1); }
+    while (at > 0 && Character.isHighSurrogate(text.charAt(at - 1))) {
+      at = text.indexOf(UNDECODABLE, at + 1);
+    }
     return at;
   }
 }

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-/** The value types that have a C++ counterpart, with their spellings in QML and type descriptions. */
+
+/**
+ * The value types that have a C++ counterpart, with their spellings in QML and type descriptions.
+ */
 public enum BasicType implements QmlType {
   BOOL("bool"),
   INT("int", "short", "ushort", "qint32", "qint16", "quint16"),
@@ -42,20 +45,30 @@ public enum BasicType implements QmlType {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> spellings;
 
-  BasicType(String... spellings) { this.spellings = List.of(spellings); }
+  BasicType(String... spellings) {
+    this.spellings = List.of(spellings);
+  }
 
-  static @Nullable BasicType named(String spelling) { return BY_SPELLING.get(spelling); }
+  static @Nullable BasicType named(String spelling) {
+    return BY_SPELLING.get(spelling);
+  }
 
   /** Its name in QML, or in C++ if it has none there. */
-  public String spelling() { return spellings.get(0); }
+  public String spelling() {
+    return spellings.get(0);
+  }
 
   /** The Qt class that holds it, if it is not built into C++. */
-  public String qtClass() { return spellings.get(Math.min(1, spellings.size() - 1)); }
+  public String qtClass() {
+    return spellings.get(Math.min(1, spellings.size() - 1));
+  }
 
   private static Map<String, BasicType> bySpelling() {
     Map<String, BasicType> all = new HashMap<>();
     for (BasicType type : values()) {
-      for (String spelling : type.spellings) { all.put(spelling, type); }
+      for (String spelling : type.spellings) {
+        all.put(spelling, type);
+      }
     }
     return Map.copyOf(all);
   }

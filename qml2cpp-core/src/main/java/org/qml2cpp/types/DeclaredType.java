@@ -1,16 +1,17 @@
 package org.qml2cpp.types;
 
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.syntax.Member;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.syntax.QmlObject;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.QmlObject;
+
 /** The type of one object declaration: the type that it names, and the members that it adds. */
 public final class DeclaredType extends ObjectType {
   private final Unit unit;
@@ -25,42 +26,67 @@ public final class DeclaredType extends ObjectType {
   private boolean circular;
 
   /** Makes the type of an object; the root of a file or an inline component has no parent. */
-  DeclaredType(Unit unit, QmlObject object, String name, @Nullable DeclaredType parent, String parentProperty) {
+  DeclaredType(
+      Unit unit,
+      QmlObject object,
+      String name,
+      @Nullable DeclaredType parent,
+      String parentProperty) {
     this.unit = unit;
     this.object = object;
     this.name = name;
     this.parent = parent;
     this.parentProperty = parentProperty;
     for (Member member : object.members()) {
-      if (member instanceof Member.Property || member instanceof Member.Signal || member instanceof Member.Method) {
+      if (member instanceof Member.Property
+          || member instanceof Member.Signal
+          || member instanceof Member.Method) {
         declarations.putIfAbsent(member.name(), member);
       }
     }
   }
 
-  public Unit unit() { return unit; }
+  public Unit unit() {
+    return unit;
+  }
 
-  public QmlObject object() { return object; }
+  public QmlObject object() {
+    return object;
+  }
 
-  /** The object that this one is declared in; null for the root of a file or an inline component. */
-  public @Nullable DeclaredType parent() { return parent; }
+  /**
+   * The object that this one is declared in; null for the root of a file or an inline component.
+   */
+  public @Nullable DeclaredType parent() {
+    return parent;
+  }
 
   /** The parent's property that this object is bound to; empty for the default one. */
-  public String parentProperty() { return parentProperty; }
+  public String parentProperty() {
+    return parentProperty;
+  }
 
-  @Override public String name() { return name; }
+  @Override
+  public String name() {
+    return name;
+  }
 
   @Override
   public @Nullable ObjectType base() {
     if (!baseResolved) {
       Set<ObjectType> seen = new HashSet<>();
       ObjectType ancestor = namedType();
-      while (ancestor instanceof DeclaredType declared && !declared.baseResolved && declared != this && seen.add(declared)) {
+      while (ancestor instanceof DeclaredType declared
+          && !declared.baseResolved
+          && declared != this
+          && seen.add(declared)) {
         ancestor = declared.namedType();
       }
       circular = ancestor == this;
       if (circular) {
-        for (ObjectType member : seen) { ((DeclaredType) member).cutFromCycle(); }
+        for (ObjectType member : seen) {
+          ((DeclaredType) member).cutFromCycle();
+        }
       }
       base = circular ? null : namedType();
       baseResolved = true;
@@ -73,35 +99,54 @@ public final class DeclaredType extends ObjectType {
     baseResolved = true;
   }
 
-  private @Nullable ObjectType namedType() { return unit.objectType(object.typeName()); }
+  private @Nullable ObjectType namedType() {
+    return unit.objectType(object.typeName());
+  }
 
   /** Whether it has no base because it would be its own. */
-  public boolean isCircular() { return base() == null && circular; }
+  public boolean isCircular() {
+    return base() == null && circular;
+  }
 
   /** Whether the engine makes this object later, from a Component that is written or implied. */
   public boolean isComponentBody() {
-    if (parent == null) { return false; }
-    if (parent.isComponent()) { return true; }
-    if (inherits(COMPONENT)) { return false; }
+    if (parent == null) {
+      return false;
+    }
+    if (parent.isComponent()) {
+      return true;
+    }
+    if (inherits(COMPONENT)) {
+      return false;
+    }
     // An object's own default property is for the users of its type, not for its own children.
     ObjectType holder = parentProperty.isEmpty() ? parent.base() : parent;
-    if (holder == null) { return false; }
-    QmlType type = unit.typeAt(holder, parentProperty.isEmpty() ? holder.defaultProperty() : parentProperty);
+    if (holder == null) {
+      return false;
+    }
+    QmlType type =
+        unit.typeAt(holder, parentProperty.isEmpty() ? holder.defaultProperty() : parentProperty);
     if (type == null || type instanceof QmlType.Unresolved) {
-      return parentProperty.equals("delegate") || parentProperty.endsWith("Delegate") || parentProperty.endsWith("Component");
+      return parentProperty.equals("delegate")
+          || parentProperty.endsWith("Delegate")
+          || parentProperty.endsWith("Component");
     }
     return type instanceof QmlType.Instance instance && instance.type().inherits(COMPONENT);
   }
 
   /** The declaration of one of its own properties, signals or methods. */
-  public @Nullable Member declaration(String member) { return declarations.get(member); }
+  public @Nullable Member declaration(String member) {
+    return declarations.get(member);
+  }
 
   @Override
   public List<Property> ownProperties() {
     List<Property> own = new ArrayList<>();
     for (String member : declarations.keySet()) {
       Property property = ownProperty(member);
-      if (property != null) { own.add(property); }
+      if (property != null) {
+        own.add(property);
+      }
     }
     return own;
   }
@@ -110,7 +155,9 @@ public final class DeclaredType extends ObjectType {
   public List<Signature> ownSignals() {
     List<Signature> own = new ArrayList<>();
     for (Member member : declarations.values()) {
-      if (member instanceof Member.Signal signal) { own.add(unit.signature(signal.name(), signal.parameters(), "void")); }
+      if (member instanceof Member.Signal signal) {
+        own.add(unit.signature(signal.name(), signal.parameters(), "void"));
+      }
     }
     return own;
   }
@@ -119,7 +166,11 @@ public final class DeclaredType extends ObjectType {
   public List<Signature> ownMethods() {
     List<Signature> own = new ArrayList<>();
     for (Member member : declarations.values()) {
-      if (member instanceof Member.Method method) { own.add(unit.signature(method.name(), method.function().parameters(), method.function().resultType())); }
+      if (member instanceof Member.Method method) {
+        own.add(
+            unit.signature(
+                method.name(), method.function().parameters(), method.function().resultType()));
+      }
     }
     return own;
   }
@@ -127,11 +178,18 @@ public final class DeclaredType extends ObjectType {
   @Override
   @Nullable Property ownProperty(String member) {
     Property known = properties.get(member);
-    if (known != null || !(declarations.get(member) instanceof Member.Property declared)) { return known; }
+    if (known != null || !(declarations.get(member) instanceof Member.Property declared)) {
+      return known;
+    }
     boolean assignable = !declared.modifiers().contains("readonly");
     if (declared.isAlias()) {
       // An alias that leads back here finds this.
-      properties.put(member, new Property(member, new QmlType.Unresolved(false, Code.CYCLE, "is an alias that leads in a circle"), assignable));
+      properties.put(
+          member,
+          new Property(
+              member,
+              new QmlType.Unresolved(false, Code.CYCLE, "is an alias that leads in a circle"),
+              assignable));
       Property target = aliasTarget(declared.aliasTarget());
       known = new Property(member, target.type(), assignable && target.assignable());
     } else {
@@ -143,15 +201,23 @@ public final class DeclaredType extends ObjectType {
 
   private Property aliasTarget(List<String> path) {
     DeclaredType owner = unit.objectWithId(path.get(0), this);
-    if (owner == null) { return unresolvedAlias("is an alias of '" + path.get(0) + "', which is no id here"); }
+    if (owner == null) {
+      return unresolvedAlias("is an alias of '" + path.get(0) + "', which is no id here");
+    }
     Property target = new Property(path.get(0), new QmlType.Instance(owner), false);
     for (String member : path.subList(1, path.size())) {
-      if (target.type() instanceof QmlType.Unresolved unresolved && unresolved.code() == Code.CYCLE) { return target; }
+      if (target.type() instanceof QmlType.Unresolved unresolved
+          && unresolved.code() == Code.CYCLE) {
+        return target;
+      }
       ObjectType members = unit.membersOf(target.type());
       Property next = members == null ? null : members.property(member);
       if (next == null) {
         boolean certain = members != null && members.isComplete();
-        return unresolvedAlias("is an alias of " + String.join(".", path) + (certain ? ", which does not exist" : ", whose type is unknown"));
+        return unresolvedAlias(
+            "is an alias of "
+                + String.join(".", path)
+                + (certain ? ", which does not exist" : ", whose type is unknown"));
       }
       // Writing part of a value writes the whole value back.
       boolean reachable = target.assignable() || target.type() instanceof QmlType.Instance;
@@ -164,16 +230,23 @@ public final class DeclaredType extends ObjectType {
     return new Property("", new QmlType.Unresolved(false, Code.UNRESOLVED_ALIAS, reason), true);
   }
 
-  @Override boolean ownsMember(String member) { return declarations.containsKey(member); }
+  @Override
+  boolean ownsMember(String member) {
+    return declarations.containsKey(member);
+  }
 
   @Override
   String ownDefaultProperty() {
     for (Member member : declarations.values()) {
-      if (member instanceof Member.Property property && property.modifiers().contains("default")) { return property.name(); }
+      if (member instanceof Member.Property property && property.modifiers().contains("default")) {
+        return property.name();
+      }
     }
     return "";
   }
 
   /** Whether it is a plain {@code Component}, whose one child is its body. */
-  public boolean isComponent() { return base() instanceof NativeType type && type.name().equals(COMPONENT); }
+  public boolean isComponent() {
+    return base() instanceof NativeType type && type.name().equals(COMPONENT);
+  }
 }

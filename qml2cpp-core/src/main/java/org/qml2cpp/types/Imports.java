@@ -1,16 +1,18 @@
 package org.qml2cpp.types;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Document;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /** The type names that one file's imports bring into scope. */
 final class Imports {
   private record Visible(String qualifier, QmlModule module, Version version) {}
@@ -36,8 +38,13 @@ final class Imports {
       qualifiers.add(statement.qualifier());
       if (!add(statement, file)) {
         allKnown = false;
-        problems.report(Code.UNKNOWN_IMPORT, document.source().at(statement.offset()), "the types of '" + statement.target() + "' are unknown",
-            statement.quoted() ? "check the path" : "add the directory that holds the module to importPaths");
+        problems.report(
+            Code.UNKNOWN_IMPORT,
+            document.source().at(statement.offset()),
+            "the types of '" + statement.target() + "' are unknown",
+            statement.quoted()
+                ? "check the path"
+                : "add the directory that holds the module to importPaths");
       }
     }
     add("", workspace.modules.directory(requireNonNull(file.getParent())), Version.LATEST);
@@ -45,15 +52,23 @@ final class Imports {
     lastResort.addAll(0, visible);
   }
 
-  boolean allKnown() { return allKnown; }
+  boolean allKnown() {
+    return allKnown;
+  }
 
   private boolean add(Document.Import statement, Path file) {
     String target = statement.target();
     Version version = Version.parse(statement.version());
-    if (!statement.quoted()) { return addModule(statement.qualifier(), target, version); }
-    if (target.endsWith(".js") || target.endsWith(".mjs")) { return true; }
+    if (!statement.quoted()) {
+      return addModule(statement.qualifier(), target, version);
+    }
+    if (target.endsWith(".js") || target.endsWith(".mjs")) {
+      return true;
+    }
     Path directory = workspace.locate(target, file);
-    if (directory == null) { return false; }
+    if (directory == null) {
+      return false;
+    }
     add(statement.qualifier(), workspace.modules.directory(directory), version);
     return Files.isDirectory(directory);
   }
@@ -61,25 +76,39 @@ final class Imports {
   private boolean addModule(String qualifier, String uri, Version version) {
     Modules.Found found = workspace.modules.find(uri, version);
     inputs.addAll(found.inputs());
-    if (found.root() != null) { projectRoots.add(found.root()); }
-    for (QmlModule module : found.modules()) { add(qualifier, module, version); }
-    if (found.otherQt() != null) { lastResort.add(new Visible(qualifier, found.otherQt(), version)); }
+    if (found.root() != null) {
+      projectRoots.add(found.root());
+    }
+    for (QmlModule module : found.modules()) {
+      add(qualifier, module, version);
+    }
+    if (found.otherQt() != null) {
+      lastResort.add(new Visible(qualifier, found.otherQt(), version));
+    }
     return !found.modules().isEmpty();
   }
 
   private void add(String qualifier, QmlModule module, Version version) {
     for (Visible entry : visible) {
-      if (entry.module() == module && entry.qualifier().equals(qualifier) && entry.version().major() == version.major()) { return; }
+      if (entry.module() == module
+          && entry.qualifier().equals(qualifier)
+          && entry.version().major() == version.major()) {
+        return;
+      }
     }
     visible.add(new Visible(qualifier, module, version));
     inputs.addAll(module.inputs);
     problems.addAll(module.problems.sorted());
     for (QmlModule.Reexport reexport : module.reexports) {
-      Version asked = switch (reexport.version()) {
-        case "auto" -> version;
-        case "" -> module.inputs.isEmpty() ? new Version(version.major(), Version.ANY) : Version.LATEST; // Qt's modules go together
-        default -> Version.parse(reexport.version());
-      };
+      Version asked =
+          switch (reexport.version()) {
+            case "auto" -> version;
+            case "" ->
+                module.inputs.isEmpty()
+                    ? new Version(version.major(), Version.ANY)
+                    : Version.LATEST; // Qt's modules go together
+            default -> Version.parse(reexport.version());
+          };
       addModule(qualifier, reexport.uri(), asked);
     }
   }
@@ -90,8 +119,13 @@ final class Imports {
     // The second round ignores versions: Qt may have had the type for longer than its files say.
     for (boolean exact : new boolean[] {true, false}) {
       for (Visible entry : exact ? visible : lastResort) {
-        ObjectType type = entry.qualifier().equals(qualifier) ? entry.module().find(name, exact ? entry.version() : Version.LATEST) : null;
-        if (type != null && type != asker) { return type; }
+        ObjectType type =
+            entry.qualifier().equals(qualifier)
+                ? entry.module().find(name, exact ? entry.version() : Version.LATEST)
+                : null;
+        if (type != null && type != asker) {
+          return type;
+        }
         self = type != null ? type : self;
       }
     }

@@ -1,20 +1,22 @@
 package org.qml2cpp.types;
 
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.Objects;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+
 /** Finds the modules that an import means, and reads the ones that are directories. */
 final class Modules {
   private static final int FIRST_QT6_VERSION = 6;
@@ -27,7 +29,11 @@ final class Modules {
    * @param inputs the files whose appearance would change the answer
    * @param root the project's directory that the engine needs as an import path, if any
    */
-  record Found(List<QmlModule> modules, @Nullable QmlModule otherQt, Set<Path> inputs, @Nullable Path root) {}
+  record Found(
+      List<QmlModule> modules,
+      @Nullable QmlModule otherQt,
+      Set<Path> inputs,
+      @Nullable Path root) {}
 
   private final Workspace workspace;
   private final QtIndex qt5;
@@ -41,7 +47,8 @@ final class Modules {
     this.qt5 = qt5;
     this.qt6 = qt6;
     for (Path qmldir : workspace.layout.qmldirs()) {
-      declaredInProject.putIfAbsent(Qmldir.parse(workspace.files.text(qmldir)).uri(), requireNonNull(qmldir.getParent()));
+      declaredInProject.putIfAbsent(
+          Qmldir.parse(workspace.files.text(qmldir)).uri(), requireNonNull(qmldir.getParent()));
     }
   }
 
@@ -78,15 +85,24 @@ final class Modules {
     boolean old = version.major() != Version.ANY && version.major() < FIRST_QT6_VERSION;
     QmlModule bundled = (old ? qt5 : qt6).module(uri);
     QmlModule otherQt = (old ? qt6 : qt5).module(uri);
-    if (bundled != null || otherQt != null) { modules.add(Objects.requireNonNullElse(bundled, otherQt)); }
-    if (directory == null && modules.isEmpty()) { directory = declaredInProject.get(uri); }
-    if (directory != null) { modules.add(0, directory(directory)); }
-    return new Found(modules, otherQt, inputs, directory == null ? null : importRoot(directory, uri));
+    if (bundled != null || otherQt != null) {
+      modules.add(Objects.requireNonNullElse(bundled, otherQt));
+    }
+    if (directory == null && modules.isEmpty()) {
+      directory = declaredInProject.get(uri);
+    }
+    if (directory != null) {
+      modules.add(0, directory(directory));
+    }
+    return new Found(
+        modules, otherQt, inputs, directory == null ? null : importRoot(directory, uri));
   }
 
   private @Nullable Path importRoot(Path directory, String uri) {
     Path root = directory;
-    for (int i = uri.split("\\.", -1).length; i > 0 && root != null; i--) { root = root.getParent(); }
+    for (int i = uri.split("\\.", -1).length; i > 0 && root != null; i--) {
+      root = root.getParent();
+    }
     return root != null && root.startsWith(workspace.layout.sourceDirectory()) ? root : null;
   }
 
@@ -94,11 +110,17 @@ final class Modules {
   private static List<String> directoryNames(String uri, Version version) {
     String plain = uri.replace('.', '/');
     List<String> suffixes = new ArrayList<>();
-    if (version.minor() != Version.ANY) { suffixes.add("." + version); }
-    if (version.major() != Version.ANY) { suffixes.add("." + version.major()); }
+    if (version.minor() != Version.ANY) {
+      suffixes.add("." + version);
+    }
+    if (version.major() != Version.ANY) {
+      suffixes.add("." + version.major());
+    }
     List<String> names = new ArrayList<>();
     for (String suffix : suffixes) {
-      for (int at = plain.length(); at > 0; at = plain.lastIndexOf('/', at - 1)) { names.add(plain.substring(0, at) + suffix + plain.substring(at)); }
+      for (int at = plain.length(); at > 0; at = plain.lastIndexOf('/', at - 1)) {
+        names.add(plain.substring(0, at) + suffix + plain.substring(at));
+      }
     }
     names.add(plain);
     return names;
@@ -107,15 +129,24 @@ final class Modules {
   /** The types of a directory: what its qmldir lists, then its other QML files. */
   QmlModule directory(Path directory) {
     QmlModule module = directories.get(directory);
-    if (module != null) { return module; }
+    if (module != null) {
+      return module;
+    }
     module = new QmlModule();
     directories.put(directory, module);
     Path file = directory.resolve(Qmldir.FILE_NAME);
     module.inputs.addAll(List.of(directory, file));
-    if (workspace.files.isReadable(file)) { addListed(Qmldir.parse(workspace.files.text(file)), directory, module); }
+    if (workspace.files.isReadable(file)) {
+      addListed(Qmldir.parse(workspace.files.text(file)), directory, module);
+    }
     for (String name : workspace.files.qmlFilesIn(directory)) {
-      String type = name.substring(0, name.length() - (name.endsWith(".ui.qml") ? ".ui.qml" : ".qml").length());
-      module.export(type, Version.LATEST, () -> workspace.unit(PortablePaths.resolve(directory, name)).root());
+      String type =
+          name.substring(
+              0, name.length() - (name.endsWith(".ui.qml") ? ".ui.qml" : ".qml").length());
+      module.export(
+          type,
+          Version.LATEST,
+          () -> workspace.unit(PortablePaths.resolve(directory, name)).root());
     }
     return module;
   }
@@ -124,18 +155,29 @@ final class Modules {
     module.reexports.addAll(qmldir.imports());
     for (Qmldir.Entry entry : qmldir.types()) {
       Path listed = PortablePaths.resolve(directory, entry.file());
- Path file = qmldir.hasPlugin() && !workspace.files.isReadable(listed) ? movedByPlugin(listed, directory, module) : listed;
- module.inputs.addAll(List.of(listed, file));
-      module.export(entry.name(), entry.since(), () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
-      if (entry.singleton()) { module.singletons.putIfAbsent(file, entry.name()); }
+      Path file =
+          qmldir.hasPlugin() && !workspace.files.isReadable(listed)
+              ? movedByPlugin(listed, directory, module)
+              : listed;
+      module.inputs.addAll(List.of(listed, file));
+      module.export(
+          entry.name(),
+          entry.since(),
+          () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
+      if (entry.singleton()) {
+        module.singletons.putIfAbsent(file, entry.name());
+      }
     }
     List<String> relatedUris = new ArrayList<>(qmldir.dependencies());
     qmldir.imports().forEach(reexport -> relatedUris.add(reexport.uri()));
     List<QmlModule> related = new ArrayList<>(List.of(module));
-    for (String name : qmldir.descriptions().isEmpty() ? List.of("plugins.qmltypes") : qmldir.descriptions()) {
+    for (String name :
+        qmldir.descriptions().isEmpty() ? List.of("plugins.qmltypes") : qmldir.descriptions()) {
       Path file = PortablePaths.resolve(directory, name);
       module.inputs.add(file);
-      if (workspace.files.isReadable(file)) { addDescribed(file, qmldir.uri(), module, related); }
+      if (workspace.files.isReadable(file)) {
+        addDescribed(file, qmldir.uri(), module, related);
+      }
     }
     for (String uri : module.classes.isEmpty() ? List.<String>of() : relatedUris) {
       Found dependency = find(uri, Version.LATEST);
@@ -147,10 +189,16 @@ final class Modules {
     }
   }
 
-  /** A plugin may register a listed type from a subdirectory. If just one has the file, that is it. */
+  /**
+   * A plugin may register a listed type from a subdirectory. If just one has the file, that is it.
+   */
   private Path movedByPlugin(Path listed, Path directory, QmlModule module) {
     try (Stream<Path> entries = Files.list(directory)) {
-      List<Path> candidates = entries.filter(Files::isDirectory).map(inner -> inner.resolve(listed.getFileName())).toList();
+      List<Path> candidates =
+          entries
+              .filter(Files::isDirectory)
+              .map(inner -> inner.resolve(listed.getFileName()))
+              .toList();
       module.inputs.addAll(candidates);
       List<Path> present = candidates.stream().filter(workspace.files::isReadable).toList();
       return present.size() == 1 ? present.get(0) : listed;
@@ -171,7 +219,13 @@ final class Modules {
       for (TypeDescriptions.Name name : described.names()) {
         Path source = file.resolveSibling(PortablePaths.percentEncode(name.name()) + ".qml");
         if (name.uri().isEmpty() || name.uri().equals(uri)) {
-          module.export(name.name(), name.since(), () -> described.composite() && workspace.files.isReadable(source) ? workspace.unit(source).root() : type);
+          module.export(
+              name.name(),
+              name.since(),
+              () ->
+                  described.composite() && workspace.files.isReadable(source)
+                      ? workspace.unit(source).root()
+                      : type);
         }
       }
     }
@@ -180,13 +234,22 @@ final class Modules {
   private @Nullable NativeType classIn(List<QmlModule> modules, String name) {
     for (QmlModule module : modules) {
       NativeType type = module.classes.get(name);
-      if (type != null) { return type; }
+      if (type != null) {
+        return type;
+      }
     }
     return qtClass(name);
   }
 
   /** A fault in a library's file is not the user's to mend, so it never stops generation. */
   static Diagnostic asLibraryWarning(Diagnostic error) {
-    return new Diagnostic(Code.BAD_MODULE, error.file(), error.line(), error.column(), "the types in this file are left out: " + error.message(), error.excerpt(), "");
+    return new Diagnostic(
+        Code.BAD_MODULE,
+        error.file(),
+        error.line(),
+        error.column(),
+        "the types in this file are left out: " + error.message(),
+        error.excerpt(),
+        "");
   }
 }

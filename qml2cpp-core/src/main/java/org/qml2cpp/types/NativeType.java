@@ -1,14 +1,15 @@
 package org.qml2cpp.types;
 
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+
 /** A class known from its description alone. */
 public final class NativeType extends ObjectType {
   private final ClassFacts facts;
@@ -22,52 +23,85 @@ public final class NativeType extends ObjectType {
   NativeType(ClassFacts facts, Function<String, @Nullable NativeType> classes) {
     this.facts = facts;
     this.classes = classes;
-    for (ClassFacts.Fact member : facts.members()) { members.putIfAbsent(member.name(), member); }
+    for (ClassFacts.Fact member : facts.members()) {
+      members.putIfAbsent(member.name(), member);
+    }
   }
 
-  @Override public String name() { return facts.name(); }
+  @Override
+  public String name() {
+    return facts.name();
+  }
 
   /** Its module and name in QML, such as {@code QtQuick/Image}; empty if QML cannot name it. */
-  public String exportedAs() { return facts.exportedAs(); }
+  public String exportedAs() {
+    return facts.exportedAs();
+  }
 
   @Override
   public @Nullable NativeType base() {
     if (!baseResolved) {
       Set<String> seen = new HashSet<>(); // a description may be damaged, and circular
       NativeType ancestor = this;
-      while (ancestor != null && seen.add(ancestor.name())) { ancestor = classes.apply(ancestor.facts.base()); }
+      while (ancestor != null && seen.add(ancestor.name())) {
+        ancestor = classes.apply(ancestor.facts.base());
+      }
       base = ancestor == null ? classes.apply(facts.base()) : null;
       baseResolved = true;
     }
     return base;
   }
 
-  @Override public boolean isComplete() { return name().equals("QObject") || super.isComplete(); }
+  @Override
+  public boolean isComplete() {
+    return name().equals("QObject") || super.isComplete();
+  }
 
   @Override
   public List<Property> ownProperties() {
     List<Property> own = new ArrayList<>();
     for (ClassFacts.Fact member : facts.members()) {
-      Property property = member.equals(members.get(member.name())) ? ownProperty(member.name()) : null;
-      if (property != null) { own.add(property); }
+      Property property =
+          member.equals(members.get(member.name())) ? ownProperty(member.name()) : null;
+      if (property != null) {
+        own.add(property);
+      }
     }
     return own;
   }
 
-  @Override public List<Signature> ownSignals() { return signatures(ClassFacts.Kind.SIGNAL); }
+  @Override
+  public List<Signature> ownSignals() {
+    return signatures(ClassFacts.Kind.SIGNAL);
+  }
 
-  @Override public List<Signature> ownMethods() { return signatures(ClassFacts.Kind.METHOD); }
+  @Override
+  public List<Signature> ownMethods() {
+    return signatures(ClassFacts.Kind.METHOD);
+  }
 
   @Override
   @Nullable Property ownProperty(String name) {
     ClassFacts.Fact fact = members.get(name);
-    if (fact == null || fact.kind() == ClassFacts.Kind.SIGNAL || fact.kind() == ClassFacts.Kind.METHOD) { return null; }
-    return properties.computeIfAbsent(name, key -> new Property(name, typeOf(fact.type()), fact.kind() == ClassFacts.Kind.WRITABLE));
+    if (fact == null
+        || fact.kind() == ClassFacts.Kind.SIGNAL
+        || fact.kind() == ClassFacts.Kind.METHOD) {
+      return null;
+    }
+    return properties.computeIfAbsent(
+        name,
+        key -> new Property(name, typeOf(fact.type()), fact.kind() == ClassFacts.Kind.WRITABLE));
   }
 
-  @Override boolean ownsMember(String name) { return members.containsKey(name); }
+  @Override
+  boolean ownsMember(String name) {
+    return members.containsKey(name);
+  }
 
-  @Override String ownDefaultProperty() { return facts.defaultProperty(); }
+  @Override
+  String ownDefaultProperty() {
+    return facts.defaultProperty();
+  }
 
   private List<Signature> signatures(ClassFacts.Kind kind) {
     List<Signature> signatures = new ArrayList<>();
@@ -75,7 +109,9 @@ public final class NativeType extends ObjectType {
       if (fact.kind() == kind) {
         List<Signature.Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < fact.parameters().size(); i += 2) {
-          parameters.add(new Signature.Parameter(fact.parameters().get(i), typeOf(fact.parameters().get(i + 1))));
+          parameters.add(
+              new Signature.Parameter(
+                  fact.parameters().get(i), typeOf(fact.parameters().get(i + 1))));
         }
         signatures.add(new Signature(fact.name(), parameters, typeOf(fact.type())));
       }
@@ -84,13 +120,20 @@ public final class NativeType extends ObjectType {
   }
 
   private QmlType typeOf(String text) {
-    if (text.endsWith("[]")) { return new QmlType.Sequence(typeOf(text.substring(0, text.length() - 2))); }
+    if (text.endsWith("[]")) {
+      return new QmlType.Sequence(typeOf(text.substring(0, text.length() - 2)));
+    }
     BasicType basic = BasicType.named(text);
-    if (basic != null) { return basic; }
+    if (basic != null) {
+      return basic;
+    }
     boolean object = text.endsWith("*");
     String name = object ? text.substring(0, text.length() - 1) : text;
     NativeType type = classes.apply(name);
-    if (type == null) { return new QmlType.Unresolved(object, Code.UNKNOWN_TYPE, "has the C++ type " + name + ", which no module describes"); }
+    if (type == null) {
+      return new QmlType.Unresolved(
+          object, Code.UNKNOWN_TYPE, "has the C++ type " + name + ", which no module describes");
+    }
     return object ? new QmlType.Instance(type) : new QmlType.Opaque(type);
   }
 }

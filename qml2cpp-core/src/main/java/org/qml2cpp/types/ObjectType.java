@@ -2,6 +2,7 @@ package org.qml2cpp.types;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The type of an object: a C++ class, or an object declaration that extends another type. */
 public abstract sealed class ObjectType permits NativeType, DeclaredType {
   /** The C++ class that QML calls {@code Component}. */
@@ -35,7 +36,9 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   public @Nullable Property property(String name) {
     for (ObjectType type = this; type != null; type = type.base()) {
       Property property = type.ownProperty(name);
-      if (property != null) { return property; }
+      if (property != null) {
+        return property;
+      }
     }
     return null;
   }
@@ -43,7 +46,9 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   public @Nullable Signature signal(String name) {
     for (ObjectType type = this; type != null; type = type.base()) {
       for (Signature signal : type.ownsMember(name) ? type.ownSignals() : List.<Signature>of()) {
-        if (signal.name().equals(name)) { return signal; }
+        if (signal.name().equals(name)) {
+          return signal;
+        }
       }
     }
     return null;
@@ -51,9 +56,12 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
 
   /** Whether a bare name in a script finds a property, method or signal on such an object. */
   public boolean hasMember(String name) {
-    String changed = name.endsWith("Changed") ? name.substring(0, name.length() - "Changed".length()) : name;
+    String changed =
+        name.endsWith("Changed") ? name.substring(0, name.length() - "Changed".length()) : name;
     for (ObjectType type = this; type != null; type = type.base()) {
-      if (type.ownsMember(name) || type.ownsMember(changed)) { return true; }
+      if (type.ownsMember(name) || type.ownsMember(changed)) {
+        return true;
+      }
     }
     return false;
   }
@@ -61,7 +69,9 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   /** The property that takes child objects, or an empty string. */
   public String defaultProperty() {
     for (ObjectType type = this; type != null; type = type.base()) {
-      if (!type.ownDefaultProperty().isEmpty()) { return type.ownDefaultProperty(); }
+      if (!type.ownDefaultProperty().isEmpty()) {
+        return type.ownDefaultProperty();
+      }
     }
     return "";
   }
@@ -69,7 +79,9 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   /** Whether it is or extends the C++ class of this name. */
   public boolean inherits(String className) {
     for (ObjectType type = this; type != null; type = type.base()) {
-      if (type instanceof NativeType && type.name().equals(className)) { return true; }
+      if (type instanceof NativeType && type.name().equals(className)) {
+        return true;
+      }
     }
     return false;
   }

@@ -1,14 +1,15 @@
 package org.qml2cpp.types;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
-import java.util.HexFormat;
+import java.net.URI;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URI;
 
 /**
  * Converts between paths and slash-separated text in any locale. Under the C locale the JVM cannot
@@ -20,32 +21,45 @@ public final class PortablePaths {
   /** The path's last name. */
   public static String name(Path path) {
     String name = String.valueOf(path.getFileName());
-    if (isAscii(name)) { return name; }
+    if (isAscii(name)) {
+      return name;
+    }
     List<String> names = names(path);
     return names.get(names.size() - 1);
   }
 
   /** The way from one absolute, normalized directory to such a path; empty if they are the same. */
   public static String relative(Path base, Path path) {
-    if (!Objects.equals(base.getRoot(), path.getRoot())) { return path.toString().replace(File.separatorChar, '/'); } // another drive
+    if (!Objects.equals(base.getRoot(), path.getRoot())) {
+      return path.toString().replace(File.separatorChar, '/');
+    } // another drive
     Path way = base.relativize(path);
     String text = way.toString().replace(File.separatorChar, '/');
-    if (isAscii(text)) { return text; }
+    if (isAscii(text)) {
+      return text;
+    }
     List<String> names = names(path);
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < way.getNameCount(); i++) {
-      parts.add(way.getName(i).toString().equals("..") ? ".." : names.get(names.size() - way.getNameCount() + i));
+      parts.add(
+          way.getName(i).toString().equals("..")
+              ? ".."
+              : names.get(names.size() - way.getNameCount() + i));
     }
     return String.join("/", parts);
   }
 
-  /** The normalized path that relative text names. Text that can name no file gives an absent one. */
+  /**
+   * The normalized path that relative text names. Text that can name no file gives an absent one.
+   */
   public static Path resolve(Path base, String relative) {
     try {
       return base.resolve(relative).normalize();
     } catch (InvalidPathException unspellable) {
-      String directory = relative.startsWith("/") ? "file://" : base.toUri().toString().replaceFirst("/?$", "/");
-      return Path.of(URI.create(directory + percentEncode(relative.replace('\0', '?')))).normalize();
+      String directory =
+          relative.startsWith("/") ? "file://" : base.toUri().toString().replaceFirst("/?$", "/");
+      return Path.of(URI.create(directory + percentEncode(relative.replace('\0', '?'))))
+          .normalize();
     }
   }
 
@@ -53,17 +67,24 @@ public final class PortablePaths {
   public static String percentEncode(String path) {
     StringBuilder encoded = new StringBuilder();
     for (byte b : path.getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || "/._-~".indexOf(b) >= 0)) { encoded.append((char) b); }
-      else { encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b)); }
+      if (b > 0 && (Character.isLetterOrDigit(b) || "/._-~".indexOf(b) >= 0)) {
+        encoded.append((char) b);
+      } else {
+        encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      }
     }
     return encoded.toString();
   }
 
-  private static List<String> names(Path path) { return List.of(path.toUri().getPath().split("/", 0)); }
+  private static List<String> names(Path path) {
+    return List.of(path.toUri().getPath().split("/", 0));
+  }
 
   private static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > '~' || text.charAt(i) == '?') { return false; }
+      if (text.charAt(i) > '~' || text.charAt(i) == '?') {
+        return false;
+      }
     }
     return true;
   }

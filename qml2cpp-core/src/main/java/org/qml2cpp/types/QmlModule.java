@@ -1,15 +1,16 @@
 package org.qml2cpp.types;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Diagnostics;
+
 /** The types that one import offers, and the modules that it imports for its user in turn. */
 final class QmlModule {
   /** A type under one name, from one version on. */
@@ -41,7 +42,9 @@ final class QmlModule {
   @Nullable ObjectType find(String name, Version version) {
     Export best = null;
     for (Export export : exports.getOrDefault(name, List.of())) {
-      if (version.sees(export.since()) && (best == null || export.since().isAfter(best.since()))) { best = export; }
+      if (version.sees(export.since()) && (best == null || export.since().isAfter(best.since()))) {
+        best = export;
+      }
     }
     return best == null ? null : best.type().get();
   }

@@ -1,8 +1,10 @@
 package org.qml2cpp.types;
 
 import org.qml2cpp.diagnostic.Code;
+
 /** The type of a property, parameter or result. An enum is an int. */
-public sealed interface QmlType permits BasicType, QmlType.Instance, QmlType.Sequence, QmlType.Opaque, QmlType.Unresolved {
+public sealed interface QmlType
+    permits BasicType, QmlType.Instance, QmlType.Sequence, QmlType.Opaque, QmlType.Unresolved {
 
   /** An object. */
   record Instance(ObjectType type) implements QmlType {}

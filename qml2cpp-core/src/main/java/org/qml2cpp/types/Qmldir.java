@@ -2,8 +2,15 @@ package org.qml2cpp.types;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The contents of a {@code qmldir} file. Lines that say nothing about types are passed over. */
-record Qmldir(String uri, boolean hasPlugin, List<Entry> types, List<String> descriptions, List<QmlModule.Reexport> imports, List<String> dependencies) {
+record Qmldir(
+    String uri,
+    boolean hasPlugin,
+    List<Entry> types,
+    List<String> descriptions,
+    List<QmlModule.Reexport> imports,
+    List<String> dependencies) {
   static final String FILE_NAME = "qmldir";
 
   /** A QML file that is exported as a type. */
@@ -11,22 +18,25 @@ record Qmldir(String uri, boolean hasPlugin, List<Entry> types, List<String> des
 
   static Qmldir parse(String text) {
     String uri = "";
- boolean hasPlugin = false;
+    boolean hasPlugin = false;
     List<Entry> types = new ArrayList<>();
     List<String> descriptions = new ArrayList<>();
     List<QmlModule.Reexport> imports = new ArrayList<>();
     List<String> dependencies = new ArrayList<>();
     for (String line : text.split("\n", -1)) {
       List<String> words = words(line);
-      if (words.size() < 2) { continue; }
+      if (words.size() < 2) {
+        continue;
+      }
       switch (words.get(0)) {
         case "module" -> uri = words.get(1);
         case "plugin" -> hasPlugin = true;
- case "typeinfo" -> descriptions.add(words.get(1));
+        case "typeinfo" -> descriptions.add(words.get(1));
         case "depends" -> dependencies.add(words.get(1));
         case "import" -> imports.add(reexport(words));
         case "default" -> imports.add(reexport(words.subList(1, words.size())));
-        case "singleton", "internal" -> addType(words.subList(1, words.size()), words.get(0).equals("singleton"), types);
+        case "singleton", "internal" ->
+            addType(words.subList(1, words.size()), words.get(0).equals("singleton"), types);
         default -> addType(words, false, types);
       }
     }
@@ -36,20 +46,30 @@ record Qmldir(String uri, boolean hasPlugin, List<Entry> types, List<String> des
   private static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     for (String word : line.replace('\t', ' ').split(" ", -1)) {
-      if (word.startsWith("#")) { break; }
-      if (!word.isEmpty()) { words.add(word); }
+      if (word.startsWith("#")) {
+        break;
+      }
+      if (!word.isEmpty()) {
+        words.add(word);
+      }
     }
     return words;
   }
 
   private static QmlModule.Reexport reexport(List<String> words) {
-    return new QmlModule.Reexport(words.size() > 1 ? words.get(1) : "", words.size() > 2 ? words.get(2) : "");
+    return new QmlModule.Reexport(
+        words.size() > 1 ? words.get(1) : "", words.size() > 2 ? words.get(2) : "");
   }
 
   private static void addType(List<String> words, boolean singleton, List<Entry> types) {
     String file = words.get(words.size() - 1);
     if (words.size() > 1 && file.endsWith(".qml")) {
-      types.add(new Entry(words.get(0), words.size() > 2 ? Version.parse(words.get(1)) : Version.LATEST, file, singleton));
+      types.add(
+          new Entry(
+              words.get(0),
+              words.size() > 2 ? Version.parse(words.get(1)) : Version.LATEST,
+              file,
+              singleton));
     }
   }
 }

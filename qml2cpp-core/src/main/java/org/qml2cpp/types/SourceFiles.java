@@ -1,27 +1,29 @@
 package org.qml2cpp.types;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.charset.Charset;
-import org.qml2cpp.diagnostic.Code;
-import java.util.concurrent.ConcurrentHashMap;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import java.nio.file.DirectoryStream;
-import org.qml2cpp.syntax.Document;
-import org.qml2cpp.syntax.DocumentParser;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import org.qml2cpp.syntax.SourceReader;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.syntax.Document;
+import org.qml2cpp.syntax.DocumentParser;
+import org.qml2cpp.syntax.SourceReader;
+
 /**
  * Reads and parses each file once, from any thread. What it has read is the run's view of the disk,
  * so a file that changes during a run cannot be recorded as something other than what was parsed.
@@ -44,7 +46,9 @@ public final class SourceFiles {
   private final Map<Path, Content> contents = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> listings = new ConcurrentHashMap<>();
 
-  public SourceFiles(Charset encoding) { this.encoding = encoding; }
+  public SourceFiles(Charset encoding) {
+    this.encoding = encoding;
+  }
 
   /** The file's bytes, which the caller must not change; empty if it cannot be read. */
   public byte[] bytes(Path file) {
@@ -53,7 +57,9 @@ public final class SourceFiles {
   }
 
   /** Whether the file exists and could be read. */
-  public boolean isReadable(Path file) { return content(file).bytes != null; }
+  public boolean isReadable(Path file) {
+    return content(file).bytes != null;
+  }
 
   /** The names of the QML files in a directory, sorted. Types are found by these, case and all. */
   public Set<String> qmlFilesIn(Path directory) {
@@ -62,7 +68,9 @@ public final class SourceFiles {
       names = new TreeSet<>();
       try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
         for (Path entry : entries) {
-          if (entry.toString().endsWith(".qml")) { names.add(PortablePaths.name(entry)); }
+          if (entry.toString().endsWith(".qml")) {
+            names.add(PortablePaths.name(entry));
+          }
         }
       } catch (IOException unreadable) {
         names.clear(); // the import that names it is then reported as unknown
@@ -72,33 +80,56 @@ public final class SourceFiles {
     return names;
   }
 
-  /** Parses a file now, so that the thread which needs it later finds it done; false if it is broken. */
-  public boolean prefetch(Path file) { return parse(file).document().isPresent(); }
+  /**
+   * Parses a file now, so that the thread which needs it later finds it done; false if it is
+   * broken.
+   */
+  public boolean prefetch(Path file) {
+    return parse(file).document().isPresent();
+  }
 
- /** Whether a path was asked for as a directory. */
- public boolean wasListed(Path path) { return listings.containsKey(path); }
+  /** Whether a path was asked for as a directory. */
+  public boolean wasListed(Path path) {
+    return listings.containsKey(path);
+  }
 
-  String text(Path file) { return SourceReader.decode(file, bytes(file), UTF_8).text(); }
+  String text(Path file) {
+    return SourceReader.decode(file, bytes(file), UTF_8).text();
+  }
 
   Parsed parse(Path file) {
     Content content = content(file);
     synchronized (content) {
-      if (content.parsed == null) { content.parsed = parse(file, content); }
+      if (content.parsed == null) {
+        content.parsed = parse(file, content);
+      }
       return content.parsed;
     }
   }
 
   private Parsed parse(Path file, Content content) {
     if (content.bytes == null) {
-      Diagnostic problem = content.problem != null ? content.problem : Diagnostic.of(Code.UNREADABLE, file, new NoSuchFileException(""));
+      Diagnostic problem =
+          content.problem != null
+              ? content.problem
+              : Diagnostic.of(Code.UNREADABLE, file, new NoSuchFileException(""));
       return new Parsed(Optional.empty(), List.of(problem));
     }
     Diagnostics problems = new Diagnostics();
     try {
       Charset charset = file.toString().endsWith(".qmltypes") ? UTF_8 : encoding;
-      return new Parsed(DocumentParser.parse(SourceReader.decode(file, content.bytes, charset), problems), problems.sorted());
+      return new Parsed(
+          DocumentParser.parse(SourceReader.decode(file, content.bytes, charset), problems),
+          problems.sorted());
     } catch (OutOfMemoryError exhausted) {
-      return new Parsed(Optional.empty(), List.of(Diagnostic.of(Code.TOO_LARGE, file, "the file needs more memory than the JVM has", "split it, or raise -Xmx")));
+      return new Parsed(
+          Optional.empty(),
+          List.of(
+              Diagnostic.of(
+                  Code.TOO_LARGE,
+                  file,
+                  "the file needs more memory than the JVM has",
+                  "split it, or raise -Xmx")));
     }
   }
 
@@ -120,10 +151,18 @@ public final class SourceFiles {
   private static void read(Path file, Content content) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) { content.problem = Diagnostic.of(Code.UNREADABLE, file, "this is not a regular file", ""); }
-      else if (attributes.size() > SourceReader.MAX_BYTES) {
-        content.problem = Diagnostic.of(Code.TOO_LARGE, file, "the file is larger than 16 MB", "move its data to a file that is not QML");
-      } else { content.bytes = Files.readAllBytes(file); }
+      if (!attributes.isRegularFile()) {
+        content.problem = Diagnostic.of(Code.UNREADABLE, file, "this is not a regular file", "");
+      } else if (attributes.size() > SourceReader.MAX_BYTES) {
+        content.problem =
+            Diagnostic.of(
+                Code.TOO_LARGE,
+                file,
+                "the file is larger than 16 MB",
+                "move its data to a file that is not QML");
+      } else {
+        content.bytes = Files.readAllBytes(file);
+      }
     } catch (IOException e) {
       content.problem = Diagnostic.of(Code.UNREADABLE, file, e);
     }

@@ -2,14 +2,15 @@ package org.qml2cpp.types;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.qml2cpp.syntax.Document;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
-import java.util.Set;
+
 /** Reads a {@code .qmltypes} file, which Qt's tools write in QML's own syntax. */
 final class TypeDescriptions {
   /**
@@ -29,7 +30,9 @@ final class TypeDescriptions {
     for (QmlObject component : file.root().children()) {
       components.putIfAbsent(component.string("name"), component);
       for (QmlObject member : component.children()) {
-        if (member.typeName().equals("Enum")) { enums.addAll(List.of(member.string("name"), member.string("alias"))); }
+        if (member.typeName().equals("Enum")) {
+          enums.addAll(List.of(member.string("name"), member.string("alias")));
+        }
       }
     }
     components.remove("");
@@ -39,7 +42,9 @@ final class TypeDescriptions {
     TypeDescriptions reader = new TypeDescriptions(file);
     List<Described> described = new ArrayList<>();
     for (QmlObject component : file.root().children()) {
-      if (!component.string("name").isEmpty()) { described.add(reader.describe(component)); }
+      if (!component.string("name").isEmpty()) {
+        described.add(reader.describe(component));
+      }
     }
     return described;
   }
@@ -48,16 +53,28 @@ final class TypeDescriptions {
     List<Name> names = names(component);
     List<ClassFacts.Fact> members = new ArrayList<>();
     QmlObject extension = components.get(component.string("extension"));
-    if (extension != null) { addMembers(extension, members); }
+    if (extension != null) {
+      addMembers(extension, members);
+    }
     addMembers(component, members);
-    members.sort(Comparator.comparing(fact -> fact.kind().compareTo(ClassFacts.Kind.SIGNAL) >= 0)); // a property wins its name
+    members.sort(
+        Comparator.comparing(
+            fact ->
+                fact.kind().compareTo(ClassFacts.Kind.SIGNAL) >= 0)); // a property wins its name
     Name newest = names.isEmpty() ? null : names.get(names.size() - 1);
-    ClassFacts facts = new ClassFacts(className(component.string("name")), className(component.string("prototype")), component.string("defaultProperty"),
-        newest == null ? "" : newest.uri() + "/" + newest.name(), members);
+    ClassFacts facts =
+        new ClassFacts(
+            className(component.string("name")),
+            className(component.string("prototype")),
+            component.string("defaultProperty"),
+            newest == null ? "" : newest.uri() + "/" + newest.name(),
+            members);
     return new Described(facts, names, isTrue(component, "isComposite"));
   }
 
-  private static String className(String described) { return described.replace(' ', '@'); }
+  private static String className(String described) {
+    return described.replace(' ', '@');
+  }
 
   private static List<Name> names(QmlObject component) {
     List<Name> names = new ArrayList<>();
@@ -66,7 +83,13 @@ final class TypeDescriptions {
         String text = element instanceof Script.Literal literal ? literal.text() : "";
         int slash = text.indexOf('/');
         int space = text.lastIndexOf(' ');
-        if (space > slash + 1) { names.add(new Name(text.substring(0, Math.max(slash, 0)), text.substring(slash + 1, space), Version.parse(text.substring(space + 1)))); }
+        if (space > slash + 1) {
+          names.add(
+              new Name(
+                  text.substring(0, Math.max(slash, 0)),
+                  text.substring(slash + 1, space),
+                  Version.parse(text.substring(space + 1))));
+        }
       }
     }
     return names;
@@ -74,31 +97,46 @@ final class TypeDescriptions {
 
   private void addMembers(QmlObject component, List<ClassFacts.Fact> members) {
     for (QmlObject member : component.children()) {
-      ClassFacts.Kind kind = switch (member.typeName()) {
-        case "Property" -> isTrue(member, "isReadonly") ? ClassFacts.Kind.READ_ONLY : ClassFacts.Kind.WRITABLE;
-        case "Signal" -> ClassFacts.Kind.SIGNAL;
-        case "Method" -> ClassFacts.Kind.METHOD;
-        default -> null;
-      };
+      ClassFacts.Kind kind =
+          switch (member.typeName()) {
+            case "Property" ->
+                isTrue(member, "isReadonly") ? ClassFacts.Kind.READ_ONLY : ClassFacts.Kind.WRITABLE;
+            case "Signal" -> ClassFacts.Kind.SIGNAL;
+            case "Method" -> ClassFacts.Kind.METHOD;
+            default -> null;
+          };
       String name = member.string("name");
-      if (kind == null || name.isEmpty() || name.startsWith("_q_") || isTrue(member, "isConstructor")) { continue; }
+      if (kind == null
+          || name.isEmpty()
+          || name.startsWith("_q_")
+          || isTrue(member, "isConstructor")) {
+        continue;
+      }
       List<String> parameters = new ArrayList<>();
-      for (QmlObject parameter : member.children()) { parameters.addAll(List.of(parameter.string("name"), typeOf(parameter))); }
-      if (isTrue(member, "isJavaScriptFunction")) { parameters = List.of("", "QQmlV4Function*"); } // as older descriptions say it
+      for (QmlObject parameter : member.children()) {
+        parameters.addAll(List.of(parameter.string("name"), typeOf(parameter)));
+      }
+      if (isTrue(member, "isJavaScriptFunction")) {
+        parameters = List.of("", "QQmlV4Function*");
+      } // as older descriptions say it
       members.add(new ClassFacts.Fact(kind, name, typeOf(member), parameters));
     }
   }
 
   private String typeOf(QmlObject member) {
     String type = member.string("type");
-    if (isTrue(member, "isList")) { return spell(BasicType.named(type) == null ? type + "*" : type) + "[]"; }
+    if (isTrue(member, "isList")) {
+      return spell(BasicType.named(type) == null ? type + "*" : type) + "[]";
+    }
     return spell(isTrue(member, "isPointer") ? type + "*" : type);
   }
 
   private String spell(String cpp) {
     String type = cpp.startsWith("const ") ? cpp.substring("const ".length()) : cpp;
     BasicType basic = BasicType.named(type.isEmpty() ? "void" : type);
-    if (basic != null) { return basic.spelling(); }
+    if (basic != null) {
+      return basic.spelling();
+    }
     int open = type.indexOf('<');
     if (open > 0 && type.endsWith(">")) {
       String element = type.substring(open + 1, type.length() - 1).strip();
@@ -109,8 +147,15 @@ final class TypeDescriptions {
         default -> type.replace(" ", "");
       };
     }
-    if (type.equals("QStringList") || type.equals("QVariantList") || type.equals("QModelIndexList") || type.equals("QObjectList")) {
-      return spell(type.equals("QObjectList") ? "QObject*" : type.substring(0, type.length() - "List".length())) + "[]";
+    if (type.equals("QStringList")
+        || type.equals("QVariantList")
+        || type.equals("QModelIndexList")
+        || type.equals("QObjectList")) {
+      return spell(
+              type.equals("QObjectList")
+                  ? "QObject*"
+                  : type.substring(0, type.length() - "List".length()))
+          + "[]";
     }
     boolean value = !type.endsWith("*") && !components.containsKey(type);
     return value && (enums.contains(type) || type.contains("::")) ? "int" : type.replace(" ", "");

@@ -1,25 +1,27 @@
 package org.qml2cpp.types;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.qml2cpp.diagnostic.Code;
 import java.util.Collection;
-import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.syntax.Document;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qml2cpp.syntax.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.syntax.Document;
+import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /** One QML file with its imports: the scope in which its type names and ids have a meaning. */
 public final class Unit {
   private final Workspace workspace;
@@ -38,60 +40,97 @@ public final class Unit {
     this.path = path;
     this.parsed = parsed;
     String name = PortablePaths.name(path);
-    this.root = declare(document().root(), name.substring(0, Math.max(0, name.indexOf('.'))), null, "");
+    this.root =
+        declare(document().root(), name.substring(0, Math.max(0, name.indexOf('.'))), null, "");
   }
 
-  private DeclaredType declare(QmlObject object, String name, @Nullable DeclaredType parent, String property) {
+  private DeclaredType declare(
+      QmlObject object, String name, @Nullable DeclaredType parent, String property) {
     DeclaredType type = new DeclaredType(this, object, name, parent, property);
     types.put(object, type);
-    if (!object.id().isEmpty()) { ids.computeIfAbsent(object.id(), key -> new ArrayList<>()).add(type); }
+    if (!object.id().isEmpty()) {
+      ids.computeIfAbsent(object.id(), key -> new ArrayList<>()).add(type);
+    }
     for (Member member : object.members()) {
       if (member instanceof Member.Objects binding) {
-        for (QmlObject child : binding.objects()) { declare(child, child.typeName(), type, binding.name()); }
+        for (QmlObject child : binding.objects()) {
+          declare(child, child.typeName(), type, binding.name());
+        }
       } else if (member instanceof Member.Component component) {
-        inlineComponents.putIfAbsent(component.name(), declare(component.root(), component.name(), null, ""));
+        inlineComponents.putIfAbsent(
+            component.name(), declare(component.root(), component.name(), null, ""));
       }
     }
     return type;
   }
 
-  public Path path() { return path; }
+  public Path path() {
+    return path;
+  }
 
   /** The file's tree. A file with an error reads as one empty object of no known type. */
-  public Document document() { return parsed.document().orElseGet(() -> Document.empty(path)); }
+  public Document document() {
+    return parsed.document().orElseGet(() -> Document.empty(path));
+  }
 
-  public boolean isBroken() { return parsed.document().isEmpty(); }
+  public boolean isBroken() {
+    return parsed.document().isEmpty();
+  }
 
   /** Whether it is the project's own file, and not a library's. */
-  public boolean isProjectFile() { return workspace.isProjectFile(path); }
+  public boolean isProjectFile() {
+    return workspace.isProjectFile(path);
+  }
 
-  public Position at(int offset) { return document().source().at(offset); }
+  public Position at(int offset) {
+    return document().source().at(offset);
+  }
 
-  public DeclaredType root() { return root; }
+  public DeclaredType root() {
+    return root;
+  }
 
   /** The type of an object that this file declares. */
-  public DeclaredType typeOf(QmlObject object) { return requireNonNull(types.get(object)); }
+  public DeclaredType typeOf(QmlObject object) {
+    return requireNonNull(types.get(object));
+  }
 
   /** The types of all its objects, in source order. */
-  public Collection<DeclaredType> objects() { return types.values(); }
+  public Collection<DeclaredType> objects() {
+    return types.values();
+  }
 
   /** What went wrong in reading the file. */
   public List<Diagnostic> readProblems() {
-    return isProjectFile() || !isBroken() ? parsed.problems() : List.of(Modules.asLibraryWarning(parsed.problems().get(0)));
+    return isProjectFile() || !isBroken()
+        ? parsed.problems()
+        : List.of(Modules.asLibraryWarning(parsed.problems().get(0)));
   }
 
   /** What went wrong in following its imports. */
-  public List<Diagnostic> importProblems() { return imports().problems.sorted(); }
+  public List<Diagnostic> importProblems() {
+    return imports().problems.sorted();
+  }
 
-  public boolean knowsAllImports() { return imports().allKnown(); }
+  public boolean knowsAllImports() {
+    return imports().allKnown();
+  }
 
   /** The name that its directory's qmldir exports it under as a singleton, or an empty string. */
   public String singletonName() {
-    return document().pragmas().contains("Singleton") ? workspace.modules.directory(requireNonNull(path.getParent())).singletons.getOrDefault(path, "") : "";
+    return document().pragmas().contains("Singleton")
+        ? workspace
+            .modules
+            .directory(requireNonNull(path.getParent()))
+            .singletons
+            .getOrDefault(path, "")
+        : "";
   }
 
   /** The project's directories in which the engine must look for the modules that it imports. */
-  public Set<Path> importRoots() { return imports().projectRoots; }
+  public Set<Path> importRoots() {
+    return imports().projectRoots;
+  }
 
   /** The files and directories, present or not, that decide what its type names mean. */
   public Set<Path> inputs() {
@@ -101,10 +140,14 @@ public final class Unit {
   }
 
   /** The file that a URL in this one names, whether or not it exists. */
-  public @Nullable Path locate(String url) { return workspace.locate(url, path); }
+  public @Nullable Path locate(String url) {
+    return workspace.locate(url, path);
+  }
 
   /** The unit of a QML file, if that exists. */
-  public @Nullable Unit sibling(Path file) { return workspace.files.isReadable(file) ? workspace.unit(file) : null; }
+  public @Nullable Unit sibling(Path file) {
+    return workspace.files.isReadable(file) ? workspace.unit(file) : null;
+  }
 
   /** The files whose types it names, for objects, properties or parameters. */
   public Set<Unit> mentionedUnits() {
@@ -113,9 +156,14 @@ public final class Unit {
       for (DeclaredType type : types.values()) {
         for (String name : type.object().typeNames()) {
           String element = elementOf(name);
-          int dot = element.lastIndexOf('.'); // the owner of an enum or an inline component counts too
-          for (String part : dot < 0 ? List.of(element) : List.of(element, element.substring(0, dot))) {
-            if (BasicType.named(part) == null && objectType(part) instanceof DeclaredType declared) { units.add(declared.unit()); }
+          int dot =
+              element.lastIndexOf('.'); // the owner of an enum or an inline component counts too
+          for (String part :
+              dot < 0 ? List.of(element) : List.of(element, element.substring(0, dot))) {
+            if (BasicType.named(part) == null
+                && objectType(part) instanceof DeclaredType declared) {
+              units.add(declared.unit());
+            }
           }
         }
       }
@@ -124,7 +172,9 @@ public final class Unit {
     return mentioned;
   }
 
-  /** The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means. */
+  /**
+   * The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means.
+   */
   public @Nullable ObjectType objectType(String name) {
     Optional<ObjectType> type = named.get(name);
     if (type == null) {
@@ -137,58 +187,92 @@ public final class Unit {
   private @Nullable ObjectType findObjectType(String name) {
     int dot = name.lastIndexOf('.');
     String last = name.substring(dot + 1);
-    if (dot < 0) { return inlineComponents.containsKey(name) ? inlineComponents.get(name) : imports().find("", name, root); }
+    if (dot < 0) {
+      return inlineComponents.containsKey(name)
+          ? inlineComponents.get(name)
+          : imports().find("", name, root);
+    }
     String owner = name.substring(0, dot);
-    if (imports().qualifiers.contains(owner)) { return imports().find(owner, last, root); }
+    if (imports().qualifiers.contains(owner)) {
+      return imports().find(owner, last, root);
+    }
     boolean plausible = owner.indexOf('.') == owner.lastIndexOf('.');
-    return plausible && objectType(owner) instanceof DeclaredType file ? file.unit().inlineComponents.get(last) : null;
+    return plausible && objectType(owner) instanceof DeclaredType file
+        ? file.unit().inlineComponents.get(last)
+        : null;
   }
 
   /** The type that a declaration's type name means. No name is {@code var}. */
   public QmlType type(String name) {
     String element = elementOf(name);
-    if (!element.equals(name)) { return new QmlType.Sequence(type(element)); }
+    if (!element.equals(name)) {
+      return new QmlType.Sequence(type(element));
+    }
     BasicType basic = name.isEmpty() || name.equals("list") ? BasicType.VAR : BasicType.named(name);
-    if (basic != null) { return name.equals("list") ? new QmlType.Sequence(basic) : basic; }
+    if (basic != null) {
+      return name.equals("list") ? new QmlType.Sequence(basic) : basic;
+    }
     ObjectType object = objectType(name);
-    boolean upperCase = Character.isUpperCase(name.codePointAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
-    if (object != null) { return upperCase ? new QmlType.Instance(object) : new QmlType.Opaque(object); }
+    boolean upperCase =
+        Character.isUpperCase(
+            name.codePointAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
+    if (object != null) {
+      return upperCase ? new QmlType.Instance(object) : new QmlType.Opaque(object);
+    }
     String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    if (name.equals("enumeration") || owner.equals("Qt") || (!owner.isEmpty() && objectType(owner) != null)) { return BasicType.INT; } // an enum
+    if (name.equals("enumeration")
+        || owner.equals("Qt")
+        || (!owner.isEmpty() && objectType(owner) != null)) {
+      return BasicType.INT;
+    } // an enum
     boolean isObject = upperCase && (owner.isEmpty() || imports().qualifiers.contains(owner));
     return new QmlType.Unresolved(isObject, Code.UNKNOWN_TYPE, "has the unknown type " + name);
   }
 
   private static String elementOf(String type) {
-    return type.startsWith("list<") && type.endsWith(">") ? type.substring("list<".length(), type.length() - 1) : type;
+    return type.startsWith("list<") && type.endsWith(">")
+        ? type.substring("list<".length(), type.length() - 1)
+        : type;
   }
 
   /** Resolves the types of a signal's or function's declaration. */
   public Signature signature(String name, List<Script.Variable> parameters, String result) {
     List<Signature.Parameter> resolved = new ArrayList<>();
-    for (Script.Variable parameter : parameters) { resolved.add(new Signature.Parameter(parameter.name(), type(parameter.type()))); }
+    for (Script.Variable parameter : parameters) {
+      resolved.add(new Signature.Parameter(parameter.name(), type(parameter.type())));
+    }
     return new Signature(name, resolved, type(result));
   }
 
   /** The type that lists the members of a value or object, such as a font's pixelSize. */
   public @Nullable ObjectType membersOf(QmlType type) {
-    if (type instanceof QmlType.Instance instance) { return instance.type(); }
-    if (type instanceof QmlType.Opaque opaque) { return opaque.members(); }
-    boolean compound = type instanceof BasicType basic && basic.compareTo(BasicType.COLOR) >= 0 && basic != BasicType.VAR;
+    if (type instanceof QmlType.Instance instance) {
+      return instance.type();
+    }
+    if (type instanceof QmlType.Opaque opaque) {
+      return opaque.members();
+    }
+    boolean compound =
+        type instanceof BasicType basic
+            && basic.compareTo(BasicType.COLOR) >= 0
+            && basic != BasicType.VAR;
     return compound ? workspace.modules.qtClass(((BasicType) type).qtClass()) : null;
   }
 
   /** The type of a possibly dotted property, such as {@code font.pixelSize}, if it is known. */
   public @Nullable QmlType typeAt(ObjectType owner, String dotted) {
     ObjectType holder = holderOf(owner, dotted);
-    Property property = holder == null ? null : holder.property(dotted.substring(dotted.lastIndexOf('.') + 1));
+    Property property =
+        holder == null ? null : holder.property(dotted.substring(dotted.lastIndexOf('.') + 1));
     return property == null ? null : property.type();
   }
 
   /** The type that has the last name of a binding: a group's, an attached type's, or the owner. */
   public @Nullable ObjectType holderOf(ObjectType owner, String dotted) {
     int dot = dotted.lastIndexOf('.');
-    if (dot < 0) { return owner; }
+    if (dot < 0) {
+      return owner;
+    }
     String group = dotted.substring(0, dot);
     if (group.isEmpty() || !Character.isUpperCase(group.charAt(group.lastIndexOf('.') + 1))) {
       QmlType type = typeAt(owner, group);
@@ -197,7 +281,9 @@ public final class Unit {
     ObjectType attaching = objectType(group);
     for (ObjectType type = attaching; type != null; type = type.base()) {
       ObjectType attached = workspace.modules.qtClass(type.name() + "Attached"); // Qt's convention
-      if (attached != null) { return attached; }
+      if (attached != null) {
+        return attached;
+      }
     }
     return attaching;
   }
@@ -207,7 +293,9 @@ public final class Unit {
     List<DeclaredType> candidates = ids.getOrDefault(id, List.of());
     if (candidates.size() > 1) {
       for (DeclaredType candidate : candidates) {
-        if (componentRoot(candidate) == componentRoot(from)) { return candidate; }
+        if (componentRoot(candidate) == componentRoot(from)) {
+          return candidate;
+        }
       }
     }
     return candidates.isEmpty() ? null : candidates.get(0);
@@ -219,13 +307,19 @@ public final class Unit {
   }
 
   private Imports imports() {
-    if (imports == null) { imports = new Imports(workspace, document()); }
+    if (imports == null) {
+      imports = new Imports(workspace, document());
+    }
     return imports;
   }
 
   /** For a library's file, its directory under the import path that has it, with slashes. */
   public String pathInImports() {
     Path directory = requireNonNull(path.getParent());
-    return workspace.layout.importPaths().stream().filter(directory::startsWith).findFirst().map(root -> PortablePaths.relative(root, directory)).orElse("");
+    return workspace.layout.importPaths().stream()
+        .filter(directory::startsWith)
+        .findFirst()
+        .map(root -> PortablePaths.relative(root, directory))
+        .orElse("");
   }
 }

@@ -9,21 +9,32 @@ record Version(int major, int minor) {
   static Version parse(String text) {
     int dot = text.indexOf('.');
     int major = number(dot < 0 ? text : text.substring(0, dot));
-    return major == ANY ? LATEST : new Version(major, dot < 0 ? ANY : number(text.substring(dot + 1)));
+    return major == ANY
+        ? LATEST
+        : new Version(major, dot < 0 ? ANY : number(text.substring(dot + 1)));
   }
 
   private static int number(String digits) {
     boolean valid = !digits.isEmpty() && digits.length() < 9;
-    for (int i = 0; i < digits.length(); i++) { valid &= digits.charAt(i) >= '0' && digits.charAt(i) <= '9'; }
+    for (int i = 0; i < digits.length(); i++) {
+      valid &= digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+    }
     return valid ? Integer.parseInt(digits) : ANY;
   }
 
   /** Whether an import of this version sees a type that was exported in the other. */
   boolean sees(Version export) {
-    return major == ANY || export.major == ANY || (major == export.major && (minor == ANY || export.minor <= minor));
+    return major == ANY
+        || export.major == ANY
+        || (major == export.major && (minor == ANY || export.minor <= minor));
   }
 
-  boolean isAfter(Version other) { return major > other.major || (major == other.major && minor > other.minor); }
+  boolean isAfter(Version other) {
+    return major > other.major || (major == other.major && minor > other.minor);
+  }
 
-  @Override public String toString() { return major + "." + minor; }
+  @Override
+  public String toString() {
+    return major + "." + minor;
+  }
 }

@@ -1,27 +1,32 @@
 package org.qml2cpp.types;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
+
 /** The QML that one run can see: the project's files, the import paths and Qt's own modules. */
 public final class Workspace {
   /**
    * Where to look. All paths are absolute and normalized.
    *
    * @param resourcePrefix where the source directory is in the resources, between slashes
-   * @param qmldirs the {@code qmldir} files under the source directory
+   * @param qmldirs the module definitions under the source directory
    */
-  public record Layout(Path sourceDirectory, String resourcePrefix, List<Path> importPaths, List<Path> qmldirs) {}
+  public record Layout(
+      Path sourceDirectory, String resourcePrefix, List<Path> importPaths, List<Path> qmldirs) {}
 
   final Layout layout;
   final SourceFiles files;
   final Modules modules;
   private final Map<Path, Unit> units = new HashMap<>();
 
-  public Workspace(Layout layout, SourceFiles files) { this(layout, files, QtIndex.bundled(5), QtIndex.bundled(6)); }
+  public Workspace(Layout layout, SourceFiles files) {
+    this(layout, files, QtIndex.bundled(5), QtIndex.bundled(6));
+  }
 
   Workspace(Layout layout, SourceFiles files, QtIndex qt5, QtIndex qt6) {
     this.layout = layout;
@@ -40,9 +45,13 @@ public final class Workspace {
 
   /** Whether a file is the project's own, and not a library's from an import path. */
   boolean isProjectFile(Path file) {
-    if (file.startsWith(layout.sourceDirectory())) { return true; }
+    if (file.startsWith(layout.sourceDirectory())) {
+      return true;
+    }
     for (Path importPath : layout.importPaths()) {
-      if (file.startsWith(importPath)) { return false; }
+      if (file.startsWith(importPath)) {
+        return false;
+      }
     }
     return true;
   }
@@ -50,9 +59,16 @@ public final class Workspace {
   /** The file or directory that a URL in a QML file names, unless it is remote or absolute. */
   @Nullable Path locate(String url, Path from) {
     String path = url.startsWith("qrc:") ? url.substring("qrc:".length()) : url;
-    if (path.contains(":")) { return null; }
-    if (!url.startsWith("qrc:") && !path.startsWith("/")) { return PortablePaths.resolve(requireNonNull(from.getParent()), path); }
+    if (path.contains(":")) {
+      return null;
+    }
+    if (!url.startsWith("qrc:") && !path.startsWith("/")) {
+      return PortablePaths.resolve(requireNonNull(from.getParent()), path);
+    }
     String rooted = ("/" + path + "/").replaceAll("/+", "/");
-    return rooted.startsWith(layout.resourcePrefix()) ? PortablePaths.resolve(layout.sourceDirectory(), rooted.substring(layout.resourcePrefix().length())) : null;
+    return rooted.startsWith(layout.resourcePrefix())
+        ? PortablePaths.resolve(
+            layout.sourceDirectory(), rooted.substring(layout.resourcePrefix().length()))
+        : null;
   }
 }

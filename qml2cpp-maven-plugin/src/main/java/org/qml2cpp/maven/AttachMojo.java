@@ -1,15 +1,15 @@
 package org.qml2cpp.maven;
 
 import java.nio.file.Path;
-import org.qml2cpp.Qml2Cpp;
-import org.qml2cpp.Request;
-import org.qml2cpp.Result;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
+import org.qml2cpp.Qml2Cpp;
+import org.qml2cpp.Request;
+import org.qml2cpp.Result;
 
 /** Attaches a reproducible zip of the generated sources, for C++ modules downstream. */
 @Mojo(name = "attach", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
@@ -25,13 +25,20 @@ public final class AttachMojo extends Qml2CppMojo {
   private final MavenProjectHelper artifacts;
 
   @Inject
-  AttachMojo(MavenProjectHelper artifacts) { this.artifacts = artifacts; }
+  AttachMojo(MavenProjectHelper artifacts) {
+    this.artifacts = artifacts;
+  }
 
   @Override
   Result run(Request request) {
-    Path zip = Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + "-" + classifier + ".zip");
+    Path zip =
+        Path.of(
+            project.getBuild().getDirectory(),
+            project.getBuild().getFinalName() + "-" + classifier + ".zip");
     Result result = Qml2Cpp.archive(request, zip);
-    if (result.written().contains(zip)) { artifacts.attachArtifact(project, "zip", classifier, zip.toFile()); }
+    if (result.written().contains(zip)) {
+      artifacts.attachArtifact(project, "zip", classifier, zip.toFile());
+    }
     return result;
   }
 }

@@ -1,13 +1,9 @@
 package org.qml2cpp.maven;
 
-import java.util.stream.Collectors;
 import java.io.File;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.Qml2Cpp;
-import org.qml2cpp.Request;
-import org.qml2cpp.Result;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -15,6 +11,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
 import org.codehaus.plexus.build.DefaultBuildContext;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.Qml2Cpp;
+import org.qml2cpp.Request;
+import org.qml2cpp.Result;
 
 /** Generates the C++ wrappers of the QML, and creates your subclasses where they are missing. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
@@ -27,26 +27,41 @@ public final class GenerateMojo extends Qml2CppMojo {
   private final BuildContext context;
 
   @Inject
-  GenerateMojo(BuildContext context) { this.context = context; }
+  GenerateMojo(BuildContext context) {
+    this.context = context;
+  }
 
   @Override
   Result run(Request request) {
     Result result = Qml2Cpp.generate(request);
     // On the command line the context would only print each message a second time.
-    if (m2eVersion != null || !(context instanceof DefaultBuildContext)) { tellIde(result); }
+    if (m2eVersion != null || !(context instanceof DefaultBuildContext)) {
+      tellIde(result);
+    }
     return result;
   }
 
   private void tellIde(Result result) {
-    Stream.concat(result.written().stream(), result.removed().stream()).forEach(file -> context.refresh(file.toFile()));
-    Set<String> marked = result.messages().stream().map(message -> message.file().toString()).collect(Collectors.toCollection(HashSet::new));
+    Stream.concat(result.written().stream(), result.removed().stream())
+        .forEach(file -> context.refresh(file.toFile()));
+    Set<String> marked =
+        result.messages().stream()
+            .map(message -> message.file().toString())
+            .collect(Collectors.toCollection(HashSet::new));
     Set<Object> cleared = new HashSet<>(marked);
-    if (context.getValue(MARKED_FILES) instanceof Set<?> earlier) { cleared.addAll(earlier); }
+    if (context.getValue(MARKED_FILES) instanceof Set<?> earlier) {
+      cleared.addAll(earlier);
+    }
     cleared.forEach(file -> context.removeMessages(new File(file.toString())));
     context.setValue(MARKED_FILES, marked);
     for (Result.Message message : result.messages()) {
-      context.addMessage(message.file().toFile(), message.line(), message.column(), message.text() + " [" + message.code() + "]",
-          message.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING, null);
+      context.addMessage(
+          message.file().toFile(),
+          message.line(),
+          message.column(),
+          message.text() + " [" + message.code() + "]",
+          message.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING,
+          null);
     }
   }
 }

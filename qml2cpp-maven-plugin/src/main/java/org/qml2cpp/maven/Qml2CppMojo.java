@@ -3,14 +3,14 @@ package org.qml2cpp.maven;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.qml2cpp.Request;
-import org.qml2cpp.Result;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.Request;
+import org.qml2cpp.Result;
 
 /** The parameters that all the goals share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields
@@ -18,81 +18,83 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(defaultValue = "${basedir}", readonly = true, required = true)
   private File baseDirectory;
 
-/** The directory of the QML. If it is absent or empty, there is nothing to do. */
-@Parameter(property = "qml2cpp.sourceDirectory", defaultValue = "src/main/qml")
-private File sourceDirectory;
+  /** The directory of the QML. If it is absent or empty, there is nothing to do. */
+  @Parameter(property = "qml2cpp.sourceDirectory", defaultValue = "src/main/qml")
+  private File sourceDirectory;
 
-/** The files that get a wrapper; by default, all. The rest still resolve as types. */
-@Parameter(property = "qml2cpp.includes")
-private @Nullable List<String> includes;
+  /** The files that get a wrapper; by default, all. The rest still resolve as types. */
+  @Parameter(property = "qml2cpp.includes")
+  private @Nullable List<String> includes;
 
-/** The files that get no wrapper. */
-@Parameter(property = "qml2cpp.excludes")
-private @Nullable List<String> excludes;
+  /** The files that get no wrapper. */
+  @Parameter(property = "qml2cpp.excludes")
+  private @Nullable List<String> excludes;
 
-/** The directory of the files that the generator owns. */
-@Parameter(property = "qml2cpp.outputDirectory", defaultValue = "${project.build.directory}/generated-sources/qml2cpp")
-private File outputDirectory;
+  /** The directory of the files that the generator owns. */
+  @Parameter(
+      property = "qml2cpp.outputDirectory",
+      defaultValue = "${project.build.directory}/generated-sources/qml2cpp")
+  private File outputDirectory;
 
-/** The directory of the files that you own. */
-@Parameter(property = "qml2cpp.scaffoldDirectory", defaultValue = "src/main/cpp")
-private File scaffoldDirectory;
+  /** The directory of the files that you own. */
+  @Parameter(property = "qml2cpp.scaffoldDirectory", defaultValue = "src/main/cpp")
+  private File scaffoldDirectory;
 
-/** Whether to create your subclasses where they are missing. */
-@Parameter(property = "qml2cpp.scaffold", defaultValue = "true")
-private boolean scaffold;
+  /** Whether to create your subclasses where they are missing. */
+  @Parameter(property = "qml2cpp.scaffold", defaultValue = "true")
+  private boolean scaffold;
 
-/** Directories of further QML modules, or of a newer Qt. They win over the bundled types. */
-@Parameter(property = "qml2cpp.importPaths")
-private @Nullable List<File> importPaths;
+  /** Directories of further QML modules, or of a newer Qt. They win over the bundled types. */
+  @Parameter(property = "qml2cpp.importPaths")
+  private @Nullable List<File> importPaths;
 
-/** The outer C++ namespace, such as app or acme::ui. */
-@Parameter(property = "qml2cpp.namespace")
-private @Nullable String namespace;
+  /** The outer C++ namespace, such as app or acme::ui. */
+  @Parameter(property = "qml2cpp.namespace")
+  private @Nullable String namespace;
 
-/** Whether pages/Login.qml gives pages::Login. */
-@Parameter(property = "qml2cpp.directoryNamespaces", defaultValue = "true")
-private boolean directoryNamespaces;
+  /** Whether pages/Login.qml gives pages::Login. */
+  @Parameter(property = "qml2cpp.directoryNamespaces", defaultValue = "true")
+  private boolean directoryNamespaces;
 
-/** What starts the names that C++ provides. Underscores after it are dropped. */
-@Parameter(property = "qml2cpp.contextPrefix", defaultValue = "c_")
-private String contextPrefix;
+  /** What starts the names that C++ provides. Underscores after it are dropped. */
+  @Parameter(property = "qml2cpp.contextPrefix", defaultValue = "c_")
+  private String contextPrefix;
 
-/** Where the source directory is in the Qt resources. */
-@Parameter(property = "qml2cpp.resourcePrefix", defaultValue = "/")
-private String resourcePrefix;
+  /** Where the source directory is in the Qt resources. */
+  @Parameter(property = "qml2cpp.resourcePrefix", defaultValue = "/")
+  private String resourcePrefix;
 
-/** Who may call the generated accessors: protected or public. */
-@Parameter(property = "qml2cpp.accessors", defaultValue = "protected")
-private String accessors;
+  /** Who may call the generated accessors: protected or public. */
+  @Parameter(property = "qml2cpp.accessors", defaultValue = "protected")
+  private String accessors;
 
-/** Whether to infer the types that QML does not declare. If not, they are QVariant. */
-@Parameter(property = "qml2cpp.inferTypes", defaultValue = "true")
-private boolean inferTypes;
+  /** Whether to infer the types that QML does not declare. If not, they are QVariant. */
+  @Parameter(property = "qml2cpp.inferTypes", defaultValue = "true")
+  private boolean inferTypes;
 
-/** A directory whose templates replace the bundled ones of the same name. */
-@Parameter(property = "qml2cpp.templateDirectory")
-private @Nullable File templateDirectory;
+  /** A directory whose templates replace the bundled ones of the same name. */
+  @Parameter(property = "qml2cpp.templateDirectory")
+  private @Nullable File templateDirectory;
 
-/** The encoding of the QML. A byte-order mark wins. */
-@Parameter(property = "qml2cpp.encoding", defaultValue = "UTF-8")
-private String encoding;
+  /** The encoding of the QML. A byte-order mark wins. */
+  @Parameter(property = "qml2cpp.encoding", defaultValue = "UTF-8")
+  private String encoding;
 
-/** Whether a warning fails the run. */
-@Parameter(property = "qml2cpp.failOnWarning", defaultValue = "false")
-private boolean failOnWarning;
+  /** Whether a warning fails the run. */
+  @Parameter(property = "qml2cpp.failOnWarning", defaultValue = "false")
+  private boolean failOnWarning;
 
-/** Whether to ignore the cache. */
-@Parameter(property = "qml2cpp.force", defaultValue = "false")
-private boolean force;
+  /** Whether to ignore the cache. */
+  @Parameter(property = "qml2cpp.force", defaultValue = "false")
+  private boolean force;
 
-/** Whether to do nothing. */
-@Parameter(property = "qml2cpp.skip", defaultValue = "false")
-private boolean skip;
+  /** Whether to do nothing. */
+  @Parameter(property = "qml2cpp.skip", defaultValue = "false")
+  private boolean skip;
 
-/** Implies force, and makes skip an error. */
-@Parameter(property = "qml2cpp.release", defaultValue = "${performRelease}")
-private boolean release;
+  /** Implies force, and makes skip an error. */
+  @Parameter(property = "qml2cpp.release", defaultValue = "${performRelease}")
+  private boolean release;
 
   /** Does the goal's work. */
   abstract Result run(Request request);
@@ -107,30 +109,65 @@ private boolean release;
       throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
     }
     for (Result.Message message : result.messages()) {
-      if (message.isError()) { getLog().error(message.toString()); } else { getLog().warn(message.toString()); }
+      if (message.isError()) {
+        getLog().error(message.toString());
+      } else {
+        getLog().warn(message.toString());
+      }
     }
     getLog().info(result.summary());
     if (!result.isSuccessful()) {
-      throw new MojoFailureException(result.messages().stream().filter(Result.Message::isError).findFirst()
-          .map(first -> first.file() + ":" + first.line() + ":" + first.column() + ": " + first.text()).orElse("there are warnings, and failOnWarning is set"));
+      throw new MojoFailureException(
+          result.messages().stream()
+              .filter(Result.Message::isError)
+              .findFirst()
+              .map(
+                  first ->
+                      first.file()
+                          + ":"
+                          + first.line()
+                          + ":"
+                          + first.column()
+                          + ": "
+                          + first.text())
+              .orElse("there are warnings, and failOnWarning is set"));
     }
   }
 
-  
-
   private Request request() throws MojoFailureException {
-    if (!accessors.equals("protected") && !accessors.equals("public")) { throw new MojoFailureException("accessors is '" + accessors + "', but must be protected or public"); }
-    Request.Builder request = Request.builder(baseDirectory.toPath())
-        .sourceDirectory(sourceDirectory.toPath()).includes(given(includes)).excludes(given(excludes))
-        .outputDirectory(outputDirectory.toPath()).scaffoldDirectory(scaffoldDirectory.toPath()).scaffold(scaffold)
-        .importPaths(given(importPaths).stream().map(File::toPath).toList())
-        .namespace(Objects.requireNonNullElse(namespace, "")).directoryNamespaces(directoryNamespaces).contextPrefix(contextPrefix).resourcePrefix(resourcePrefix)
-        .accessors(Request.Accessors.valueOf(accessors.toUpperCase(Locale.ROOT))).inferTypes(inferTypes).encoding(encoding)
-        .failOnWarning(failOnWarning).force(force).skip(skip).release(release).progress(getLog()::info);
-    if (templateDirectory != null) { request.templateDirectory(templateDirectory.toPath()); }
+    if (!accessors.equals("protected") && !accessors.equals("public")) {
+      throw new MojoFailureException(
+          "accessors is '" + accessors + "', but must be protected or public");
+    }
+    Request.Builder request =
+        Request.builder(baseDirectory.toPath())
+            .sourceDirectory(sourceDirectory.toPath())
+            .includes(given(includes))
+            .excludes(given(excludes))
+            .outputDirectory(outputDirectory.toPath())
+            .scaffoldDirectory(scaffoldDirectory.toPath())
+            .scaffold(scaffold)
+            .importPaths(given(importPaths).stream().map(File::toPath).toList())
+            .namespace(Objects.requireNonNullElse(namespace, ""))
+            .directoryNamespaces(directoryNamespaces)
+            .contextPrefix(contextPrefix)
+            .resourcePrefix(resourcePrefix)
+            .accessors(Request.Accessors.valueOf(accessors.toUpperCase(Locale.ROOT)))
+            .inferTypes(inferTypes)
+            .encoding(encoding)
+            .failOnWarning(failOnWarning)
+            .force(force)
+            .skip(skip)
+            .release(release)
+            .progress(getLog()::info);
+    if (templateDirectory != null) {
+      request.templateDirectory(templateDirectory.toPath());
+    }
     return request.build();
   }
 
   /** Maven gives null for a list that is left out, and for an element that is empty. */
-  private static <T> List<T> given(@Nullable List<T> values) { return values == null ? List.of() : values.stream().filter(Objects::nonNull).toList(); }
+  private static <T> List<T> given(@Nullable List<T> values) {
+    return values == null ? List.of() : values.stream().filter(Objects::nonNull).toList();
+  }
 }

@@ -2,10 +2,38 @@
 
 cmake_policy(VERSION 3.16...3.25)
 
+# A renamed backend or model gets a new, empty class. Unless the old one stops the build, the
+# program would run without it. It is known by its name, which starts with its wrapper's.
+function(_qml2cpp_refuse_abandoned scaffold_directory classes)
+    foreach(class IN LISTS classes)
+        set("current:${class}" TRUE)
+    endforeach()
+    string(REGEX REPLACE "([][*?])" "[\\1]" root "${scaffold_directory}")
+    set(wrapper "/")
+    foreach(class IN LISTS classes) # sorted, so a wrapper comes just before its models and backends
+        string(FIND "${class}" "${wrapper}" position)
+        if(NOT position EQUAL 0)
+            set(wrapper "${class}")
+            continue()
+        endif()
+        file(GLOB headers RELATIVE "${scaffold_directory}" "${root}/${wrapper}?*.h")
+        foreach(header IN LISTS headers)
+            string(REGEX REPLACE "\\.h$" "" other "${header}")
+            file(READ "${scaffold_directory}/${header}" text)
+            string(FIND "${text}" "#include \"${other}Generated.h\"" position)
+            if(position GREATER -1 AND NOT DEFINED "current:${other}")
+                message(FATAL_ERROR "qml2cpp: the QML no longer uses the class in\n  ${scaffold_directory}/${header}\n"
+                    "Move its code to the class that replaces it, and delete it.")
+            endif()
+        endforeach()
+    endforeach()
+endfunction()
+
 # Remembers one output directory's files. A project may include several such directories.
 function(_qml2cpp_register directory)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "SCAFFOLD_DIRECTORY" "RUNTIME;GENERATED;SCAFFOLDS")
     get_filename_component(scaffold_directory "${arg_SCAFFOLD_DIRECTORY}" ABSOLUTE BASE_DIR "${directory}")
+    _qml2cpp_refuse_abandoned("${scaffold_directory}" "${arg_SCAFFOLDS}")
     set(sources "")
     foreach(file IN LISTS arg_GENERATED)
         list(APPEND sources "${directory}/${file}")

@@ -44,7 +44,10 @@ public:
     Row &edit(int row) { return m_rows[row]; }
 
     /// The branch below a row, or null if the row never had children.
-    Branch *below(int row) const { return std::size_t(row) < m_children.size() ? m_children[std::size_t(row)].get() : nullptr; }
+    Branch *below(int row) const
+    {
+        return std::size_t(row) < m_children.size() ? m_children[std::size_t(row)].get() : nullptr;
+    }
 
     Branch &grow(int row)
     {
@@ -70,7 +73,7 @@ public:
 
     Cutting cut(int first, int length)
     {
-        Cutting cutting{ m_rows.mid(first, length), cutChildren(first, length) };
+        Cutting cutting { m_rows.mid(first, length), cutChildren(first, length) };
         m_rows.erase(m_rows.begin() + first, m_rows.begin() + first + length);
         return cutting;
     }
@@ -111,11 +114,13 @@ public:
     Children takeStep(const Transition::Step &step)
     {
         m_transition->takeStep();
-        Children taken = step.kind == Transition::Step::Insert ? Children() : cutChildren(step.first, step.count);
+        Children taken =
+                step.kind == Transition::Step::Insert ? Children() : cutChildren(step.first, step.count);
         if (step.kind == Transition::Step::Remove)
             return taken;
         const int arrival = step.before > step.first ? step.before - step.count : step.before;
-        pasteChildren(step.kind == Transition::Step::Move ? arrival : step.first, step.count, std::move(taken));
+        pasteChildren(step.kind == Transition::Step::Move ? arrival : step.first, step.count,
+                      std::move(taken));
         return {};
     }
 
@@ -134,7 +139,8 @@ private:
             return;
         children.resize(std::size_t(length));
         m_children.resize(std::max(m_children.size(), std::size_t(position)));
-        m_children.insert(m_children.begin() + position, std::make_move_iterator(children.begin()), std::make_move_iterator(children.end()));
+        m_children.insert(m_children.begin() + position, std::make_move_iterator(children.begin()),
+                          std::make_move_iterator(children.end()));
         adopt(position);
     }
 

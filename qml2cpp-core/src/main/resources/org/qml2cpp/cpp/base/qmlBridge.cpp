@@ -170,7 +170,8 @@ QObject *Bridge::object(const char *name, std::initializer_list<const char *> lo
 bool Bridge::embed(QQuickItem *host, QQuickItem *guest)
 {
     if (!host || !guest) {
-        qWarning("qml2cpp: nothing was embedded, because %s", host ? "there is no item to embed" : "the item to embed in does not exist now");
+        qWarning("qml2cpp: nothing was embedded, because %s",
+                 host ? "there is no item to embed" : "the item to embed in does not exist now");
         return false;
     }
     keepOwnership(QVariant::fromValue(guest));
@@ -201,7 +202,9 @@ QQmlContext *Bridge::prepare(QQmlEngine *engine)
             provided.current.emplace(provided.initial());
     }
     for (auto &[name, provided] : m_state->requiredValues) {
-        const auto isSet = [&wanted = name](const State::Property &property) { return property.early && wanted == property.name; };
+        const auto isSet = [&wanted = name](const State::Property &property) {
+            return property.early && wanted == property.name;
+        };
         provided.current.reset();
         if (std::none_of(m_state->properties.begin(), m_state->properties.end(), isSet))
             provided.current.emplace(provided.initial());
@@ -218,15 +221,21 @@ QStringList Bridge::attach(QObject *root)
     QStringList missing;
     const auto require = [&missing](bool found, const char *kind, const char *name, int parameterCount = -1) {
         if (!found) {
-            const QString count = parameterCount < 0 ? QString() : QStringLiteral(" with %1 parameter(s)").arg(parameterCount);
-            missing.append(QStringLiteral("%1 '%2'%3").arg(QString::fromLatin1(kind), QString::fromUtf8(name), count));
+            const QString count = parameterCount < 0
+                    ? QString()
+                    : QStringLiteral(" with %1 parameter(s)").arg(parameterCount);
+            missing.append(QStringLiteral("%1 '%2'%3")
+                                   .arg(QString::fromLatin1(kind), QString::fromUtf8(name), count));
         }
     };
     m_state->relay = std::make_unique<SignalRelay>();
     for (State::Property &property : m_state->properties) {
         property.live = LiveProperty(root, property.name);
         require(property.live.exists(), "property", property.name);
-        m_state->relay->relay(property.live, [wrapper = m_wrapper, changed = property.changed](const Arguments &) { (wrapper->*changed)(); });
+        m_state->relay->relay(property.live,
+                              [wrapper = m_wrapper, changed = property.changed](const Arguments &) {
+                                  (wrapper->*changed)();
+                              });
     }
     for (const State::Signal &signal : m_state->signalList) {
         const QMetaMethod method = findMethod(root, signal.name, signal.parameterCount, true);
@@ -255,7 +264,8 @@ QVariantMap Bridge::initialProperties() const
     for (const State::Property &property : m_state->properties) {
         const QString name = QString::fromUtf8(property.name);
         if (property.early || values.contains(name))
-            values.insert(name, property.live.fit(property.early ? property.early->get() : values.value(name)));
+            values.insert(name,
+                          property.live.fit(property.early ? property.early->get() : values.value(name)));
     }
     return values;
 }

@@ -35,7 +35,9 @@ public:
     template <typename Wrapper, typename... Parameters>
     void addSignal(const char *name, void (Wrapper::*slot)(Parameters...))
     {
-        declareSignal(name, sizeof...(Parameters), receiverFor(static_cast<void (QObject::*)(Parameters...)>(slot), std::index_sequence_for<Parameters...>()));
+        declareSignal(name, sizeof...(Parameters),
+                      receiverFor(static_cast<void (QObject::*)(Parameters...)>(slot),
+                                  std::index_sequence_for<Parameters...>()));
     }
 
     void addFunction(int number, const char *name, int parameterCount);
@@ -68,7 +70,7 @@ public:
     template <typename T>
     T read(int property) const
     {
-        T value{};
+        T value {};
         if (!readInto(property, Value::exactType<T>(), &value))
             value = fromQml<T>(readVariant(property));
         return value;

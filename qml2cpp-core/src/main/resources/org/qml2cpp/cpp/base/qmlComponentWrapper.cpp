@@ -23,8 +23,10 @@ public:
         static QPointer<SharedEngine> engine;
         if (!engine && create) {
             engine = new SharedEngine;
-            connect(engine, &QQmlEngine::quit, QCoreApplication::instance(), &QCoreApplication::quit, Qt::QueuedConnection);
-            connect(engine, &QQmlEngine::exit, QCoreApplication::instance(), &QCoreApplication::exit, Qt::QueuedConnection);
+            connect(engine, &QQmlEngine::quit, QCoreApplication::instance(), &QCoreApplication::quit,
+                    Qt::QueuedConnection);
+            connect(engine, &QQmlEngine::exit, QCoreApplication::instance(), &QCoreApplication::exit,
+                    Qt::QueuedConnection);
             qAddPostRoutine([] { delete instance(false); });
         }
         return engine;
@@ -48,7 +50,10 @@ public:
         deleteRetired();
     }
 
-    bool isLoaded(const QQmlEngine *engine) const { return root && context && context->engine() == engine && m_loadedSource == source; }
+    bool isLoaded(const QQmlEngine *engine) const
+    {
+        return root && context && context->engine() == engine && m_loadedSource == source;
+    }
 
     bool load(QQmlEngine *engine)
     {
@@ -83,7 +88,8 @@ public:
         const bool busy = m_loading || m_bridge.isDelivering();
         m_bridge.detach();
         QObject::disconnect(m_engineWatch);
-        const QList<QPointer<QObject>> owned = { m_bridge.singletonName() ? nullptr : root.data(), m_host.data(), context.data() };
+        const QList<QPointer<QObject>> owned = { m_bridge.singletonName() ? nullptr : root.data(),
+                                                 m_host.data(), context.data() };
         root.clear();
         m_host.clear();
         context.clear();
@@ -146,7 +152,8 @@ private:
     bool findSingleton(QQmlEngine *engine)
     {
         QQmlComponent component(engine);
-        const QByteArray text = QByteArray("import QtQml 2.15\nimport \".\" as Here\nQtObject { property QtObject instance: Here.")
+        const QByteArray text = QByteArray("import QtQml 2.15\nimport \".\" as Here\nQtObject { property "
+                                           "QtObject instance: Here.")
                                         .append(m_bridge.singletonName())
                                         .append(" }");
         component.setData(text, source.resolved(QUrl(QStringLiteral("qml2cpp-singleton"))));
@@ -160,7 +167,8 @@ private:
             return false;
         const QVariantMap values = m_bridge.initialProperties();
         for (auto value = values.begin(); value != values.end() && root; ++value)
-            qml2cpp::LiveProperty(root, value.key().toUtf8().constData()).write(qml2cpp::Value(value.value()));
+            qml2cpp::LiveProperty(root, value.key().toUtf8().constData())
+                    .write(qml2cpp::Value(value.value()));
         return true;
     }
 
@@ -189,7 +197,9 @@ private:
 };
 
 QmlComponentWrapper::QmlComponentWrapper(const char *url, QObject *parent)
-    : QObject(parent), m_qmlBridge(this), m_qmlLoader(std::make_unique<QmlLoader>(m_qmlBridge, QUrl::fromEncoded(url)))
+    : QObject(parent),
+      m_qmlBridge(this),
+      m_qmlLoader(std::make_unique<QmlLoader>(m_qmlBridge, QUrl::fromEncoded(url)))
 {
 }
 
@@ -240,7 +250,8 @@ bool QmlComponentWrapper::showQml()
         m_qmlLoader->host(qmlItem());
     QQuickWindow *window = qmlWindow();
     if (!window)
-        return m_qmlLoader->fail(QStringLiteral("the root is neither a window nor an item, so there is nothing to show"));
+        return m_qmlLoader->fail(
+                QStringLiteral("the root is neither a window nor an item, so there is nothing to show"));
     window->setVisible(true);
     return true;
 }

@@ -24,7 +24,9 @@ public:
 
     QVariant get() const
     {
-        return m_objects.isEmpty() ? m_value : mapObjects(m_value, [this](QObject *object) { return m_objects.value(object).data(); });
+        return m_objects.isEmpty()
+                ? m_value
+                : mapObjects(m_value, [this](QObject *object) { return m_objects.value(object).data(); });
     }
 
 private:

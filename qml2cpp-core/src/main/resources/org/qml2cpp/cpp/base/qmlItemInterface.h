@@ -82,7 +82,8 @@ public:
     {
         if (!index.isValid())
             return Qt::ItemIsDropEnabled;
-        return Base::flags(index) | Qt::ItemIsDragEnabled | m_qmlRoles.editFlags(index.column()) | (QmlIsTree ? Qt::ItemIsDropEnabled : Qt::NoItemFlags);
+        return Base::flags(index) | Qt::ItemIsDragEnabled | m_qmlRoles.editFlags(index.column())
+                | (QmlIsTree ? Qt::ItemIsDropEnabled : Qt::NoItemFlags);
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role = Qt::DisplayRole) const override
@@ -91,9 +92,11 @@ public:
         return title ? m_qmlRoles.header(section) : Base::headerData(section, orientation, role);
     }
 
-    bool setHeaderData(int section, Qt::Orientation orientation, const QVariant &value, int role = Qt::EditRole) override
+    bool setHeaderData(int section, Qt::Orientation orientation, const QVariant &value,
+                       int role = Qt::EditRole) override
     {
-        if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::EditRole) || !m_qmlRoles.setHeader(section, value))
+        if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::EditRole)
+            || !m_qmlRoles.setHeader(section, value))
             return false;
         Q_EMIT this->headerDataChanged(orientation, section, section);
         return true;
@@ -118,13 +121,17 @@ public:
         return true;
     }
 
-    bool moveRows(const QModelIndex &sourceParent, int row, int count, const QModelIndex &destinationParent, int before) override
+    bool moveRows(const QModelIndex &sourceParent, int row, int count, const QModelIndex &destinationParent,
+                  int before) override
     {
         Branch<Row> *source = qmlBranchFor("move", row, count, sourceParent);
         Branch<Row> *destination = source ? qmlBranchFor("move", before, 0, destinationParent) : nullptr;
-        if (!destination || count == 0 || !this->beginMoveRows(qmlFirstCell(sourceParent), row, row + count - 1, qmlFirstCell(destinationParent), before))
+        if (!destination || count == 0
+            || !this->beginMoveRows(qmlFirstCell(sourceParent), row, row + count - 1,
+                                    qmlFirstCell(destinationParent), before))
             return false;
-        destination->paste(source == destination && before > row ? before - count : before, source->cut(row, count));
+        destination->paste(source == destination && before > row ? before - count : before,
+                           source->cut(row, count));
         this->endMoveRows();
         return true;
     }
@@ -155,13 +162,18 @@ public:
         return dragged;
     }
 
-    bool canDropMimeData(const QMimeData *mime, Qt::DropAction action, int, int, const QModelIndex &parent) const override
+    bool canDropMimeData(const QMimeData *mime, Qt::DropAction action, int, int,
+                         const QModelIndex &parent) const override
     {
         const auto *dragged = dynamic_cast<const Dragged *>(mime);
-        return dragged && (action == Qt::CopyAction || (action == Qt::MoveAction && !(QmlIsTree && qmlIsWithin(qmlFirstCell(parent), dragged->origins))));
+        return dragged
+                && (action == Qt::CopyAction
+                    || (action == Qt::MoveAction
+                        && !(QmlIsTree && qmlIsWithin(qmlFirstCell(parent), dragged->origins))));
     }
 
-    bool dropMimeData(const QMimeData *mime, Qt::DropAction action, int row, int column, const QModelIndex &parent) override
+    bool dropMimeData(const QMimeData *mime, Qt::DropAction action, int row, int column,
+                      const QModelIndex &parent) override
     {
         if (!ItemInterface::canDropMimeData(mime, action, row, column, parent))
             return false;
@@ -171,7 +183,8 @@ public:
             dragged.copyTo(copies, i);
         if (!QmlIsTree && parent.isValid())
             return qmlPaste(parent.row(), std::move(copies), {});
-        return qmlPaste(row < 0 ? ItemInterface::rowCount(qmlFirstCell(parent)) : row, std::move(copies), parent);
+        return qmlPaste(row < 0 ? ItemInterface::rowCount(qmlFirstCell(parent)) : row, std::move(copies),
+                        parent);
     }
 
     void qmlInsert(int position, const QVariantList &values) override
@@ -197,12 +210,16 @@ protected:
 
     const Roles &qmlRoles() const { return m_qmlRoles; }
 
-    static QModelIndex qmlFirstCell(const QModelIndex &index) { return index.column() > 0 ? index.sibling(index.row(), 0) : index; }
+    static QModelIndex qmlFirstCell(const QModelIndex &index)
+    {
+        return index.column() > 0 ? index.sibling(index.row(), 0) : index;
+    }
 
     /// The branch that holds an index's row.
     Branch<Row> *qmlBranchOf(const QModelIndex &index) const
     {
-        return QmlIsTree && index.internalPointer() ? static_cast<Branch<Row> *>(index.internalPointer()) : &m_qmlRoot;
+        return QmlIsTree && index.internalPointer() ? static_cast<Branch<Row> *>(index.internalPointer())
+                                                    : &m_qmlRoot;
     }
 
     /// The branch of a parent's rows, or null if it has none.
@@ -225,11 +242,13 @@ protected:
     Branch<Row> *qmlBranchFor(const char *call, int first, int count, const QModelIndex &parent)
     {
         if (parent.isValid() && !(QmlIsTree && qmlRowAt(parent))) {
-            qWarning("qml2cpp: %s::%s: the parent is not a row of this tree", this->metaObject()->className(), call);
+            qWarning("qml2cpp: %s::%s: the parent is not a row of this tree", this->metaObject()->className(),
+                     call);
             return nullptr;
         }
         Branch<Row> *branch = parent.isValid() ? &qmlBranchOf(parent)->grow(parent.row()) : &m_qmlRoot;
-        const bool inRange = (first >= 0 && count >= 0 && count <= branch->count() - first) || refuseRange(this, call, first, count, branch->count());
+        const bool inRange = (first >= 0 && count >= 0 && count <= branch->count() - first)
+                || refuseRange(this, call, first, count, branch->count());
         return inRange && qmlMayChange(branch) ? branch : nullptr;
     }
 
@@ -270,7 +289,8 @@ private:
     bool qmlMayChange(const Branch<Row> *branch) const
     {
         if (branch->isInTransition())
-            qWarning("qml2cpp: %s cannot be changed from a signal of setRows() or sortBy()", this->metaObject()->className());
+            qWarning("qml2cpp: %s cannot be changed from a signal of setRows() or sortBy()",
+                     this->metaObject()->className());
         return !branch->isInTransition();
     }
 

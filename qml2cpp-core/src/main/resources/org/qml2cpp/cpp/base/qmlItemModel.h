@@ -27,7 +27,10 @@ public:
 
     using ItemInterface<Row, Base>::ItemInterface;
 
-    int count(const QModelIndex &parent = {}) const { return ItemInterface<Row, Base>::rowCount(this->qmlFirstCell(parent)); }
+    int count(const QModelIndex &parent = {}) const
+    {
+        return ItemInterface<Row, Base>::rowCount(this->qmlFirstCell(parent));
+    }
 
     const Row &at(int position, const QModelIndex &parent = {}) const
     {
@@ -56,11 +59,16 @@ public:
     }
 
     /// Returns the new row's index.
-    QModelIndex append(const Row &row, const QModelIndex &parent = {}) { return insert(count(parent), row, parent); }
+    QModelIndex append(const Row &row, const QModelIndex &parent = {})
+    {
+        return insert(count(parent), row, parent);
+    }
 
     QModelIndex insert(int position, const Row &row, const QModelIndex &parent = {})
     {
-        return this->qmlPaste(position, { { row }, {} }, parent) ? this->index(position, 0, this->qmlFirstCell(parent)) : QModelIndex();
+        return this->qmlPaste(position, { { row }, {} }, parent)
+                ? this->index(position, 0, this->qmlFirstCell(parent))
+                : QModelIndex();
     }
 
     /// In a tree the row keeps its children.
@@ -73,12 +81,16 @@ public:
         }
     }
 
-    void remove(int position, int length = 1, const QModelIndex &parent = {}) { ItemInterface<Row, Base>::removeRows(position, length, parent); }
+    void remove(int position, int length = 1, const QModelIndex &parent = {})
+    {
+        ItemInterface<Row, Base>::removeRows(position, length, parent);
+    }
 
     /// As in ListModel, the first of the rows ends up at `to`.
     void move(int from, int to, int length = 1, const QModelIndex &parent = {})
     {
-        if (this->qmlBranchFor("move", from, length, parent) && this->qmlBranchFor("move", to, length, parent) && from != to)
+        if (this->qmlBranchFor("move", from, length, parent) && this->qmlBranchFor("move", to, length, parent)
+            && from != to)
             ItemInterface<Row, Base>::moveRows(parent, from, length, parent, to > from ? to + length : to);
     }
 
@@ -101,8 +113,10 @@ public:
         };
         if constexpr (!std::is_null_pointer_v<decltype(Key)>) {
             matchRows(
-                    int(before.size()), int(after.size()), [&](int i, int j) { return same(before.at(i).*Key, after.at(j).*Key); },
-                    [&](int i) { return qmlHash(before.at(i).*Key); }, [&](int j) { return qmlHash(after.at(j).*Key); }, matched);
+                    int(before.size()), int(after.size()),
+                    [&](int i, int j) { return same(before.at(i).*Key, after.at(j).*Key); },
+                    [&](int i) { return qmlHash(before.at(i).*Key); },
+                    [&](int j) { return qmlHash(after.at(j).*Key); }, matched);
         } else if constexpr (!ItemModel::QmlIsTree) { // where children would end up under other rows
             for (int i = 0; i < std::min(before.size(), after.size()); ++i)
                 matched(i, i);
@@ -132,7 +146,8 @@ public:
             return;
         std::vector<int> order(std::size_t(branch->count()));
         std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return less(branch->at(a), branch->at(b)); });
+        std::stable_sort(order.begin(), order.end(),
+                         [&](int a, int b) { return less(branch->at(a), branch->at(b)); });
         QList<Row> sorted;
         std::vector<Run> runs;
         for (int row : order) {
@@ -171,11 +186,12 @@ private:
             return qHash(toQml(key).toString());
     }
 
-    void qmlTransform(Branch<Row> &branch, std::vector<Run> runs, const QList<Row> &after, const QPersistentModelIndex &parent)
+    void qmlTransform(Branch<Row> &branch, std::vector<Run> runs, const QList<Row> &after,
+                      const QPersistentModelIndex &parent)
     {
         Transition transition(std::move(runs), branch.count(), int(after.size()));
         branch.beginTransition(&transition, &after);
-        for (Transition::Step step{}; transition.peek(step);) {
+        for (Transition::Step step {}; transition.peek(step);) {
             const int last = step.first + step.count - 1;
             if (step.kind == Transition::Step::Remove) {
                 this->beginRemoveRows(parent, step.first, last);
@@ -194,9 +210,11 @@ private:
         branch.endTransition();
     }
 
-    void qmlPermute(Branch<Row> &branch, const std::vector<int> &order, const QList<Row> &sorted, const QModelIndex &parent)
+    void qmlPermute(Branch<Row> &branch, const std::vector<int> &order, const QList<Row> &sorted,
+                    const QModelIndex &parent)
     {
-        const auto parents = parent.isValid() ? QList<QPersistentModelIndex>{ parent } : QList<QPersistentModelIndex>();
+        const auto parents =
+                parent.isValid() ? QList<QPersistentModelIndex> { parent } : QList<QPersistentModelIndex>();
         Q_EMIT this->layoutAboutToBeChanged(parents, QAbstractItemModel::VerticalSortHint);
         std::vector<int> destination(order.size());
         for (std::size_t i = 0; i < order.size(); ++i)
@@ -207,7 +225,8 @@ private:
         for (const QModelIndex &index : persistent) {
             if (this->qmlRowAt(index) && this->qmlBranchOf(index) == &branch) {
                 from.append(index);
-                to.append(this->createIndex(destination[std::size_t(index.row())], index.column(), index.internalPointer()));
+                to.append(this->createIndex(destination[std::size_t(index.row())], index.column(),
+                                            index.internalPointer()));
             }
         }
         branch.permute(order, sorted);
@@ -218,7 +237,12 @@ private:
     void qmlSort(int column, Qt::SortOrder order, const QModelIndex &parent)
     {
         const Roles &roles = this->qmlRoles();
-        sortBy([&](const Row &a, const Row &b) { return order == Qt::AscendingOrder ? roles.less(&a, &b, column) : roles.less(&b, &a, column); }, parent);
+        sortBy(
+                [&](const Row &a, const Row &b) {
+                    return order == Qt::AscendingOrder ? roles.less(&a, &b, column)
+                                                       : roles.less(&b, &a, column);
+                },
+                parent);
         for (int i = 0; ItemModel::QmlIsTree && i < count(parent); ++i) {
             if (const QModelIndex child = this->index(i, 0, parent); count(child) > 0)
                 qmlSort(column, order, child);

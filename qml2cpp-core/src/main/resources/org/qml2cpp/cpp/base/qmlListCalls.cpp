@@ -8,7 +8,8 @@ namespace qml2cpp {
 
 bool refuseRange(const QObject *model, const char *call, int first, int count, int size)
 {
-    qWarning("qml2cpp: %s::%s: %d row(s) from %d are out of range; there are %d", model->metaObject()->className(), call, count, first, size);
+    qWarning("qml2cpp: %s::%s: %d row(s) from %d are out of range; there are %d",
+             model->metaObject()->className(), call, count, first, size);
     return false;
 }
 
@@ -53,18 +54,21 @@ ListCalls::ListCalls(QAbstractItemModel *model, Inserter inserter, const std::fu
         if (!parent.isValid())
             countChanged();
     };
-    QObject::connect(model, &QAbstractItemModel::rowsInserted, &m_owner, [countChanged](const QModelIndex &parent) {
-        if (!parent.isValid())
-            countChanged();
-    });
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, &m_owner,
+                     [countChanged](const QModelIndex &parent) {
+                         if (!parent.isValid())
+                             countChanged();
+                     });
     QObject::connect(model, &QAbstractItemModel::rowsRemoved, &m_owner, rowsChanged);
     QObject::connect(model, &QAbstractItemModel::modelReset, &m_owner, [rowsChanged] { rowsChanged({}); });
     QObject::connect(model, &QAbstractItemModel::layoutChanged, &m_owner, [rowsChanged] { rowsChanged({}); });
-    QObject::connect(model, &QAbstractItemModel::rowsMoved, &m_owner, [countChanged](const QModelIndex &from, int, int, const QModelIndex &to) {
-        if (from.isValid() != to.isValid())
-            countChanged();
-    });
-    QObject::connect(model, &QAbstractItemModel::dataChanged, &m_owner, [this](const QModelIndex &first, const QModelIndex &last) { refresh(first, last); });
+    QObject::connect(model, &QAbstractItemModel::rowsMoved, &m_owner,
+                     [countChanged](const QModelIndex &from, int, int, const QModelIndex &to) {
+                         if (from.isValid() != to.isValid())
+                             countChanged();
+                     });
+    QObject::connect(model, &QAbstractItemModel::dataChanged, &m_owner,
+                     [this](const QModelIndex &first, const QModelIndex &last) { refresh(first, last); });
 }
 
 void ListCalls::refresh(const QModelIndex &first, const QModelIndex &last)
@@ -90,7 +94,8 @@ void ListCalls::dropObjectsOfRemovedRows()
 bool ListCalls::inRange(const char *call, int first, int count) const
 {
     const int size = m_model->rowCount();
-    return (first >= 0 && count >= 0 && count <= size - first) || refuseRange(m_model, call, first, count, size);
+    return (first >= 0 && count >= 0 && count <= size - first)
+            || refuseRange(m_model, call, first, count, size);
 }
 
 QVariant ListCalls::get(int row)
@@ -106,7 +111,8 @@ QVariant ListCalls::get(int row)
 void ListCalls::insert(int row, const QVariant &values)
 {
     const QVariant given = plain(values);
-    const QVariantList rows = given.userType() == QMetaType::QVariantList ? given.toList() : QVariantList{ given };
+    const QVariantList rows =
+            given.userType() == QMetaType::QVariantList ? given.toList() : QVariantList { given };
     for (const QVariant &element : rows) {
         if (element.userType() != QMetaType::QVariantMap && !objectIn(element)) {
             qWarning("qml2cpp: a row must be an object, such as { name: \"x\" }");

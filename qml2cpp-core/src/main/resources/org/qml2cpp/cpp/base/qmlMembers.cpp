@@ -23,7 +23,8 @@ LiveProperty::LiveProperty(QObject *object, const char *name)
 
 QVariant LiveProperty::fit(const QVariant &value) const
 {
-    const bool objects = value.userType() == QMetaType::QVariantList && m_property.propertyTypeCategory() == QQmlProperty::List;
+    const bool objects = value.userType() == QMetaType::QVariantList
+            && m_property.propertyTypeCategory() == QQmlProperty::List;
     return objects ? QVariant::fromValue(fromQml<QObjectList>(value)) : value;
 }
 
@@ -31,7 +32,8 @@ void LiveProperty::write(const Value &value) const
 {
     const QVariant variant = fit(value.toVariant(m_type));
     if (!m_property.write(variant))
-        qWarning("qml2cpp: the property '%s' refuses a value of type %s", qUtf8Printable(m_property.name()), variant.typeName());
+        qWarning("qml2cpp: the property '%s' refuses a value of type %s", qUtf8Printable(m_property.name()),
+                 variant.typeName());
 }
 
 bool LiveProperty::hasCppBinding() const
@@ -49,7 +51,8 @@ QMetaMethod findMethod(const QObject *object, const char *name, int parameterCou
     const QMetaObject *meta = object->metaObject();
     for (int i = meta->methodCount() - 1; i >= 0; --i) { // a derived type's comes last, and wins
         const QMetaMethod method = meta->method(i);
-        if (method.parameterCount() == parameterCount && (method.methodType() == QMetaMethod::Signal) == signal && method.name() == name)
+        if (method.parameterCount() == parameterCount
+            && (method.methodType() == QMetaMethod::Signal) == signal && method.name() == name)
             return method;
     }
     return {};
@@ -60,7 +63,9 @@ static int storageType(int type, const QByteArray &name)
 {
     if (name.endsWith('*'))
         return QMetaType::QObjectStar;
-    const bool isEnum = type == QMetaType::UnknownType ? !name.contains('<') : QMetaType(type).flags().testFlag(QMetaType::IsEnumeration);
+    const bool isEnum = type == QMetaType::UnknownType
+            ? !name.contains('<')
+            : QMetaType(type).flags().testFlag(QMetaType::IsEnumeration);
     return isEnum ? int(QMetaType::Int) : type;
 }
 
@@ -68,10 +73,12 @@ static bool convertArgument(QVariant &argument, int type, int declared, const QO
 {
     if (type == QMetaType::QObjectStar) {
         QObject *object = objectIn(argument);
-        const QMetaObject *wanted = declared == QMetaType::UnknownType ? nullptr : QMetaType(declared).metaObject();
+        const QMetaObject *wanted =
+                declared == QMetaType::UnknownType ? nullptr : QMetaType(declared).metaObject();
         argument = QVariant::fromValue(object);
         // A script copes with any object, but C++ that gets the wrong class crashes.
-        return !object || !wanted || QByteArray(wanted->className()).contains("_QML") || object->inherits(wanted->className());
+        return !object || !wanted || QByteArray(wanted->className()).contains("_QML")
+                || object->inherits(wanted->className());
     }
     if (type == qMetaTypeId<QJSValue>() && qmlEngine(receiver))
         argument = QVariant::fromValue(qmlEngine(receiver)->toScriptValue(argument));
@@ -93,7 +100,9 @@ QVariant invoke(QObject *object, const QMetaMethod &method, std::initializer_lis
     QVarLengthArray<QVariant, 8> values(count + 1);
     QVarLengthArray<QObjectList, 8> lists(count);
     QVarLengthArray<void *, 8> data(count + 1);
-    const auto address = [&](int i, int type) { return type == QMetaType::QVariant ? &values[i] : values[i].data(); };
+    const auto address = [&](int i, int type) {
+        return type == QMetaType::QVariant ? &values[i] : values[i].data();
+    };
 
     const int resultType = storageType(method.returnType(), method.typeName());
     const bool hasResult = resultType != QMetaType::Void && resultType != QMetaType::UnknownType;
@@ -107,7 +116,8 @@ QVariant invoke(QObject *object, const QMetaMethod &method, std::initializer_lis
         if (typeNames.at(i).startsWith("QQmlListProperty<") && type != QMetaType::UnknownType)
             values[i + 1] = asListProperty(object, type, values[i + 1], &lists[i]);
         if (!convertArgument(values[i + 1], type, method.parameterType(i), object)) {
-            qWarning("qml2cpp: argument %d of %s has the wrong type", i + 1, method.methodSignature().constData());
+            qWarning("qml2cpp: argument %d of %s has the wrong type", i + 1,
+                     method.methodSignature().constData());
             return {};
         }
         data[i + 1] = address(i + 1, type);
@@ -128,7 +138,8 @@ QMetaObject::Connection SignalRelay::relay(QObject *sender, const QMetaMethod &s
     const QList<QByteArray> typeNames = signal.parameterTypes();
     for (int i = 0; i < signal.parameterCount(); ++i)
         types.push_back(storageType(signal.parameterType(i), typeNames.at(i)));
-    return QMetaObject::connect(sender, signal.methodIndex(), this, add({ std::move(types), std::move(receiver) }), Qt::DirectConnection);
+    return QMetaObject::connect(sender, signal.methodIndex(), this,
+                                add({ std::move(types), std::move(receiver) }), Qt::DirectConnection);
 }
 
 void SignalRelay::relay(const LiveProperty &property, Receiver receiver)

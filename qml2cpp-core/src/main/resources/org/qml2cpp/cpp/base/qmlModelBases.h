@@ -10,29 +10,54 @@
 #include <QSortFilterProxyModel>
 
 // A QObject cannot inherit invokable methods from a second base, so each class below repeats them.
-#define QML2CPP_LIST_MODEL_MEMBERS                                                                   \
-    Q_PROPERTY(int count READ qmlCount NOTIFY countChanged)                                          \
-public:                                                                                              \
-    using QObject::setProperty;                                                                      \
-    Q_SIGNAL void countChanged();                                                                    \
-    Q_INVOKABLE QVariant get(int row) { return m_qmlCalls.get(row); }                                \
-    Q_INVOKABLE void append(const QVariant &values) { m_qmlCalls.insert(qmlCount(), values); }       \
-    Q_INVOKABLE void insert(int row, const QVariant &values) { m_qmlCalls.insert(row, values); }     \
-    Q_INVOKABLE void set(int row, const QVariant &values) { m_qmlCalls.set(row, values); }           \
-    Q_INVOKABLE void setProperty(int row, const QString &role, const QVariant &value)                \
-    {                                                                                                \
-        m_qmlCalls.setProperty(row, role, value);                                                    \
-    }                                                                                                \
-    Q_INVOKABLE void remove(int row, int count = 1) { m_qmlCalls.remove(row, count); }               \
-    Q_INVOKABLE void move(int from, int to, int count = 1) { m_qmlCalls.move(from, to, count); }     \
-    Q_INVOKABLE void clear() { m_qmlCalls.clear(); }                                                 \
-    /* Inserts rows that QML gave as maps or objects. */                                             \
-    virtual void qmlInsert(int position, const QVariantList &rows) = 0;                              \
-                                                                                                     \
-private:                                                                                             \
-    int qmlCount() const { return rowCount(QModelIndex()); }                                         \
-    ListCalls m_qmlCalls{ this, [this](int position, const QVariantList &rows) { qmlInsert(position, rows); }, \
-                          [this] { Q_EMIT countChanged(); } };
+#define QML2CPP_LIST_MODEL_MEMBERS                                                                           \
+    Q_PROPERTY(int count READ qmlCount NOTIFY countChanged)                                                  \
+public:                                                                                                      \
+    using QObject::setProperty;                                                                              \
+    Q_SIGNAL void countChanged();                                                                            \
+    Q_INVOKABLE QVariant get(int row)                                                                        \
+    {                                                                                                        \
+        return m_qmlCalls.get(row);                                                                          \
+    }                                                                                                        \
+    Q_INVOKABLE void append(const QVariant &values)                                                          \
+    {                                                                                                        \
+        m_qmlCalls.insert(qmlCount(), values);                                                               \
+    }                                                                                                        \
+    Q_INVOKABLE void insert(int row, const QVariant &values)                                                 \
+    {                                                                                                        \
+        m_qmlCalls.insert(row, values);                                                                      \
+    }                                                                                                        \
+    Q_INVOKABLE void set(int row, const QVariant &values)                                                    \
+    {                                                                                                        \
+        m_qmlCalls.set(row, values);                                                                         \
+    }                                                                                                        \
+    Q_INVOKABLE void setProperty(int row, const QString &role, const QVariant &value)                        \
+    {                                                                                                        \
+        m_qmlCalls.setProperty(row, role, value);                                                            \
+    }                                                                                                        \
+    Q_INVOKABLE void remove(int row, int count = 1)                                                          \
+    {                                                                                                        \
+        m_qmlCalls.remove(row, count);                                                                       \
+    }                                                                                                        \
+    Q_INVOKABLE void move(int from, int to, int count = 1)                                                   \
+    {                                                                                                        \
+        m_qmlCalls.move(from, to, count);                                                                    \
+    }                                                                                                        \
+    Q_INVOKABLE void clear()                                                                                 \
+    {                                                                                                        \
+        m_qmlCalls.clear();                                                                                  \
+    }                                                                                                        \
+    /* Inserts rows that QML gave as maps or objects. */                                                     \
+    virtual void qmlInsert(int position, const QVariantList &rows) = 0;                                      \
+                                                                                                             \
+private:                                                                                                     \
+    int qmlCount() const                                                                                     \
+    {                                                                                                        \
+        return rowCount(QModelIndex());                                                                      \
+    }                                                                                                        \
+    ListCalls m_qmlCalls { this,                                                                             \
+                           [this](int position, const QVariantList &rows) { qmlInsert(position, rows); },    \
+                           [this] { Q_EMIT countChanged(); } };
 
 namespace qml2cpp {
 

@@ -20,7 +20,10 @@ class TableModel : public ItemModel<Row, TableBase, Key>
 public:
     using ItemModel<Row, TableBase, Key>::ItemModel;
 
-    int columnCount(const QModelIndex &parent = QModelIndex()) const override { return parent.isValid() ? 0 : this->qmlRoles().columnCount(); }
+    int columnCount(const QModelIndex &parent = QModelIndex()) const override
+    {
+        return parent.isValid() ? 0 : this->qmlRoles().columnCount();
+    }
 };
 
 /// For rows that load on demand, override hasChildren(), canFetchMore() and fetchMore().
@@ -39,10 +42,14 @@ public:
         const bool within = this->qmlFirstCell(fromParent) == this->qmlFirstCell(toParent);
         if (within && !this->qmlBranchFor("move", to, length, toParent))
             return false;
-        return (within && from == to) || this->moveRows(fromParent, from, length, toParent, within && to > from ? to + length : to);
+        return (within && from == to)
+                || this->moveRows(fromParent, from, length, toParent, within && to > from ? to + length : to);
     }
 
-    int columnCount(const QModelIndex & = QModelIndex()) const override { return this->qmlRoles().columnCount(); }
+    int columnCount(const QModelIndex & = QModelIndex()) const override
+    {
+        return this->qmlRoles().columnCount();
+    }
 
     QModelIndex index(int row, int column, const QModelIndex &above = QModelIndex()) const override
     {

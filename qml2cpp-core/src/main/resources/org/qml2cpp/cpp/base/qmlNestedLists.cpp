@@ -35,7 +35,8 @@ private:
         m_shown = toQml(rows());
         if (!const_cast<QAbstractItemModel *>(m_index.model())->setData(m_index, m_shown, m_role)) {
             // Refused. Reading the role restores the rows, which cannot be done inside their signal.
-            QMetaObject::invokeMethod(this, [this] { m_index.data(m_role); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                    this, [this] { m_index.data(m_role); }, Qt::QueuedConnection);
         }
     }
 
@@ -74,14 +75,15 @@ void NestedLists::watch(const QAbstractItemModel *outer)
     };
     QObject::connect(outer, &QAbstractItemModel::rowsRemoved, &m_owner, dropRemoved);
     QObject::connect(outer, &QAbstractItemModel::modelReset, &m_owner, dropRemoved);
-    QObject::connect(outer, &QAbstractItemModel::dataChanged, &m_owner, [this](const QModelIndex &first, const QModelIndex &last) {
-        for (int row = first.row(); row <= last.row(); ++row) {
-            const QModelIndex index = first.sibling(row, 0);
-            const QList<int> roles = m_models.value(index).keys();
-            for (int role : roles)
-                index.data(role);
-        }
-    });
+    QObject::connect(outer, &QAbstractItemModel::dataChanged, &m_owner,
+                     [this](const QModelIndex &first, const QModelIndex &last) {
+                         for (int row = first.row(); row <= last.row(); ++row) {
+                             const QModelIndex index = first.sibling(row, 0);
+                             const QList<int> roles = m_models.value(index).keys();
+                             for (int role : roles)
+                                 index.data(role);
+                         }
+                     });
 }
 
 } // namespace qml2cpp

@@ -8,7 +8,8 @@ namespace qml2cpp {
 static bool checkMember(bool found, const QObject *object, const char *member)
 {
     if (!found)
-        qWarning("qml2cpp: %s has no member '%s' in this version of Qt", object->metaObject()->className(), member);
+        qWarning("qml2cpp: %s has no member '%s' in this version of Qt", object->metaObject()->className(),
+                 member);
     return found;
 }
 
@@ -34,10 +35,12 @@ QVariant ObjectRef::qmlCallWith(const char *method, std::initializer_list<Value>
     if (!m_qmlObject)
         return {};
     const QMetaMethod live = findMethod(m_qmlObject, method, int(arguments.size()), false);
-    return checkMember(live.isValid(), m_qmlObject, method) ? invoke(m_qmlObject, live, arguments) : QVariant();
+    return checkMember(live.isValid(), m_qmlObject, method) ? invoke(m_qmlObject, live, arguments)
+                                                            : QVariant();
 }
 
-QMetaObject::Connection ObjectRef::qmlRelay(const char *signal, int parameterCount, const QObject *context, Receiver receiver) const
+QMetaObject::Connection ObjectRef::qmlRelay(const char *signal, int parameterCount, const QObject *context,
+                                            Receiver receiver) const
 {
     if (!m_qmlObject || !context)
         return {};

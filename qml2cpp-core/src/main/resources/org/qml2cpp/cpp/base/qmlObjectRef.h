@@ -47,9 +47,10 @@ protected:
     template <typename... Parameters, typename Functor>
     QMetaObject::Connection qmlConnect(const char *signal, const QObject *context, Functor functor) const
     {
-        return qmlRelay(signal, sizeof...(Parameters), context, [functor = std::move(functor)](const Arguments &arguments) mutable {
-            qmlDeliver<Functor, Parameters...>(functor, arguments);
-        });
+        return qmlRelay(signal, sizeof...(Parameters), context,
+                        [functor = std::move(functor)](const Arguments &arguments) mutable {
+                            qmlDeliver<Functor, Parameters...>(functor, arguments);
+                        });
     }
 
 private:
@@ -60,14 +61,16 @@ private:
             functor(std::move(taken)...);
         } else {
             static_assert(!std::is_void_v<Next>, "the functor's parameters do not match the signal's");
-            qmlDeliver<Functor, Rest...>(functor, arguments, std::move(taken)..., arguments.at<Next>(sizeof...(Taken)));
+            qmlDeliver<Functor, Rest...>(functor, arguments, std::move(taken)...,
+                                         arguments.at<Next>(sizeof...(Taken)));
         }
     }
 
     QVariant qmlReadVariant(const char *property) const;
     void qmlWriteValue(const char *property, const Value &value) const;
     QVariant qmlCallWith(const char *method, std::initializer_list<Value> arguments) const;
-    QMetaObject::Connection qmlRelay(const char *signal, int parameterCount, const QObject *context, Receiver receiver) const;
+    QMetaObject::Connection qmlRelay(const char *signal, int parameterCount, const QObject *context,
+                                     Receiver receiver) const;
 
     QPointer<QObject> m_qmlObject;
 };

@@ -71,7 +71,9 @@ private:
     bool isOurs(const QQmlContext *context) const
     {
         // The file's context, and that of each file that it extends, has the root as its object.
-        return context && (context->contextObject() == m_root || context == qmlContext(m_root) || m_adopted.contains(context));
+        return context
+                && (context->contextObject() == m_root || context == qmlContext(m_root)
+                    || m_adopted.contains(context));
     }
 
     QObject *m_root;
@@ -93,7 +95,8 @@ QObject *findNamedObject(QObject *root, const QString &name, std::initializer_li
         }
         return false;
     };
-    return ObjectSearch(root).first([&](const QObject *object) { return object->objectName() == name && !isLookalike(object); });
+    return ObjectSearch(root).first(
+            [&](const QObject *object) { return object->objectName() == name && !isLookalike(object); });
 }
 
 } // namespace qml2cpp

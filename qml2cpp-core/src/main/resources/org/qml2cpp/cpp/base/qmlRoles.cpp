@@ -12,7 +12,8 @@ Role nestedRole(const char *name, std::vector<Role> nested)
         return toQml(static_cast<const QVariantMap *>(row)->value(QString::fromUtf8(role.name)));
     };
     const auto write = [](void *row, const Role &role, const QVariant &value) {
-        static_cast<QVariantMap *>(row)->insert(QString::fromUtf8(role.name), role.nested.empty() ? plain(value) : elementsOf(value));
+        static_cast<QVariantMap *>(row)->insert(QString::fromUtf8(role.name),
+                                                role.nested.empty() ? plain(value) : elementsOf(value));
         return true;
     };
     return { name, QMetaType::QVariant, read, write, std::move(nested) };
@@ -25,7 +26,8 @@ QVariantMap valuesOf(const QVariant &row, const QHash<int, QByteArray> &roles)
         return row.toMap();
     QVariantMap values;
     for (auto role = roles.begin(); role != roles.end(); ++role) {
-        const QVariant value = role.key() >= Roles::First ? object->property(role.value().constData()) : QVariant();
+        const QVariant value =
+                role.key() >= Roles::First ? object->property(role.value().constData()) : QVariant();
         if (value.isValid())
             values.insert(QString::fromUtf8(role.value()), value);
     }
@@ -60,7 +62,9 @@ QVariant Roles::read(const void *row, int role, int column) const
 bool Roles::write(void *row, int role, int column, const QVariant &value) const
 {
     const Role *field = own(resolve(role, column));
-    return field && field->write(row, *field, role == Qt::CheckStateRole ? QVariant(value.toInt() != Qt::Unchecked) : value);
+    return field
+            && field->write(row, *field,
+                            role == Qt::CheckStateRole ? QVariant(value.toInt() != Qt::Unchecked) : value);
 }
 
 void Roles::fill(void *row, const QVariant &values) const
@@ -68,11 +72,13 @@ void Roles::fill(void *row, const QVariant &values) const
     const QVariantMap map = valuesOf(values, names());
     for (auto value = map.begin(); value != map.end(); ++value) {
         const QByteArray name = value.key().toUtf8();
-        const auto field = std::find_if(m_roles.begin(), m_roles.end(), [&](const Role &role) { return role.name == name; });
+        const auto field = std::find_if(m_roles.begin(), m_roles.end(),
+                                        [&](const Role &role) { return role.name == name; });
         if (field == m_roles.end())
             qWarning("qml2cpp: the model has no role '%s'", name.constData());
         else if (!field->write(row, *field, value.value()))
-            qWarning("qml2cpp: the role '%s' cannot hold a value of type %s", name.constData(), value.value().typeName());
+            qWarning("qml2cpp: the role '%s' cannot hold a value of type %s", name.constData(),
+                     value.value().typeName());
     }
 }
 
@@ -80,7 +86,9 @@ QHash<int, QByteArray> Roles::names() const
 {
     QHash<int, QByteArray> result;
     if (m_namedColumns)
-        result = { { Qt::DisplayRole, "display" }, { Qt::EditRole, "edit" }, { Qt::CheckStateRole, "checkState" } };
+        result = { { Qt::DisplayRole, "display" },
+                   { Qt::EditRole, "edit" },
+                   { Qt::CheckStateRole, "checkState" } };
     for (std::size_t i = 0; i < m_roles.size(); ++i) {
         if (m_namedColumns)
             result.remove(result.key(m_roles[i].name, -1));
@@ -128,7 +136,8 @@ bool Roles::less(const void *first, const void *second, int column) const
         return kind(left) < kind(right);
     if (kind(left) == 0)
         return left.toDouble() < right.toDouble();
-    return kind(left) == 1 ? left.toDateTime() < right.toDateTime() : left.toString().localeAwareCompare(right.toString()) < 0;
+    return kind(left) == 1 ? left.toDateTime() < right.toDateTime()
+                           : left.toString().localeAwareCompare(right.toString()) < 0;
 }
 
 QVariant Roles::header(int column) const

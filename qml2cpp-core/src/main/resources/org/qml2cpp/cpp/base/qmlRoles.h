@@ -43,7 +43,8 @@ struct FieldAccess<T Row::*>
     {
         QVariant converted = plain(value);
         if constexpr (!std::is_same_v<T, QVariant> && !isObjectPointer<T> && !isList<T>) {
-            if (converted.isValid() && converted.userType() != QMetaType::Nullptr && !convert(converted, role.type))
+            if (converted.isValid() && converted.userType() != QMetaType::Nullptr
+                && !convert(converted, role.type))
                 return false;
         }
         static_cast<Row *>(row)->*Field = fromQml<T>(converted);
@@ -56,7 +57,8 @@ template <auto Field>
 Role role(const char *name, std::vector<Role> nested = {})
 {
     using Access = FieldAccess<decltype(Field)>;
-    return { name, qMetaTypeId<typename Access::Type>(), &Access::template read<Field>, &Access::template write<Field>, std::move(nested) };
+    return { name, qMetaTypeId<typename Access::Type>(), &Access::template read<Field>,
+             &Access::template write<Field>, std::move(nested) };
 }
 
 /// A copy of a row with one field changed.

@@ -14,7 +14,10 @@ class SortFilterView : public ViewBase
 public:
     using Row = typename Model::Row;
 
-    explicit SortFilterView(Model *model, QObject *owner = nullptr) : ViewBase(owner), m_model(model) { setSourceModel(model); }
+    explicit SortFilterView(Model *model, QObject *owner = nullptr) : ViewBase(owner), m_model(model)
+    {
+        setSourceModel(model);
+    }
 
     /// Shows the rows that the predicate accepts; all, if it is empty.
     void setFilter(std::function<bool(const Row &)> accepts)
@@ -42,10 +45,16 @@ public:
 
     int count(const QModelIndex &above = {}) const { return rowCount(above); }
 
-    const Row &at(int position, const QModelIndex &above = {}) const { return m_model->at(mapToSource(index(position, 0, above))); }
+    const Row &at(int position, const QModelIndex &above = {}) const
+    {
+        return m_model->at(mapToSource(index(position, 0, above)));
+    }
 
     /// The position in the model of a row of the view, or -1.
-    int sourceRow(int position, const QModelIndex &above = {}) const { return mapToSource(index(position, 0, above)).row(); }
+    int sourceRow(int position, const QModelIndex &above = {}) const
+    {
+        return mapToSource(index(position, 0, above)).row();
+    }
 
     void qmlInsert(int position, const QVariantList &rows) override
     {

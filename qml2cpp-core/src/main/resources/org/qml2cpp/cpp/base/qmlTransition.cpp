@@ -19,8 +19,8 @@ static std::vector<bool> stableRuns(const std::vector<Run> &runs)
     std::vector<int> previous(runs.size(), -1);
     for (std::size_t i = 0; i < runs.size(); ++i) {
         auto after = best.lower_bound(runs[i].oldFirst);
-        const Chain before = after == best.begin() ? Chain{ 0, -1 } : std::prev(after)->second;
-        const Chain chain{ before.rows + runs[i].length, int(i) };
+        const Chain before = after == best.begin() ? Chain { 0, -1 } : std::prev(after)->second;
+        const Chain chain { before.rows + runs[i].length, int(i) };
         previous[i] = before.last;
         while (after != best.end() && after->second.rows <= chain.rows)
             after = best.erase(after);
@@ -53,7 +53,8 @@ void Transition::layOut(const std::vector<Run> &runs, int oldCount, int newCount
     const std::vector<bool> stable = stableRuns(runs);
     std::vector<std::size_t> byOld(runs.size());
     std::iota(byOld.begin(), byOld.end(), std::size_t(0));
-    std::sort(byOld.begin(), byOld.end(), [&](std::size_t a, std::size_t b) { return runs[a].oldFirst < runs[b].oldFirst; });
+    std::sort(byOld.begin(), byOld.end(),
+              [&](std::size_t a, std::size_t b) { return runs[a].oldFirst < runs[b].oldFirst; });
 
     std::vector<Change> moves(runs.size(), { None, None });
     std::vector<Change> insertions;
@@ -87,7 +88,8 @@ void Transition::layOut(const std::vector<Run> &runs, int oldCount, int newCount
         oldRow = runs[j].oldFirst + runs[j].length;
         newRow = runs[j].newFirst + runs[j].length;
     }
-    std::copy_if(moves.begin(), moves.end(), std::back_inserter(m_changes), [](const Change &move) { return move.from != None; });
+    std::copy_if(moves.begin(), moves.end(), std::back_inserter(m_changes),
+                 [](const Change &move) { return move.from != None; });
     m_changes.insert(m_changes.end(), insertions.begin(), insertions.end());
 }
 
@@ -103,8 +105,11 @@ bool Transition::peek(Step &step)
     for (; m_next < m_changes.size(); takeStep()) {
         const Change &change = m_changes[m_next];
         const std::size_t piece = change.from == None ? change.to : change.from;
-        const Step::Kind kind = change.from == None ? Step::Insert : change.to == None ? Step::Remove : Step::Move;
-        step = { kind, rowsBefore(piece), m_pieces[piece].length, kind == Step::Move ? rowsBefore(change.to) : 0 };
+        const Step::Kind kind = change.from == None ? Step::Insert
+                : change.to == None                 ? Step::Remove
+                                                    : Step::Move;
+        step = { kind, rowsBefore(piece), m_pieces[piece].length,
+                 kind == Step::Move ? rowsBefore(change.to) : 0 };
         if (kind != Step::Move || step.before < step.first || step.before > step.first + step.count)
             return true; // else the rows are there already, and Qt would refuse the move
     }

@@ -20,7 +20,8 @@ struct Run
 /// Appends a pair of rows to the runs.
 inline void addMatch(std::vector<Run> &runs, int oldRow, int newRow)
 {
-    if (!runs.empty() && runs.back().oldFirst + runs.back().length == oldRow && runs.back().newFirst + runs.back().length == newRow)
+    if (!runs.empty() && runs.back().oldFirst + runs.back().length == oldRow
+        && runs.back().newFirst + runs.back().length == newRow)
         ++runs.back().length;
     else
         runs.push_back({ oldRow, newRow, 1 });
@@ -49,9 +50,13 @@ void matchRows(int oldCount, int newCount, SameKey sameKey, OldHash oldHash, New
         int partner = -1;
         if (i < oldCount && j < newCount && sameKey(i, j)) {
             matched(i++, j++);
-        } else if (j < newCount && (partner = take(oldWaiting, newHash(j), [&](int row) { return sameKey(row, j); })) >= 0) {
+        } else if (j < newCount
+                   && (partner = take(oldWaiting, newHash(j), [&](int row) { return sameKey(row, j); }))
+                           >= 0) {
             matched(partner, j++);
-        } else if (i < oldCount && (partner = take(newWaiting, oldHash(i), [&](int row) { return sameKey(i, row); })) >= 0) {
+        } else if (i < oldCount
+                   && (partner = take(newWaiting, oldHash(i), [&](int row) { return sameKey(i, row); }))
+                           >= 0) {
             matched(i++, partner);
         } else {
             if (i < oldCount) {

@@ -58,7 +58,7 @@ QVariantList elementsOf(const QVariant &value)
     if (const auto *model = qobject_cast<QAbstractItemModel *>(objectIn(list)))
         return rowsOf(*model);
     if (list.userType() != qMetaTypeId<QQmlListReference>())
-        return list.userType() == QMetaType::QString ? QVariantList{list} : list.value<QVariantList>();
+        return list.userType() == QMetaType::QString ? QVariantList { list } : list.value<QVariantList>();
     const auto objects = list.value<QQmlListReference>();
     QVariantList elements;
     for (int i = 0; i < objects.count(); ++i)
@@ -70,7 +70,8 @@ void keepOwnership(const QVariant &value)
 {
     if (QObject *object = objectIn(value)) {
         QQmlEngine::setObjectOwnership(object, QQmlEngine::CppOwnership);
-    } else if (value.userType() == QMetaType::QVariantList || value.userType() == qMetaTypeId<QObjectList>()) {
+    } else if (value.userType() == QMetaType::QVariantList
+               || value.userType() == qMetaTypeId<QObjectList>()) {
         const QVariantList list = value.value<QVariantList>();
         for (const QVariant &element : list)
             keepOwnership(element);
@@ -86,7 +87,8 @@ QObject *objectIn(const QVariant &value)
     if (value.userType() == qMetaTypeId<QJSValue>())
         return value.value<QJSValue>().toQObject();
     const bool pointer = value.userType() == QMetaType::QObjectStar
-            || (value.userType() >= QMetaType::User && QMetaType(value.userType()).flags().testFlag(QMetaType::PointerToQObject));
+            || (value.userType() >= QMetaType::User
+                && QMetaType(value.userType()).flags().testFlag(QMetaType::PointerToQObject));
     return pointer ? *static_cast<QObject *const *>(value.constData()) : nullptr;
 }
 

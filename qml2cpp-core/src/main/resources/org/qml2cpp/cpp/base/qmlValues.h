@@ -32,7 +32,7 @@ bool convert(QVariant &value, int type);
 QObject *objectIn(const QVariant &value);
 
 template <typename T>
-constexpr bool isObjectPointer = std::is_pointer_v<T> && std::is_convertible_v<T, const QObject *>;
+constexpr bool isObjectPointer = std::is_pointer_v<T> &&std::is_convertible_v<T, const QObject *>;
 
 template <typename T>
 inline constexpr bool isList = std::is_same_v<T, QStringList>;
@@ -42,7 +42,8 @@ inline constexpr bool isList<QList<T>> = true;
 template <typename T, typename = void>
 inline constexpr bool hasEquality = false;
 template <typename T>
-inline constexpr bool hasEquality<T, std::void_t<decltype(std::declval<const T &>() == std::declval<const T &>())>> = true;
+inline constexpr bool
+        hasEquality<T, std::void_t<decltype(std::declval<const T &>() == std::declval<const T &>())>> = true;
 
 /// Whether assigning one to the other would change nothing. Values that cannot be compared differ.
 template <typename T>
@@ -79,7 +80,8 @@ T fromQml(const QVariant &value)
 template <typename T>
 QVariant toQml(const T &value)
 {
-    if constexpr (std::is_same_v<T, QVariant> || std::is_same_v<T, QVariantList> || std::is_same_v<T, QVariantMap>) {
+    if constexpr (std::is_same_v<
+                          T, QVariant> || std::is_same_v<T, QVariantList> || std::is_same_v<T, QVariantMap>) {
         keepOwnership(value);
         return value;
     } else if constexpr (isObjectPointer<T>) {
@@ -120,15 +122,17 @@ class Value
 {
 public:
     template <typename T>
-    explicit Value(const T &value)
-        : m_type(exactType<T>()), m_data(&value), m_toQml(&toQmlAt<T>)
+    explicit Value(const T &value) : m_type(exactType<T>()), m_data(&value), m_toQml(&toQmlAt<T>)
     {
     }
 
     QVariant toVariant() const { return m_toQml(m_data); }
 
     /// The value unconverted if it has the wanted type, else the same as toVariant().
-    QVariant toVariant(int wanted) const { return wanted == m_type ? variantOf(m_type, m_data) : toVariant(); }
+    QVariant toVariant(int wanted) const
+    {
+        return wanted == m_type ? variantOf(m_type, m_data) : toVariant();
+    }
 
     /// The type under which the meta-object system may copy a T as it is; -1 if it needs our care.
     template <typename T>

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(app CXX)
+find_package(Qt${QT_VERSION_MAJOR} REQUIRED COMPONENTS Quick)
+add_executable(app src/main/cpp/main.cpp)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+qml2cpp_target_sources(app)

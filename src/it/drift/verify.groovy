@@ -1,0 +1,9 @@
+def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
+def users = shell.snapshot('src/main/cpp')
+
+shell.replace('src/main/qml/Order.qml', 'placed(', 'ordered(')
+assert shell.run('mvn', '-B', '-o', 'generate-sources', '-Dqml2cpp.failOnWarning=false').contains('void ordered(int amount, QString note) override;')
+for (qt in [5, 6]) {
+    assert shell.fail('cmake', '--build', "target/qt$qt") =~ /Order::placed\(int, QString\). marked .override., but does not override/
+}
+assert shell.snapshot('src/main/cpp') == users

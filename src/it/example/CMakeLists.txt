@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(example CXX)
+include(../shared/checks.cmake)
+add_subdirectory(app)
+add_checked_program(example test/main.cpp)

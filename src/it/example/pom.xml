@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.qml2cpp.it</groupId>
+    <artifactId>shared</artifactId>
+    <version>1</version>
+    <relativePath>../shared</relativePath>
+  </parent>
+
+  <artifactId>example</artifactId>
+  <packaging>pom</packaging>
+  <description>The example in docs, as a user would build and use it.</description>
+
+  <properties>
+    <qml2cpp.skip>true</qml2cpp.skip>
+  </properties>
+</project>

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.qml2cpp.it</groupId>
+  <artifactId>java-part</artifactId>
+  <version>1</version>
+  <packaging>jar</packaging>
+  <description>A Java module.</description>
+
+  <properties>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.qml2cpp</groupId>
+        <artifactId>qml2cpp-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

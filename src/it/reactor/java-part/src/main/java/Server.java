@@ -1,0 +1,2 @@
+/** Stands for the Java half of a product. */
+interface Server {}

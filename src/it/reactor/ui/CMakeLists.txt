@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.16)
+project(ui CXX)
+include(../../shared/checks.cmake)
+add_executable(ui src/main/cpp/main.cpp)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+qml2cpp_target_sources(ui)
+add_quiet_test(ui ui)

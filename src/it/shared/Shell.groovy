@@ -1,0 +1,38 @@
+/** Runs commands in a project's directory, for scripts that go on where the invoker's build ended. */
+class Shell {
+    File directory
+    Map<String, String> environment = [:]
+
+    /** Returns what the command printed, after checking that it ended as expected. */
+    String expect(boolean success, List command) {
+        def builder = new ProcessBuilder(command*.toString()).directory(directory).redirectErrorStream(true)
+        builder.environment().putAll([QT_QPA_PLATFORM: 'offscreen', QT_QUICK_BACKEND: 'software', QML_DISABLE_DISK_CACHE: '1', LC_ALL: 'C.UTF-8'] + environment)
+        def process = builder.start()
+        def output = process.inputStream.getText('UTF-8')
+        assert (process.waitFor() == 0) == success : "$command\n$output"
+        output
+    }
+
+    String run(Object... command) { expect(true, command as List) }
+
+    String fail(Object... command) { expect(false, command as List) }
+
+    File file(String path) { new File(directory, path) }
+
+    void write(String path, String text) {
+        file(path).parentFile.mkdirs()
+        file(path).setText(text, 'UTF-8')
+    }
+
+    void replace(String path, String old, String replacement) {
+        assert file(path).text.contains(old)
+        write(path, file(path).text.replace(old, replacement))
+    }
+
+    /** The bytes of every file under a directory, but for the cache. */
+    Map<String, String> snapshot(String path) {
+        def files = [:]
+        file(path).eachFileRecurse(groovy.io.FileType.FILES) { files[file(path).relativePath(it)] = it.bytes.md5() }
+        files.findAll { !it.key.startsWith('.qml2cpp-cache') }
+    }
+}

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(benchmarks CXX)
+find_package(Qt${QT_VERSION_MAJOR} REQUIRED COMPONENTS Quick)
+add_executable(runtime runtime.cpp)
+include(${GENERATED_DIRECTORY}/qml2cpp.cmake)
+qml2cpp_target_sources(runtime)
