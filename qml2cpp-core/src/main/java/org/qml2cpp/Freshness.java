@@ -5,14 +5,16 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Product;
@@ -24,11 +26,14 @@ final class Freshness {
   /** Marks an input that is a directory, whose QML files' names are its content. */
   private static final String DIRECTORY = "/";
 
+  /** Stands between the paths of a group, and can be in none. */
+  private static final String SEPARATOR = "\0";
+
   private final Project project;
   private final UserSources userSources;
   private final Map<String, String> inputs = new ConcurrentHashMap<>();
   private final Map<String, String> outputs = new ConcurrentHashMap<>();
-  private final Map<Path, String> names = new HashMap<>();
+  private final IdentityHashMap<Set<Path>, String> keys = new IdentityHashMap<>();
 
   Freshness(Project project, UserSources userSources) {
     this.project = project;
@@ -74,34 +79,61 @@ final class Freshness {
     }
   }
 
-  /** The present state of some files and directories, as the cache keeps it. */
-  Map<String, String> stateOf(Set<Path> paths) {
+  /** The present state of some groups of files and directories, as the cache keeps it. */
+  Map<String, String> stateOf(List<Set<Path>> groups) {
     Map<String, String> state = new TreeMap<>();
-    for (Path path : paths) {
-      String name =
-          names.computeIfAbsent(
-              path, key -> relative(key) + (project.files.wasListed(key) ? DIRECTORY : ""));
-      state.put(name, inputState(name));
+    for (Set<Path> group : groups) {
+      if (!group.isEmpty()) {
+        String key = keys.computeIfAbsent(group, this::keyOf);
+        state.put(key, groupState(key));
+      }
+    }
+    return state;
+  }
+
+  private String keyOf(Set<Path> group) {
+    Set<String> names = new TreeSet<>();
+    for (Path path : group) {
+      names.add(relative(path) + (project.files.wasListed(path) ? DIRECTORY : ""));
+    }
+    return String.join(SEPARATOR, names);
+  }
+
+  /** The paths in a group, under the source directory. */
+  static List<String> namesIn(String key) {
+    return List.of(key.split(SEPARATOR, -1));
+  }
+
+  private String groupState(String key) {
+    if (!key.contains(SEPARATOR)) {
+      return inputState(key);
+    }
+    String state = inputs.get(key);
+    if (state == null) {
+      StringBuilder states = new StringBuilder();
+      for (String name : namesIn(key)) {
+        states.append(inputState(name)).append(' ');
+      }
+      state = Fingerprint.of(states.toString());
+      inputs.put(key, state);
     }
     return state;
   }
 
   /** A product with the present state of its user's classes. */
-  Product withUserState(Product product) {
+  Product withUserState(Product product, List<Scaffold> scaffolds) {
     return new Product(
         product.source(),
         product.files(),
-        product.userClasses().stream()
+        scaffolds.stream()
             .map(
-                type ->
-                    new Product.Entry(
-                        type.path(), type.className(), userSources.fingerprint(type.path())))
+                type -> new Product.Entry(type.path(), type.className(), userSources.stateOf(type)))
             .toList());
   }
 
   boolean holds(Cache.Entry entry) {
     for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
-      if (!inputState(input.getKey()).equals(input.getValue())) {
+      if (!groupState(input.getKey()).equals(input.getValue())) {
         return false;
       }
     }
@@ -111,14 +143,14 @@ final class Freshness {
       }
     }
     for (Product.Entry type : entry.product().userClasses()) {
-      if (!userSources.fingerprint(type.path()).equals(type.fingerprint())) {
+      if (!userSources.isIn(type.fingerprint(), type.path())) {
         return false;
       }
     }
     return true;
   }
 
-  private String inputState(String name) {
+  String inputState(String name) {
     String state = inputs.get(name);
     if (state == null) {
       Path path = PortablePaths.resolve(project.request.sourceDirectory, "./" + name);

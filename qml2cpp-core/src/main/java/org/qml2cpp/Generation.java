@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -60,17 +59,24 @@ final class Generation {
         .filter(entry -> project.selected.contains(entry.product().source()))
         .forEach(entry -> tally.diagnostics.addAll(entry.warnings()));
     Cache.Entry build = all.get(Plan.BUILD);
-    Set<String> outputs = new HashSet<>();
     if (build != null && holding.size() == project.documents.size() && isCurrent(build)) {
+      Set<String> outputs = new HashSet<>();
       all.values()
           .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
       tally.unchanged = outputs.size();
+      tally.diagnostics.addAll(staleIncludes(outputs, !build.warnings().isEmpty()));
     } else {
-      outputs.addAll(update(holding, cache));
+      update(holding, cache, build == null || !build.warnings().isEmpty());
     }
-    if (!tally.diagnostics.hasErrors() && request.files.isEmpty()) {
-      tally.diagnostics.addAll(userSources.staleIncludes(outputs));
-    }
+  }
+
+  /**
+   * An include goes stale when an output goes, so the user's files are read only if one may have.
+   */
+  private List<Diagnostic> staleIncludes(Set<String> outputs, boolean possible) {
+    return possible && !tally.diagnostics.hasErrors()
+        ? userSources.staleIncludes(outputs)
+        : List.of();
   }
 
   void check() {
@@ -139,21 +145,22 @@ final class Generation {
   }
 
   private Map<String, String> buildInputs() {
-    Map<String, String> inputs =
-        freshness.stateOf(
-            project.resources.keySet().stream()
-                .filter(SourceTree::isParsed)
-                .map(project::fileOf)
-                .collect(Collectors.toSet()));
-    return Map.of(
-        LISTING, Fingerprint.of(inputs + " " + project.resources.keySet() + project.documents));
+    StringBuilder listing = new StringBuilder();
+    for (String path : project.resources.keySet()) {
+      listing
+          .append(path)
+          .append(project.documents.contains(path) ? '+' : ' ')
+          .append(SourceTree.isParsed(path) ? freshness.inputState(path) : "")
+          .append('\n');
+    }
+    return Map.of(LISTING, Fingerprint.of(listing.toString()));
   }
 
-  /** Brings the directory up to date, and returns the paths of its generated files. */
-  private Set<String> update(Map<String, Cache.Entry> cached, Cache cache) {
+  /** Brings the directories up to date. If they are in doubt, both are searched for leftovers. */
+  private void update(Map<String, Cache.Entry> cached, Cache cache, boolean inDoubt) {
     Manifest earlier = readManifest();
     if (earlier == null) {
-      return Set.of();
+      return;
     }
     Plan plan = new Plan(project, earlier, cached);
     OutputDirectory directory = new OutputDirectory(request.outputDirectory, earlier.outputs());
@@ -168,10 +175,14 @@ final class Generation {
     boolean complete = plan.isComplete() && !publisher.hasFailed();
     Manifest manifest =
         plan.manifest(outerInputs(entries.values()), complete).without(publisher.refused());
-    publisher.remove(orphans(directory, manifest, true));
+    Set<String> outputs = manifest.outputs();
+    boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
+    publisher.remove(search ? orphans(directory, manifest, true) : List.of());
+    List<Diagnostic> staleIncludes = staleIncludes(outputs, search);
+    tally.diagnostics.addAll(staleIncludes);
     GeneratedFile manifestFile = manifest.toFile();
     written += publisher.write(List.of(manifestFile), true);
-    tally.unchanged = manifest.outputs().size() + 1 - written;
+    tally.unchanged = outputs.size() + 1 - written;
     if (complete) {
       List<Product.Entry> files =
           new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
@@ -179,10 +190,9 @@ final class Generation {
       entries.put(
           Plan.BUILD,
           new Cache.Entry(
-              new Product(Plan.BUILD, files, List.of()), buildInputs(), List.of(), false));
+              new Product(Plan.BUILD, files, List.of()), buildInputs(), staleIncludes, false));
     }
     publisher.attempt(request.outputDirectory, () -> cache.write(entries.values()));
-    return manifest.outputs();
   }
 
   private List<String> orphans(OutputDirectory directory, Manifest manifest, boolean tidy) {
@@ -210,7 +220,8 @@ final class Generation {
           entries.put(
               source,
               new Cache.Entry(
-                  freshness.withUserState(requireNonNull(plan.products.get(source))),
+                  freshness.withUserState(
+                      requireNonNull(plan.products.get(source)), result.rendered().scaffolds()),
                   freshness.stateOf(result.inputs()),
                   warnings,
                   result.linked()));
@@ -220,19 +231,18 @@ final class Generation {
 
   /** The project's files outside the source directory that some wrapper depends on. */
   private Set<String> outerInputs(Collection<Cache.Entry> entries) {
+    Set<String> groups = new HashSet<>();
+    entries.forEach(entry -> groups.addAll(entry.inputs().keySet()));
     Set<String> paths = new TreeSet<>();
-    entries.forEach(
-        entry ->
-            entry
-                .inputs()
-                .forEach(
-                    (path, state) -> {
-                      if (path.startsWith("../")
-                          && SourceTree.isParsed(path)
-                          && !state.equals(Fingerprint.ABSENT)) {
-                        paths.add(path);
-                      }
-                    }));
+    for (String group : groups) {
+      for (String path : group.contains("../") ? Freshness.namesIn(group) : List.<String>of()) {
+        if (path.startsWith("../")
+            && SourceTree.isParsed(path)
+            && !freshness.inputState(path).equals(Fingerprint.ABSENT)) {
+          paths.add(path);
+        }
+      }
+    }
     // The way to a library depends on the machine, and the manifest must not.
     paths.removeIf(
         path ->

@@ -3,6 +3,8 @@ package org.qml2cpp;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 
 /**
  * Generates typed C++ from QML.
@@ -53,6 +55,13 @@ public final class Qml2Cpp {
     } else if (Validation.accepts(request, tally.diagnostics)) {
       try (Workers workers = new Workers()) {
         workers.runDeep(() -> goal.accept(new Project(request, workers, tally)));
+      } catch (OutOfMemoryError exhausted) {
+        tally.diagnostics.add(
+            Diagnostic.of(
+                Code.TOO_LARGE,
+                request.sourceDirectory,
+                "the project needs more memory than the JVM has",
+                "raise -Xmx"));
       }
     }
     return new Result(tally, request.failOnWarning, Duration.ofNanos(System.nanoTime() - start));

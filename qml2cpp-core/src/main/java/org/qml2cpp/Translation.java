@@ -28,7 +28,7 @@ final class Translation {
       String source,
       Rendered rendered,
       Diagnostics diagnostics,
-      Set<Path> inputs,
+      List<Set<Path>> inputs,
       boolean linked) {}
 
   private final Project project;

@@ -14,6 +14,8 @@ import org.qml2cpp.syntax.DocumentParser;
 
 /** The threads of one run. Each has a stack that the deepest allowed QML fits on. */
 final class Workers implements AutoCloseable {
+  private static final int BATCH = 16;
+
   private final int helpers = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
   private final ExecutorService pool = Executors.newFixedThreadPool(helpers, Workers::newThread);
 
@@ -53,11 +55,13 @@ final class Workers implements AutoCloseable {
 
   /** Applies a function to each of some things, on all threads. */
   <T, R> List<R> map(Collection<T> things, Function<T, R> function) {
-    List<FutureTask<R>> futures = new ArrayList<>();
-    for (T thing : things) {
-      futures.add(start(() -> function.apply(thing)));
+    List<T> all = List.copyOf(things);
+    List<FutureTask<List<R>>> futures = new ArrayList<>();
+    for (int first = 0; first < all.size(); first += BATCH) {
+      List<T> batch = all.subList(first, Math.min(first + BATCH, all.size()));
+      futures.add(start(() -> batch.stream().map(function).toList()));
     }
-    return join(futures);
+    return join(futures).stream().flatMap(List::stream).toList();
   }
 
   private static <T> T await(Future<T> future) {
@@ -67,6 +71,9 @@ final class Workers implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("qml2cpp was interrupted", e);
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
       throw new IllegalStateException(
           "qml2cpp failed, which is a fault of its own: " + e.getCause(), e);
     }

@@ -2,8 +2,10 @@ package org.qml2cpp.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +34,11 @@ public final class Analyzer {
    * The result for one file.
    *
    * @param wrapper empty if the file has an error, or asks to be ignored
-   * @param inputs every file and directory, present or not, that the result depends on
+   * @param inputs every file and directory, present or not, that the result depends on. They come
+   *     in groups, each one object for the whole run, since most are the same for many files.
    */
   public record Analysis(
-      Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, Set<Path> inputs) {}
+      Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, List<Set<Path>> inputs) {}
 
   private final Workspace workspace;
   private final Settings settings;
@@ -53,7 +56,7 @@ public final class Analyzer {
   public Analysis analyze(Path file) {
     Unit unit = workspace.unit(file);
     Diagnostics diagnostics = new Diagnostics();
-    Set<Path> inputs = new HashSet<>();
+    Set<Set<Path>> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Unit> reached = reachedFrom(unit, inputs);
     // A broken component may hide members or context names, so its users wait for it.
     reached.forEach(
@@ -63,7 +66,9 @@ public final class Analyzer {
     Optional<Wrapper> wrapper =
         diagnostics.hasErrors() ? Optional.empty() : wrap(unit, reached, diagnostics);
     return new Analysis(
-        diagnostics.hasErrors() ? Optional.empty() : wrapper, diagnostics.sorted(), inputs);
+        diagnostics.hasErrors() ? Optional.empty() : wrapper,
+        diagnostics.sorted(),
+        List.copyOf(inputs));
   }
 
   /** The classes that annotations name, each from its uses in all the files analysed so far. */
@@ -81,15 +86,16 @@ public final class Analyzer {
     return classes;
   }
 
-  private List<Unit> reachedFrom(Unit start, Set<Path> inputs) {
+  private List<Unit> reachedFrom(Unit start, Set<Set<Path>> inputs) {
     List<Unit> reached = new ArrayList<>(List.of(start));
     Set<Unit> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
       Unit unit = reached.get(i);
       inputs.addAll(unit.inputs());
       List<Unit> next = new ArrayList<>(unit.mentionedUnits());
-      for (Path file : unit.isProjectFile() ? scripts.loadedBy(unit) : Set.<Path>of()) {
-        inputs.add(file);
+      Set<Path> byUrl = unit.isProjectFile() ? scripts.loadedBy(unit) : Set.of();
+      inputs.add(byUrl);
+      for (Path file : byUrl) {
         Unit loaded = unit.sibling(file);
         if (loaded != null) {
           next.add(loaded);
@@ -174,8 +180,11 @@ public final class Analyzer {
     return mayNeedCpp.computeIfAbsent(
         unit,
         key -> {
-          for (DeclaredType object :
-              unit.isProjectFile() ? unit.objects() : List.<DeclaredType>of()) {
+          boolean possible =
+              unit.isProjectFile()
+                  && (Scripts.mayHold(unit, settings.contextPrefix())
+                      || Scripts.mayHold(unit, "@Cpp"));
+          for (DeclaredType object : possible ? unit.objects() : List.<DeclaredType>of()) {
             if (object.object().hasAnnotations()) {
               return true;
             }

@@ -21,8 +21,8 @@ final class ScriptScanner {
 
   private final Member owner;
   private final List<Reference> references;
-  private final IdentityHashMap<Script.Name, Script.Variable> locals = new IdentityHashMap<>();
-  private final IdentityHashMap<Script.Variable, Reference> standsFor = new IdentityHashMap<>();
+  private final IdentityHashMap<Script.Name, Script.Variable> locals = new IdentityHashMap<>(0);
+  private final IdentityHashMap<Script.Variable, Reference> standsFor = new IdentityHashMap<>(0);
   private final Deque<Map<String, Script.Variable>> scopes = new ArrayDeque<>();
   private Usage result = Plain.READ;
 

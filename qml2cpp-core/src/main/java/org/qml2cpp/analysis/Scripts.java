@@ -28,6 +28,9 @@ final class Scripts {
 
   /** The files that any object of a file loads. */
   Set<Path> loadedBy(Unit unit) {
+    if (!mayHold(unit, ".qml")) {
+      return Set.of();
+    }
     return loadedByUnit.computeIfAbsent(
         unit,
         key -> {
@@ -86,5 +89,11 @@ final class Scripts {
         addUrls(argument, unit, files);
       }
     }
+  }
+
+  /** False if no name or string in a file can hold some text, which spares scanning its scripts. */
+  static boolean mayHold(Unit unit, String text) {
+    String source = unit.document().source().text();
+    return source.contains(text) || source.contains("\\u") || source.contains("\\x");
   }
 }

@@ -4,27 +4,37 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Collects diagnostics, each once, from any thread. */
 public final class Diagnostics {
-  private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
+  // Keyed by text, since the first call of a record's hashCode is slow in a cold JVM.
+  private final Map<String, Diagnostic> reported = new ConcurrentHashMap<>();
 
   public void report(Code code, Position position, String message, String fix) {
-    reported.add(Diagnostic.of(code, position, message, fix));
+    add(Diagnostic.of(code, position, message, fix));
   }
 
   public void add(Diagnostic diagnostic) {
-    reported.add(diagnostic);
+    reported.putIfAbsent(
+        diagnostic.file()
+            + ":"
+            + diagnostic.line()
+            + ":"
+            + diagnostic.column()
+            + diagnostic.message(),
+        diagnostic);
   }
 
   public void addAll(Collection<Diagnostic> diagnostics) {
-    reported.addAll(diagnostics);
+    for (Diagnostic diagnostic : diagnostics) {
+      add(diagnostic);
+    }
   }
 
   public boolean hasErrors() {
-    for (Diagnostic diagnostic : reported) {
+    for (Diagnostic diagnostic : reported.values()) {
       if (diagnostic.isError()) {
         return true;
       }
@@ -34,7 +44,7 @@ public final class Diagnostics {
 
   /** All of them, by file and position. */
   public List<Diagnostic> sorted() {
-    List<Diagnostic> all = new ArrayList<>(reported);
+    List<Diagnostic> all = new ArrayList<>(reported.values());
     if (all.size() > 1) {
       all.sort(
           Comparator.comparing(Diagnostic::file)

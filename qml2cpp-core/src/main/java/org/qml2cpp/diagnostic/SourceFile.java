@@ -2,7 +2,6 @@ package org.qml2cpp.diagnostic;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded text of a file, with LF line ends. */
@@ -51,10 +50,13 @@ public final class SourceFile {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
-      starts =
-          IntStream.rangeClosed(0, text.length())
-              .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
-              .toArray();
+      starts = new int[16];
+      int count = 1;
+      for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+        starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
+        starts[count++] = end + 1;
+      }
+      starts = Arrays.copyOf(starts, count);
       lineStarts = starts;
     }
     return starts;

@@ -31,7 +31,7 @@ public final class Cache {
   /**
    * One product and the state that it came from. Paths of inputs are under the source directory.
    *
-   * @param inputs the fingerprint of every file and directory that it depends on
+   * @param inputs the fingerprint of each group of files and directories that it depends on
    * @param linked whether it shares a class with other files, and so depends on them all
    */
   public record Entry(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.SourceReader;
+import org.qml2cpp.types.PortablePaths;
 
 /** File operations that leave no half-written file, whenever the process ends. */
 final class Disk {
@@ -25,7 +26,7 @@ final class Disk {
 
   static byte @Nullable [] readIfPresent(Path file) {
     try {
-      return Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
+      return Files.isRegularFile(file) ? PortablePaths.read(file) : null;
     } catch (IOException unreadable) {
       return null;
     }

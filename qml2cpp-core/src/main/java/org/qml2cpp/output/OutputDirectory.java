@@ -41,7 +41,7 @@ public final class OutputDirectory {
     Path path = resolve(file.path());
     byte[] wanted = file.text().getBytes(UTF_8);
     if (Files.exists(path)) {
-      if (Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), wanted)) {
+      if (Files.isRegularFile(path) && Arrays.equals(PortablePaths.read(path), wanted)) {
         return Outcome.UNCHANGED;
       }
       boolean ours =

@@ -28,6 +28,8 @@ public final class UserSources {
       Pattern.compile(
           "^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
 
+  private static final String BY_CONTENT = "#";
+
   private final Path directory;
 
   public UserSources(Path directory) {
@@ -59,10 +61,25 @@ public final class UserSources {
         || Pattern.compile("(?<![~\\w])" + name + "\\(QObject[^)]*\\);").matcher(text).find();
   }
 
-  /** Changes when {@link #create} or {@link #missingOverrides} could have something new to do. */
-  public String fingerprint(String userClass) {
-    return Fingerprint.ofFile(PortablePaths.resolve(directory, userClass + ".h"))
-        + (Files.exists(PortablePaths.resolve(directory, userClass + ".cpp")) ? "+" : "");
+  /**
+   * A state that changes when {@link #create} or {@link #missingOverrides} could have more to do.
+   */
+  public String stateOf(Scaffold scaffold) {
+    return stateOf(scaffold.path(), !scaffold.required().isEmpty());
+  }
+
+  /** Whether a class is still in a state that {@link #stateOf} gave. */
+  public boolean isIn(String state, String userClass) {
+    return state.equals(stateOf(userClass, state.startsWith(BY_CONTENT)));
+  }
+
+  private String stateOf(String userClass, boolean byContent) {
+    Path header = PortablePaths.resolve(directory, userClass + ".h");
+    boolean hasSource = Files.exists(PortablePaths.resolve(directory, userClass + ".cpp"));
+    return (byContent || !hasSource
+            ? BY_CONTENT + Fingerprint.ofFile(header)
+            : String.valueOf(Files.exists(header)))
+        + hasSource;
   }
 
   /** A warning, with code to paste, for each pure virtual that the user's header does not name. */

@@ -18,6 +18,15 @@ final class QmlToken extends CommonToken {
     super(source, type, DEFAULT_CHANNEL, start, stop);
   }
 
+  /** Makes each distinct text one string in the tree, which halves the tree's memory. */
+  @Override
+  public String getText() {
+    if (text == null) {
+      text = ((Tokenizer) source.a).textOf(start, stop + 1);
+    }
+    return text;
+  }
+
   boolean is(String word) {
     return type == QmlLexer.NAME && stop - start + 1 == word.length() && getText().equals(word);
   }

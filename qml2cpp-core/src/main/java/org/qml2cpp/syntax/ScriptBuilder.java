@@ -14,7 +14,11 @@ final class ScriptBuilder {
 
   /** The text of a name or type, with its escapes resolved. */
   static String name(ParseTree tree) {
-    return Literals.unescape(tree.getText(), offsetOf(tree));
+    ParseTree only = tree;
+    while (only.getChildCount() == 1) {
+      only = only.getChild(0);
+    } // whose text is shared
+    return Literals.unescape(only.getText(), offsetOf(tree));
   }
 
   static int offsetOf(ParseTree tree) {

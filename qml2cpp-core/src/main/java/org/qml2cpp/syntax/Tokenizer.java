@@ -3,8 +3,10 @@ package org.qml2cpp.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.antlr.v4.runtime.ANTLRInputStream;
 import org.antlr.v4.runtime.Token;
 import org.qml2cpp.diagnostic.Code;
@@ -19,6 +21,7 @@ final class Tokenizer extends QmlLexer {
   private final String source;
   private final List<QmlToken> tokens = new ArrayList<>();
   private final Deque<Integer> openBrackets = new ArrayDeque<>();
+  private final Map<String, String> texts = new HashMap<>();
   private boolean afterOperand;
 
   // The stream that replaces this one counts code points, and positions here count chars.
@@ -46,6 +49,12 @@ final class Tokenizer extends QmlLexer {
         new QmlToken(_tokenFactorySourcePair, Token.EOF, source.length(), source.length() - 1);
     emit(token);
     return token;
+  }
+
+  String textOf(int start, int end) {
+    String text = source.substring(start, end);
+    String earlier = texts.putIfAbsent(text, text);
+    return earlier == null ? text : earlier;
   }
 
   private List<QmlToken> run() {

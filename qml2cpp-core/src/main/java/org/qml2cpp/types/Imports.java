@@ -17,8 +17,8 @@ import org.qml2cpp.syntax.Document;
 final class Imports {
   private record Visible(String qualifier, QmlModule module, Version version) {}
 
-  /** The files and directories that the imports were read from or looked for in. */
-  final Set<Path> inputs = new HashSet<>();
+  /** The file, and what its imports were read from or looked for in, in groups that files share. */
+  final List<Set<Path>> inputs = new ArrayList<>();
 
   final Set<String> qualifiers = new HashSet<>();
   final Set<Path> projectRoots = new HashSet<>();
@@ -32,6 +32,7 @@ final class Imports {
   Imports(Workspace workspace, Document document) {
     this.workspace = workspace;
     Path file = document.source().path();
+    inputs.add(Set.of(file));
     // A later import hides an earlier one, and all of them hide the file's own directory.
     for (int i = document.imports().size() - 1; i >= 0; i--) {
       Document.Import statement = document.imports().get(i);
@@ -75,7 +76,7 @@ final class Imports {
 
   private boolean addModule(String qualifier, String uri, Version version) {
     Modules.Found found = workspace.modules.find(uri, version);
-    inputs.addAll(found.inputs());
+    inputs.add(found.inputs());
     if (found.root() != null) {
       projectRoots.add(found.root());
     }
@@ -97,7 +98,7 @@ final class Imports {
       }
     }
     visible.add(new Visible(qualifier, module, version));
-    inputs.addAll(module.inputs);
+    inputs.add(module.inputs);
     problems.addAll(module.problems.sorted());
     for (QmlModule.Reexport reexport : module.reexports) {
       Version asked =

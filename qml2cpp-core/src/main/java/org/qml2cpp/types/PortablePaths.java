@@ -3,7 +3,12 @@ package org.qml2cpp.types;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +38,11 @@ public final class PortablePaths {
     if (!Objects.equals(base.getRoot(), path.getRoot())) {
       return path.toString().replace(File.separatorChar, '/');
     } // another drive
+    String whole = path.toString();
+    int end = base.toString().length();
+    if (whole.startsWith(base.toString()) && whole.startsWith("/", end) && isAscii(whole)) {
+      return whole.substring(end + 1);
+    }
     Path way = base.relativize(path);
     String text = way.toString().replace(File.separatorChar, '/');
     if (isAscii(text)) {
@@ -74,6 +84,18 @@ public final class PortablePaths {
       }
     }
     return encoded.toString();
+  }
+
+  /** A file's bytes. A plain stream takes half the time of a channel in a cold JVM. */
+  public static byte[] read(Path file) throws IOException {
+    if (isAscii(file.toString())) {
+      try (InputStream in = new FileInputStream(file.toString())) {
+        return in.readAllBytes();
+      } catch (FileNotFoundException vague) {
+        return Files.readAllBytes(file); // which says why
+      }
+    }
+    return Files.readAllBytes(file);
   }
 
   private static List<String> names(Path path) {

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -109,11 +109,15 @@ public final class SourceFiles {
 
   private Parsed parse(Path file, Content content) {
     if (content.bytes == null) {
-      Diagnostic problem =
-          content.problem != null
-              ? content.problem
-              : Diagnostic.of(Code.UNREADABLE, file, new NoSuchFileException(""));
-      return new Parsed(Optional.empty(), List.of(problem));
+      if (content.problem == null) {
+        read(file, content);
+      } // to learn why it is not there
+      return new Parsed(
+          Optional.empty(),
+          List.of(
+              Objects.requireNonNullElse(
+                  content.problem,
+                  Diagnostic.of(Code.UNREADABLE, file, "the file changed during the run", ""))));
     }
     Diagnostics problems = new Diagnostics();
     try {
@@ -142,7 +146,9 @@ public final class SourceFiles {
     synchronized (content) {
       if (!content.read) {
         content.read = true;
-        read(file, content);
+        if (Files.exists(file)) {
+          read(file, content);
+        } // most that an import may mean do not, and exceptions are dear
       }
     }
     return content;
@@ -161,7 +167,7 @@ public final class SourceFiles {
                 "the file is larger than 16 MB",
                 "move its data to a file that is not QML");
       } else {
-        content.bytes = Files.readAllBytes(file);
+        content.bytes = PortablePaths.read(file);
       }
     } catch (IOException e) {
       content.problem = Diagnostic.of(Code.UNREADABLE, file, e);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -132,11 +131,9 @@ public final class Unit {
     return imports().projectRoots;
   }
 
-  /** The files and directories, present or not, that decide what its type names mean. */
-  public Set<Path> inputs() {
-    Set<Path> inputs = new HashSet<>(imports().inputs);
-    inputs.add(path);
-    return inputs;
+  /** The files and directories, present or not, that decide what its type names mean, in groups. */
+  public List<Set<Path>> inputs() {
+    return imports().inputs;
   }
 
   /** The file that a URL in this one names, whether or not it exists. */
