@@ -57,6 +57,12 @@
       <version>3.4.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-xml</artifactId>
+      <version>3.0.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -123,7 +129,7 @@
           <parallelThreads>2</parallelThreads>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <scriptVariables>
-            <checkout>${project.parent.basedir}</checkout>
+            <checkout>${project.parent.basedir.path}</checkout>
             <qtRequired>${qt.required}</qtRequired>
           </scriptVariables>
         </configuration>

@@ -1,5 +1,6 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
-def maven = ['mvn', '-B', '-o']
+// Maven 3.8 adds its own source and Javadoc plugins to a release, which this project has no use for.
+def maven = ['mvn', '-B', '-o', '-P!release-profile']
 shell.run(*maven, 'qml2cpp:check')
 
 shell.replace('src/main/qml/Login.qml', 'string user', 'int user')
@@ -10,8 +11,7 @@ assert shell.run(*maven, 'generate-sources', '-Dqml2cpp.skip').contains('skipped
 assert shell.fail(*maven, 'generate-sources', '-Dqml2cpp.skip', '-DperformRelease=true').contains('skip is not allowed in a release build')
 assert shell.snapshot('src') == committed
 
-// Maven 3.8 adds its own source and Javadoc plugins to a release, which this project has no use for.
-shell.run(*maven, 'package', '-DperformRelease=true', '-P!release-profile')
+shell.run(*maven, 'package', '-DperformRelease=true')
 def zip = shell.file('target/release-1-qml2cpp.zip')
 def first = zip.bytes
 assert new java.util.zip.ZipFile(zip).withCloseable { it.getInputStream(it.getEntry('loginGenerated.h')).text }.contains('int user() const;')

@@ -4,5 +4,7 @@ def runtime = new File(basedir, 'target/run')
 runtime.mkdirs()
 java.nio.file.Files.setPosixFilePermissions(runtime.toPath(), java.nio.file.attribute.PosixFilePermissions.fromString('rwx------'))
 shell.directory = basedir
-shell.environment = [MAVEN_OPTS: "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=$localRepositoryPath".toString(), XDG_RUNTIME_DIR: runtime.path]
+// That Maven lacks the invoker's settings, so it must not ask which repository each artifact came from.
+def options = "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=$localRepositoryPath -Daether.enhancedLocalRepository.trackingFilename=untracked"
+shell.environment = [MAVEN_OPTS: options.toString(), XDG_RUNTIME_DIR: runtime.path]
 return shell

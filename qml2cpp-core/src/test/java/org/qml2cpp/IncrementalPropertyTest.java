@@ -52,6 +52,9 @@ class IncrementalPropertyTest {
         TestProject.snapshot(edited.source(""))
             .forEach((path, text) -> clean.file("src/main/qml/" + path, text));
         clean.request().scaffold(false);
+        if (edited.source("sub").toFile().exists()) {
+          clean.qml("sub/.keep", "");
+        } // an import can tell an empty directory from none
         assertThat(edited.messages(incremental)).isEqualTo(clean.messages(clean.generate()));
         if (incremental.isSuccessful()) {
           assertThat(TestProject.snapshot(edited.output("")))

@@ -32,7 +32,7 @@ record ReferenceView(
             ? new CppClass("qml2cpp", "ObjectRef", "base/qmlObjectRef")
             : naming.reference(api.base());
     Scope scope = new Scope(ReservedNames.OF_REFERENCE);
-    scope.claim(type.name());
+    scope.claim(type.name() + "T");
     List<CppProperty> properties =
         Scope.mapByName(
             api.members().properties(),
@@ -69,12 +69,23 @@ record ReferenceView(
                         "on" + Identifiers.capitalize(Identifiers.of(signal.name().stem()))),
                     true,
                     Set.of()));
+    // Every item has a signal with a window, and that header is large. QQuickItem's declares the
+    // class.
+    List<CppType> signalled =
+        signals.stream()
+            .flatMap(signal -> signal.allTypes().stream())
+            .map(
+                passed ->
+                    passed.name().equals("QQuickWindow*")
+                        ? CppType.of(DataType.Pointer.ITEM)
+                        : passed)
+            .toList();
     List<String> includes =
         new Includes()
             .add(base.include())
             .addProperties(properties)
             .addOperations(functions)
-            .addOperations(signals)
+            .addTypes(signalled)
             .sorted();
     return new ReferenceView(
         new Text(api.name().get(api.name().size() - 1)),

@@ -41,6 +41,12 @@ public:
         return (location.isNew ? *m_incoming : m_rows).at(location.row);
     }
 
+    /// A row, or null if there is none there or the rows are in transition.
+    const Row *settledAt(int row) const
+    {
+        return !m_transition && std::size_t(row) < std::size_t(m_rows.size()) ? &m_rows.at(row) : nullptr;
+    }
+
     Row &edit(int row) { return m_rows[row]; }
 
     /// The branch below a row, or null if the row never had children.

@@ -50,7 +50,8 @@ struct Bridge::State
     QStringList importPaths;
     const char *singleton = nullptr;
 
-    QPointer<QObject> root;
+    QObject *root = nullptr;
+    QMetaObject::Connection rootWatch;
     QPointer<QQmlContext> valueContext;
     std::unique_ptr<SignalRelay> relay;
 };
@@ -69,6 +70,7 @@ Bridge::~Bridge() = default;
 void Bridge::declareProperty(int number, const char *name, void (QObject::*changed)())
 {
     numbered(m_state->properties, number) = { name, changed, {}, {} };
+    numbered(m_readers, number) = {};
 }
 
 void Bridge::declareSignal(const char *name, int parameterCount, Receiver receiver)
@@ -109,11 +111,6 @@ void Bridge::setSingleton(const char *typeName)
 const char *Bridge::singletonName() const
 {
     return m_state->singleton;
-}
-
-bool Bridge::readInto(int property, int type, void *variable) const
-{
-    return m_state->root && m_state->properties[std::size_t(property)].live.readInto(type, variable);
 }
 
 QVariant Bridge::readVariant(int number) const
@@ -247,11 +244,15 @@ QStringList Bridge::attach(QObject *root)
         function.live = findMethod(root, function.name, function.parameterCount, false);
         require(function.live.isValid(), "function", function.name, function.parameterCount);
     }
-    if (missing.isEmpty())
-        m_state->root = root;
-    else
+    if (!missing.isEmpty()) {
         m_state->relay.reset();
-    return missing;
+        return missing;
+    }
+    m_state->root = root;
+    for (std::size_t i = 0; i < m_readers.size(); ++i)
+        m_readers[i] = { root, m_state->properties[i].live.index(), m_state->properties[i].live.type() };
+    m_state->rootWatch = QObject::connect(root, &QObject::destroyed, [this] { detach(); });
+    return {};
 }
 
 QVariantMap Bridge::initialProperties() const
@@ -292,7 +293,9 @@ void Bridge::detach()
         m_state->relay.release()->deleteLater();
     }
     m_state->relay.reset();
-    m_state->root.clear();
+    m_state->root = nullptr;
+    QObject::disconnect(m_state->rootWatch);
+    std::fill(m_readers.begin(), m_readers.end(), Reader());
     m_state->valueContext.clear();
 }
 

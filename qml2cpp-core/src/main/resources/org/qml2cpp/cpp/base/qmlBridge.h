@@ -7,6 +7,7 @@
 
 #include <initializer_list>
 #include <memory>
+#include <vector>
 
 QT_BEGIN_NAMESPACE
 class QQmlContext;
@@ -70,9 +71,13 @@ public:
     template <typename T>
     T read(int property) const
     {
+        const Reader &reader = m_readers[std::size_t(property)];
+        if (Q_UNLIKELY(reader.type != Value::exactType<T>()))
+            return fromQml<T>(readVariant(property));
         T value {};
-        if (!readInto(property, Value::exactType<T>(), &value))
-            value = fromQml<T>(readVariant(property));
+        int status = -1;
+        void *arguments[] = { &value, nullptr, &status };
+        QMetaObject::metacall(reader.object, QMetaObject::ReadProperty, reader.index, arguments);
         return value;
     }
 
@@ -112,6 +117,14 @@ private:
     friend class ::QmlComponentWrapper;
     struct State;
 
+    /// Reads a property straight into a variable of its own type. No type matches while unloaded.
+    struct Reader
+    {
+        QObject *object = nullptr;
+        int index = -1;
+        int type = QMetaType::UnknownType;
+    };
+
     template <typename... Parameters, std::size_t... Positions>
     Receiver receiverFor(void (QObject::*slot)(Parameters...), std::index_sequence<Positions...>) const
     {
@@ -129,7 +142,6 @@ private:
     void declareProperty(int number, const char *name, void (QObject::*changed)());
     void declareSignal(const char *name, int parameterCount, Receiver receiver);
     void declareInitialValue(const char *name, bool required, std::function<QVariant()> provider);
-    bool readInto(int property, int type, void *variable) const;
     QVariant readVariant(int property) const;
     void writeValue(int property, const Value &value);
     QVariant callWith(int function, std::initializer_list<Value> arguments);
@@ -150,6 +162,7 @@ private:
     void detach();
 
     QObject *m_wrapper;
+    std::vector<Reader> m_readers;
     std::unique_ptr<State> m_state;
 };
 

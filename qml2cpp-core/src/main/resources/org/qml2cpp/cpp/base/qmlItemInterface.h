@@ -28,15 +28,12 @@ public:
 
     QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override
     {
-        const Row *row = qmlRowAt(index);
-        if (!row)
-            return {};
+        // What a scrolling view asks takes the short way.
         const Role *field = m_qmlRoles.own(role);
-        if (!field)
-            return m_qmlRoles.read(row, role, index.column());
-        if (Q_LIKELY(field->nested.empty()))
+        const Row *row = index.model() == this ? qmlBranchOf(index)->settledAt(index.row()) : nullptr;
+        if (Q_LIKELY(row && field && field->nested.empty()))
             return field->read(row, *field);
-        return m_qmlNested.modelFor(index, role, *field, field->read(row, *field));
+        return qmlAnyData(index, role);
     }
 
     bool setData(const QModelIndex &index, const QVariant &value, int role = Qt::EditRole) override
@@ -284,6 +281,15 @@ private:
         while (index.isValid() && !rows.contains(index))
             index = index.parent();
         return index.isValid();
+    }
+
+    Q_NEVER_INLINE QVariant qmlAnyData(const QModelIndex &index, int role) const
+    {
+        const Row *row = qmlRowAt(index);
+        const QVariant value = row ? m_qmlRoles.read(row, role, index.column()) : QVariant();
+        const Role *field = m_qmlRoles.own(role);
+        return row && field && !field->nested.empty() ? m_qmlNested.modelFor(index, role, *field, value)
+                                                      : value;
     }
 
     bool qmlMayChange(const Branch<Row> *branch) const

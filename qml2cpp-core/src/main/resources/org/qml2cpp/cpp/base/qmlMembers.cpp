@@ -13,24 +13,27 @@
 namespace qml2cpp {
 
 LiveProperty::LiveProperty(QObject *object, const char *name)
-    : m_object(object), m_property(object, QString::fromUtf8(name), qmlContext(object))
+    : m_property(object, QString::fromUtf8(name), qmlContext(object))
 {
     if (m_property.isProperty()) {
         m_index = object->metaObject()->indexOfProperty(name);
         m_type = object->metaObject()->property(m_index).userType();
+        m_holdsObjects = m_property.propertyTypeCategory() == QQmlProperty::List;
     }
 }
 
 QVariant LiveProperty::fit(const QVariant &value) const
 {
-    const bool objects = value.userType() == QMetaType::QVariantList
-            && m_property.propertyTypeCategory() == QQmlProperty::List;
-    return objects ? QVariant::fromValue(fromQml<QObjectList>(value)) : value;
+    return m_holdsObjects && value.userType() == QMetaType::QVariantList
+            ? QVariant::fromValue(fromQml<QObjectList>(value))
+            : value;
 }
 
 void LiveProperty::write(const Value &value) const
 {
-    const QVariant variant = fit(value.toVariant(m_type));
+    QVariant variant = value.toVariant(m_type);
+    if (m_holdsObjects)
+        variant = fit(variant);
     if (!m_property.write(variant))
         qWarning("qml2cpp: the property '%s' refuses a value of type %s", qUtf8Printable(m_property.name()),
                  variant.typeName());

@@ -23,18 +23,9 @@ public:
     LiveProperty(QObject *object, const char *name);
 
     bool exists() const { return m_index >= 0; }
+    int index() const { return m_index; }
+    int type() const { return m_type; }
     const QQmlProperty &handle() const { return m_property; }
-
-    /// Reads straight into a variable of the property's own type; false if it has another.
-    bool readInto(int type, void *variable) const
-    {
-        if (type != m_type)
-            return false;
-        int status = -1;
-        void *arguments[] = { variable, nullptr, &status };
-        QMetaObject::metacall(m_object, QMetaObject::ReadProperty, m_index, arguments);
-        return true;
-    }
 
     QVariant read() const { return m_property.read(); }
 
@@ -48,10 +39,10 @@ public:
     bool hasCppBinding() const;
 
 private:
-    QObject *m_object = nullptr;
     QQmlProperty m_property;
     int m_index = -1;
     int m_type = QMetaType::UnknownType;
+    bool m_holdsObjects = false;
 };
 
 /// The signal or other method with this name and number of parameters; invalid if there is none.

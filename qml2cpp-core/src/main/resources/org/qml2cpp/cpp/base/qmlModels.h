@@ -12,6 +12,14 @@ class ListModel : public ItemModel<Row, ListBase, Key>
 {
 public:
     using ItemModel<Row, ListBase, Key>::ItemModel;
+
+    /// Views call this for every role that they read. Qt's takes a longer way to the same answer.
+    QModelIndex index(int row, int column = 0, const QModelIndex &parent = QModelIndex()) const override
+    {
+        return row >= 0 && column == 0 && !parent.isValid() && row < this->rowCount(parent)
+                ? this->createIndex(row, 0)
+                : QModelIndex();
+    }
 };
 
 template <typename Row, auto Key = nullptr>

@@ -31,6 +31,9 @@ bool convert(QVariant &value, int type);
 /// The object in a variant, or null.
 QObject *objectIn(const QVariant &value);
 
+template <typename T, typename... Types>
+constexpr bool isOneOf = (std::is_same_v<T, Types> || ...);
+
 template <typename T>
 constexpr bool isObjectPointer = std::is_pointer_v<T> &&std::is_convertible_v<T, const QObject *>;
 
@@ -80,8 +83,7 @@ T fromQml(const QVariant &value)
 template <typename T>
 QVariant toQml(const T &value)
 {
-    if constexpr (std::is_same_v<
-                          T, QVariant> || std::is_same_v<T, QVariantList> || std::is_same_v<T, QVariantMap>) {
+    if constexpr (isOneOf<T, QVariant, QVariantList, QVariantMap>) {
         keepOwnership(value);
         return value;
     } else if constexpr (isObjectPointer<T>) {
@@ -91,6 +93,8 @@ QVariant toQml(const T &value)
         for (const auto &element : value)
             elements.append(toQml(element));
         return elements;
+    } else if constexpr (isOneOf<T, bool, int, double, QString>) {
+        return QVariant(value); // faster than fromValue in Qt 6
     } else {
         return QVariant::fromValue(value);
     }
@@ -122,23 +126,24 @@ class Value
 {
 public:
     template <typename T>
-    explicit Value(const T &value) : m_type(exactType<T>()), m_data(&value), m_toQml(&toQmlAt<T>)
+    explicit Value(const T &value)
+        : m_listType(isList<T> ? exactType<T>() : -1), m_data(&value), m_toQml(&toQmlAt<T>)
     {
     }
 
     QVariant toVariant() const { return m_toQml(m_data); }
 
-    /// The value unconverted if it has the wanted type, else the same as toVariant().
+    /// The same, but a list stays as it is if that is the wanted type.
     QVariant toVariant(int wanted) const
     {
-        return wanted == m_type ? variantOf(m_type, m_data) : toVariant();
+        return wanted == m_listType ? variantOf(m_listType, m_data) : toVariant();
     }
 
     /// The type under which the meta-object system may copy a T as it is; -1 if it needs our care.
     template <typename T>
     static int exactType()
     {
-        if constexpr (std::is_same_v<T, QVariant> || std::is_same_v<T, QVariantMap> || isObjectPointer<T>)
+        if constexpr (isOneOf<T, QVariant, QVariantMap> || isObjectPointer<T>)
             return -1;
         else if constexpr (isList<T>)
             return exactType<typename T::value_type>() < 0 ? -1 : qMetaTypeId<T>();
@@ -153,7 +158,7 @@ private:
         return toQml(*static_cast<const T *>(data));
     }
 
-    int m_type;
+    int m_listType;
     const void *m_data;
     QVariant (*m_toQml)(const void *);
 };

@@ -3,10 +3,12 @@
 // A typed handle to a QML ${qml.comment}. It is cheap to copy, and safe when the object is gone.
 
 <@cpp.guarded type includes>
-class ${type.name} : public ${base}
+// A template, so that the compiler works only on the members that are used.
+template <typename = void>
+class ${type.name}T : public ${base}
 {
 public:
-    explicit ${type.name}(QObject *object = nullptr) : ${base}(object) { }
+    explicit ${type.name}T(QObject *object = nullptr) : ${base}(object) { }
   <#list properties>
 
     <#items as property>
@@ -31,4 +33,6 @@ public:
     }
   </#list>
 };
+
+using ${type.name} = ${type.name}T<>;
 </@cpp.guarded>
