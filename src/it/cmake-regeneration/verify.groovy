@@ -15,7 +15,8 @@ def page = 'src/main/qml/Page.qml'
     shell.replace(page, 'First', 'Second')
     assert shell.run(*build).contains('regenerating')
     assert shell.run('build/app') == 'Second Page.qml'
-    assert !(shell.run(*build) =~ /regenerating|Building/)
+    // Ninja cannot read a dependency file with an ampersand, so here it always compiles.
+    assert !(shell.run(*build) =~ (generator == 'Ninja' ? /regenerating/ : /regenerating|Building/))
 
     // Other line ends and a byte-order mark are no change.
     shell.write(page, '\uFEFF' + shell.file(page).text.replace('\n', '\r\n'))

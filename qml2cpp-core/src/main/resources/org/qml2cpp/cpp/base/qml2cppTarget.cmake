@@ -63,20 +63,28 @@ function(_qml2cpp_find_qt result)
     message(FATAL_ERROR "qml2cpp: call find_package(Qt6 REQUIRED COMPONENTS Quick), or Qt5, first.")
 endfunction()
 
+# Not AUTORCC, whose command breaks on a path with a character that the shell acts on.
 function(_qml2cpp_add_resources target directory qt)
-    get_target_property(type ${target} TYPE)
-    set(holder ${target})
-    if(type STREQUAL "STATIC_LIBRARY")
-        # The linker would drop a resource from an archive, since no code refers to it.
-        string(MD5 key "${directory}")
-        string(SUBSTRING "${key}" 0 8 key)
-        set(holder ${target}_qml2cpp_${key})
-        add_library(${holder} OBJECT)
+    string(MD5 key "${directory}")
+    string(SUBSTRING "${key}" 0 8 key)
+    set(holder qml2cpp_resources_${key})
+    if(NOT TARGET ${holder})
+        get_property(resources GLOBAL PROPERTY "QML2CPP_RESOURCES:${directory}")
+        add_custom_command(OUTPUT qrc_${holder}.cpp
+            COMMAND ${qt}::rcc --name ${holder} --output qrc_${holder}.cpp "${directory}/qml2cpp.qrc"
+            DEPENDS "${directory}/qml2cpp.qrc" ${resources}
+            VERBATIM)
+        add_library(${holder} OBJECT "${CMAKE_CURRENT_BINARY_DIR}/qrc_${holder}.cpp")
         target_link_libraries(${holder} PRIVATE ${qt}::Core)
-        target_sources(${target} INTERFACE "$<TARGET_OBJECTS:${holder}>")
+        set_target_properties(${holder} PROPERTIES AUTOMOC OFF AUTOUIC OFF UNITY_BUILD OFF POSITION_INDEPENDENT_CODE ON)
     endif()
-    target_sources(${holder} PRIVATE "${directory}/qml2cpp.qrc")
-    set_target_properties(${holder} PROPERTIES AUTORCC ON)
+    get_target_property(type ${target} TYPE)
+    if(type MATCHES "^(STATIC|OBJECT)_LIBRARY$")
+        # The linker would drop a resource from an archive, since no code refers to it.
+        target_sources(${target} INTERFACE "$<TARGET_OBJECTS:${holder}>")
+    else()
+        target_sources(${target} PRIVATE "$<TARGET_OBJECTS:${holder}>")
+    endif()
 endfunction()
 
 function(qml2cpp_target_sources target)
