@@ -1,5 +1,7 @@
 #pragma once
 
+#include "awkward/tableLooseModel.h"
+#include "awkward/tableTypedModel.h"
 #include "keyedList.h"
 #include "keyedTable.h"
 #include "keyedTree.h"
@@ -63,6 +65,22 @@ private Q_SLOTS:
             model.setRows(rowsOf<KeyedList>(text));
             QCOMPARE(labels(model), text);
         }
+    }
+
+    void anyTypeCanBeTheKey()
+    {
+        using Typed = awkward::TableTypedModel::Row;
+        using Loose = awkward::TableLooseModel::Row;
+        awkward::TableTypedModel typed;
+        awkward::TableLooseModel loose;
+        typed.setRows({ Typed().withTint(Qt::red), Typed().withTint(Qt::blue) });
+        loose.setRows({ Loose().withAny(1), Loose().withAny("1"_q) });
+        const QPersistentModelIndex blue = typed.index(1);
+        const QPersistentModelIndex text = loose.index(1);
+        typed.setRows({ Typed().withTint(Qt::blue).withMarks({ 2 }) });
+        loose.setRows({ Loose().withAny("1"_q) });
+        QCOMPARE(blue.row(), 0);
+        QCOMPARE(text.row(), 0);
     }
 
     void aLongSortKeepsPersistentIndexes()

@@ -152,7 +152,9 @@ method : METHOD_PREFIX* '*'? (KEY | computedKey) functionRest;
 
 expression : assignment (',' assignment)*;
 
-assignment
+// Built at once, and its parse tree dropped, which for a large literal is most of the memory.
+assignment returns [Script built]
+@after {$built = build($ctx);}
     : arrowFunction
     | operation (operator=('=' | '/=' | UPDATE) assignment | '?' assignment ':' assignment)?
     ;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,8 @@ import org.qml2cpp.types.QmlType;
  * it.
  */
 final class Node {
+  private static final int MAX_GROUP_DEPTH = 4;
+
   /** A declaration, and the context in which its scripts run. */
   record Layer(DeclaredType declaration, Context context) {}
 
@@ -49,6 +50,8 @@ final class Node {
   /** Those of its properties that are given a value, here or through an alias. */
   final Set<Slot> boundSlots = new LinkedHashSet<>();
 
+  private final Map<String, Slot> slots = new HashMap<>();
+
   Node(DeclaredType type, @Nullable Node parent) {
     this.type = type;
     this.parent = parent;
@@ -60,9 +63,13 @@ final class Node {
 
   /** The object or property that a property name finally means, after every alias. */
   Slot slot(String property) {
-    Slot slot = new Slot(this, property);
-    for (Set<Slot> seen = new HashSet<>(); seen.add(slot); ) {
-      slot = slot.node().aliasTarget(slot);
+    Slot slot = slots.get(property);
+    if (slot == null) {
+      slot = new Slot(this, property);
+      slots.put(property, slot); // an alias that leads back here ends here
+      Slot target = aliasTarget(slot);
+      slot = target.equals(slot) ? slot : target.node().slot(target.property());
+      slots.put(property, slot);
     }
     return slot;
   }
@@ -82,7 +89,9 @@ final class Node {
         if (dot >= 0) {
           path.add(slot.property().substring(dot + 1));
         }
-        return new Slot(target, String.join(".", path));
+        String dotted = String.join(".", path);
+        // An alias that hides a property which its own target goes through would grow without end.
+        return dotted.split("\\.", -1).length > MAX_GROUP_DEPTH ? slot : new Slot(target, dotted);
       }
     }
     return slot;

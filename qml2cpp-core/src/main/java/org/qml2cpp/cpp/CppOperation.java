@@ -28,8 +28,7 @@ record CppOperation(
     for (Operation.Parameter parameter : operation.parameters()) {
       String text =
           parameter.name().isEmpty() ? "argument" + (wanted.size() + 1) : parameter.name();
-      wanted.add(
-          text.startsWith("m_") ? text + "_" : text); // or -Wshadow might find a field of that name
+      wanted.add(unshadowed(text));
     }
     List<String> names = new Scope(hidden).claimAll(wanted, text -> text);
     List<Parameter> parameters = new ArrayList<>();
@@ -47,6 +46,14 @@ record CppOperation(
         parameters,
         CppType.of(operation.result()),
         byValue);
+  }
+
+  /** A parameter must not look like a field or a type, or -Wshadow may find one of that name. */
+  private static String unshadowed(String name) {
+    if (name.startsWith("m_")) {
+      return name.replaceFirst("m_", "m");
+    }
+    return name.endsWith("_t") ? name + "_" : Identifiers.decapitalize(name);
   }
 
   /** The parameter list of a definition. */

@@ -30,7 +30,9 @@ final class ReservedNames {
       signals slots emit foreach forever qApp qGuiApp qDebug qInfo qWarning qCritical qFatal qPrintable
       SIGNAL SLOT METHOD min max interface small near far pascal cdecl major minor makedev i386 TRUE
       FALSE ERROR DEBUG NDEBUG DELETE IN OUT OPTIONAL IGNORE INFINITE ABSOLUTE RELATIVE TRANSPARENT
-      OPAQUE CONST VOID WIN32 YES NO nil Nil std qml2cpp uint uchar ushort ulong qreal qlonglong size_t""");
+      OPAQUE CONST VOID WIN32 YES NO nil Nil std qml2cpp uint uchar ushort ulong qreal qlonglong size_t
+      qulonglong qsizetype qintptr quintptr qptrdiff qint8 qint16 qint32 qint64 quint8 quint16 quint32
+      quint64""");
 
   /** What QObject has, in any version of Qt. */
   static final Set<String> OF_OBJECT =

@@ -100,7 +100,9 @@ final class ServiceBuilder {
   }
 
   private String spellable(Name name) {
-    if (!Identifiers.isIdentifier(name.qml())) {
+    // In Q_PROPERTY, moc takes these four as part of the type.
+    if (!Identifiers.isIdentifier(name.qml())
+        || Set.of("const", "volatile", "signed", "unsigned").contains(name.qml())) {
       refuse(name, "a member");
     }
     return Identifiers.of(name.qml());

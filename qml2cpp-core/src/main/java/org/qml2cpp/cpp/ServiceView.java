@@ -53,6 +53,15 @@ record ServiceView(
 
   /** A property and the field that holds it. */
   record Stored(CppProperty accessors, String field) {
+    /** Its type in Q_PROPERTY, where moc would read {@code int long} as one type. */
+    String declaredType() {
+      return accessors.type().prefix()
+          + (accessors.qml().plain().matches("int|long|double")
+                  && !accessors.type().name().endsWith("*")
+              ? "const "
+              : "");
+    }
+
     boolean isRenamed() {
       return !accessors.qml().plain().equals(accessors.getter());
     }

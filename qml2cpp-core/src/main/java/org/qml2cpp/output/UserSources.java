@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -24,6 +25,7 @@ import org.qml2cpp.types.PortablePaths;
 /** The directory of the user's C++: where scaffolds are created once, and only read afterwards. */
 public final class UserSources {
   private static final Pattern COMMENT = Pattern.compile("//[^\n]*|/\\*.*?\\*/", Pattern.DOTALL);
+  private static final Pattern FUNCTION = Pattern.compile("\\b(\\w++)\\s*+\\(");
   private static final Pattern GENERATED_INCLUDE =
       Pattern.compile(
           "^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
@@ -90,13 +92,18 @@ public final class UserSources {
     if (text == null || text.equals(scaffold.header())) {
       return warnings;
     }
-    String code = COMMENT.matcher(text).replaceAll("");
+    Set<String> declared =
+        FUNCTION
+            .matcher(COMMENT.matcher(text).replaceAll(""))
+            .results()
+            .map(match -> match.group(1))
+            .collect(Collectors.toSet());
     Matcher declaration =
         Pattern.compile("(?m)^[ \t]*(class|struct)\\b[^;{]*Generated").matcher(text);
     Position position =
         new SourceFile(header, text).at(declaration.find() ? declaration.start(1) : 0);
     for (Scaffold.Required required : scaffold.required()) {
-      if (!Pattern.compile("\\b" + required.name() + "\\s*\\(").matcher(code).find()) {
+      if (!declared.contains(required.name())) {
         warnings.add(
             Diagnostic.of(
                 Code.MISSING_OVERRIDE,

@@ -21,11 +21,11 @@ final class ExpressionBuilder {
 
   Script expression(QmlParser.ExpressionContext tree) {
     if (tree.getChildCount() == 1) {
-      return assignment(tree.assignment(0));
+      return tree.assignment(0).built;
     }
     List<Script> operands = new ArrayList<>();
     for (QmlParser.AssignmentContext operand : tree.assignment()) {
-      operands.add(assignment(operand));
+      operands.add(operand.built);
     }
     return new Script.Operation(List.of(","), List.copyOf(operands));
   }
@@ -39,15 +39,14 @@ final class ExpressionBuilder {
       return left;
     }
     if (tree.operator == null) {
-      return new Script.Conditional(
-          left, assignment(tree.assignment(0)), assignment(tree.assignment(1)));
+      return new Script.Conditional(left, tree.assignment(0).built, tree.assignment(1).built);
     }
     if (left instanceof Script.Operation || left instanceof Script.Literal) {
       throw new SyntaxFailure(
           tree.operator.getStartIndex(),
           "what stands before '" + tree.operator.getText() + "' cannot be assigned to");
     }
-    return new Script.Assignment(left, tree.operator.getText(), assignment(tree.assignment(0)));
+    return new Script.Assignment(left, tree.operator.getText(), tree.assignment(0).built);
   }
 
   private Script operation(QmlParser.OperationContext tree) {
@@ -121,7 +120,7 @@ final class ExpressionBuilder {
   private List<Script> elements(List<QmlParser.ElementContext> trees) {
     List<Script> elements = new ArrayList<>();
     for (QmlParser.ElementContext tree : trees) {
-      Script value = assignment(tree.assignment());
+      Script value = tree.assignment().built;
       elements.add(
           tree.getChildCount() == 1 ? value : new Script.Operation(List.of("..."), List.of(value)));
     }
@@ -176,7 +175,7 @@ final class ExpressionBuilder {
       int offset = offsetOf(entry);
       String key = "";
       if (entry.computedKey() != null) {
-        entries.add(new Script.Entry(offset, "", assignment(entry.computedKey().assignment())));
+        entries.add(new Script.Entry(offset, "", entry.computedKey().assignment().built));
       } else if (entry.KEY() != null) {
         String text = entry.KEY().getText();
         key =
@@ -191,7 +190,7 @@ final class ExpressionBuilder {
       if (entry.functionRest() != null) {
         entries.add(new Script.Entry(offset, key, statements.function("", entry.functionRest())));
       } else if (entry.assignment() != null) {
-        entries.add(new Script.Entry(offset, key, assignment(entry.assignment())));
+        entries.add(new Script.Entry(offset, key, entry.assignment().built));
       }
     }
     return new Script.ObjectLiteral(List.copyOf(entries));

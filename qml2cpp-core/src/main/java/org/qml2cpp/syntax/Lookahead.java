@@ -1,5 +1,6 @@
 package org.qml2cpp.syntax;
 
+import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -7,8 +8,8 @@ import org.antlr.v4.runtime.TokenStream;
 import org.qml2cpp.diagnostic.Code;
 
 /**
- * The grammar's actions. Each runs just before a choice that one token cannot make, looks further,
- * and gives the next token a type that can.
+ * The grammar's actions. All but {@link #build} run just before a choice that one token cannot
+ * make, look further, and give the next token a type that can.
  */
 abstract class Lookahead extends Parser {
   /** Bounds what nests without brackets: chains of {@code else if}, {@code ?:} and {@code =}. */
@@ -17,6 +18,7 @@ abstract class Lookahead extends Parser {
   private static final Set<String> MODIFIERS =
       Set.of("default", "required", "readonly", "final", "virtual", "override");
 
+  private final ExpressionBuilder expressions = new ScriptBuilder().expressions;
   private int ruleDepth;
 
   Lookahead(TokenStream input) {
@@ -39,6 +41,12 @@ abstract class Lookahead extends Parser {
   public void exitRule() {
     ruleDepth--;
     super.exitRule();
+  }
+
+  Script build(QmlParser.AssignmentContext tree) {
+    Script built = expressions.assignment(tree);
+    tree.children = List.of();
+    return built;
   }
 
   void atHeader() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds statements, functions and declarations from ANTLR's parse tree. */
 final class ScriptBuilder {
-  private final ExpressionBuilder expressions = new ExpressionBuilder(this);
+  final ExpressionBuilder expressions = new ExpressionBuilder(this);
 
   /** The text of a name or type, with its escapes resolved. */
   static String name(ParseTree tree) {
@@ -97,9 +97,7 @@ final class ScriptBuilder {
             ? List.of(named(tree.ARROW_PARAMETER(), List.of()))
             : parameters(tree.parameters());
     Script body =
-        tree.block() != null
-            ? statement(tree.block())
-            : new Script.Return(expressions.assignment(tree.assignment()));
+        tree.block() != null ? statement(tree.block()) : new Script.Return(tree.assignment().built);
     return new Script.Function("", parameters, "", body);
   }
 
@@ -113,7 +111,7 @@ final class ScriptBuilder {
     }
     for (QmlParser.MethodContext method : tree.method()) {
       if (method.computedKey() != null) {
-        parts.add(expressions.assignment(method.computedKey().assignment()));
+        parts.add(method.computedKey().assignment().built);
       }
       parts.add(function("", method.functionRest()));
     }
@@ -152,7 +150,7 @@ final class ScriptBuilder {
     List<Script> values = new ArrayList<>();
     collect(pattern, names, values);
     if (initial != null) {
-      values.add(expressions.assignment(initial));
+      values.add(initial.built);
     }
     return new Script.Variable(
         offsetOf(pattern),
@@ -164,7 +162,7 @@ final class ScriptBuilder {
 
   private void collect(ParseTree tree, List<String> names, List<Script> values) {
     if (tree instanceof QmlParser.AssignmentContext value) {
-      values.add(expressions.assignment(value));
+      values.add(value.built);
     } else if (tree instanceof TerminalNode terminal) {
       if (terminal.getSymbol().getType() == QmlLexer.NAME) {
         names.add(name(terminal));

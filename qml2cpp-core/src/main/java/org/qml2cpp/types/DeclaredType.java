@@ -190,7 +190,7 @@ public final class DeclaredType extends ObjectType {
               member,
               new QmlType.Unresolved(false, Code.CYCLE, "is an alias that leads in a circle"),
               assignable));
-      Property target = aliasTarget(declared.aliasTarget());
+      Property target = aliasTarget(member, declared.aliasTarget());
       known = new Property(member, target.type(), assignable && target.assignable());
     } else {
       known = new Property(member, unit.type(declared.type()), assignable);
@@ -199,7 +199,7 @@ public final class DeclaredType extends ObjectType {
     return known;
   }
 
-  private Property aliasTarget(List<String> path) {
+  private Property aliasTarget(String alias, List<String> path) {
     DeclaredType owner = unit.objectWithId(path.get(0), this);
     if (owner == null) {
       return unresolvedAlias("is an alias of '" + path.get(0) + "', which is no id here");
@@ -211,6 +211,9 @@ public final class DeclaredType extends ObjectType {
         return target;
       }
       ObjectType members = unit.membersOf(target.type());
+      if (members == this && member.equals(alias)) {
+        members = base();
+      } // it hides the property that it stands for
       Property next = members == null ? null : members.property(member);
       if (next == null) {
         boolean certain = members != null && members.isComplete();

@@ -40,15 +40,17 @@ final class Modules {
   private final QtIndex qt6;
   private final Map<String, Found> found = new HashMap<>();
   private final Map<Path, QmlModule> directories = new HashMap<>();
-  private final Map<String, Path> declaredInProject = new HashMap<>();
+  private final Map<String, List<Path>> declaredInProject = new HashMap<>();
 
   Modules(Workspace workspace, QtIndex qt5, QtIndex qt6) {
     this.workspace = workspace;
     this.qt5 = qt5;
     this.qt6 = qt6;
     for (Path qmldir : workspace.layout.qmldirs()) {
-      declaredInProject.putIfAbsent(
-          Qmldir.parse(workspace.files.text(qmldir)).uri(), requireNonNull(qmldir.getParent()));
+      declaredInProject
+          .computeIfAbsent(
+              Qmldir.parse(workspace.files.text(qmldir)).uri(), uri -> new ArrayList<>())
+          .add(requireNonNull(qmldir.getParent()));
     }
   }
 
@@ -89,13 +91,28 @@ final class Modules {
       modules.add(Objects.requireNonNullElse(bundled, otherQt));
     }
     if (directory == null && modules.isEmpty()) {
-      directory = declaredInProject.get(uri);
+      directory = declared(uri, version);
     }
     if (directory != null) {
       modules.add(0, directory(directory));
     }
     return new Found(
         modules, otherQt, inputs, directory == null ? null : importRoot(directory, uri));
+  }
+
+  /**
+   * A directory anywhere in the project whose qmldir has the URI; one named for the version first.
+   */
+  private @Nullable Path declared(String uri, Version version) {
+    List<Path> directories = declaredInProject.getOrDefault(uri, List.of());
+    for (String name : directoryNames(uri, version)) {
+      for (Path directory : directories) {
+        if (PortablePaths.relative(workspace.layout.sourceDirectory(), directory).endsWith(name)) {
+          return directory;
+        }
+      }
+    }
+    return directories.isEmpty() ? null : directories.get(0);
   }
 
   private @Nullable Path importRoot(Path directory, String uri) {

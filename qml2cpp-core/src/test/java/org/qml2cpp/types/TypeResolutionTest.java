@@ -94,6 +94,28 @@ class TypeResolutionTest extends ProjectTest {
   }
 
   @Test
+  void anAliasMayStandForTheInheritedPropertyThatItHides() {
+    assertThat(page("properties", "Text { id: root; property alias text: root.text; x: c_x }"))
+        .containsExactly("QString text");
+    assertThat(
+            page(
+                "properties",
+                "Text { id: root; property alias font: root.font.bold; x: c_x + font }"))
+        .containsExactly("bool font");
+  }
+
+  @Test
+  void theVersionChoosesAmongAProjectsModulesOfOneName() {
+    project
+        .qml("lib/Kit.3/qmldir", "module Kit\nDial 3.0 Dial.qml")
+        .qml("lib/Kit.3/Dial.qml", "Item { property int three }")
+        .qml("lib/Kit/qmldir", "module Kit\nDial 2.0 Dial.qml")
+        .qml("lib/Kit/Dial.qml", "Item { property int two }");
+    assertThat(page("properties", "import Kit 2.0\nDial {}")).containsExactly("int two");
+    assertThat(page("properties", "import Kit 3.0\nDial {}")).containsExactly("int three");
+  }
+
+  @Test
   void anAliasFindsTheIdOfItsOwnComponent() {
     assertThat(
             page(

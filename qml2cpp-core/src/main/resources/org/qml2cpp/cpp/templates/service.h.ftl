@@ -51,7 +51,7 @@ class ${type.name} : public ${converted?has_content?then(front, base)}
     Q_OBJECT
   <#list properties as property>
     <#assign it = property.accessors>
-    Q_PROPERTY(${it.type.prefix}${it.qml.plain} READ ${it.getter} WRITE ${it.setter} NOTIFY ${it.changed})
+    Q_PROPERTY(${property.declaredType}${it.qml.plain} READ ${it.getter} WRITE ${it.setter} NOTIFY ${it.changed})
   </#list>
   <#list methods as method>
     <#if method.alias != "">
