@@ -63,6 +63,7 @@ ApplicationWindow {
             Button {
                 objectName: "addButton"
                 anchors { left: parent.left; bottom: parent.bottom; margins: 24 }
+                height: 40
                 flat: true
                 text: qsTr("New contact")
                 onClicked: list.currentIndex = window.directory.addPerson(qsTr("New contact"))

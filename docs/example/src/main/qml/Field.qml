@@ -7,6 +7,7 @@ TextField {
     id: field
 
     Layout.fillWidth: true
+    leftPadding: 12
     selectByMouse: true
     background: Rectangle {
         implicitHeight: 40

@@ -90,7 +90,8 @@ final class ClassDraft {
       settled.add(
           new Role(Name.of("display"), roles.role("display").evidence.type(infer), List.of()));
     } else if (settled.isEmpty() && (roles.modelData != null || roles.showsModelData)) {
-      settled.add(new Role(Name.of("modelData"), roles.modelDataEvidence.type(infer), List.of()));
+      settled.add(
+          new Role(Name.of(Views.MODEL_DATA), roles.modelDataEvidence.type(infer), List.of()));
     } else if (settled.size() > 1 && roles.modelData != null) {
       diagnostics.report(
           Code.NOT_INJECTED,

@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis;
 
+import java.util.function.Function;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Member;

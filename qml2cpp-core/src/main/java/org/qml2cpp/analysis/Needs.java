@@ -1,6 +1,7 @@
 package org.qml2cpp.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static org.qml2cpp.types.PortablePaths.directoryOf;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -225,10 +226,6 @@ final class Needs {
     String name =
         !need.isModel() ? need.name().stem() : onlyModel ? "model" : need.name().stem() + " model";
     return new Service.Generated(new ServiceClass.Id(directoryOf(source), name, source), false);
-  }
-
-  private static String directoryOf(String file) {
-    return file.substring(0, Math.max(0, file.lastIndexOf('/')));
   }
 
   private void gatherRoles(Need need, ClassDraft draft) {

@@ -7,6 +7,9 @@ import org.qml2cpp.types.ObjectType;
 
 /** Facts about Qt's views and the names that they give to delegates. */
 final class Views {
+  /** The name under which a delegate sees the only role of a model. */
+  static final String MODEL_DATA = "modelData";
+
   /** What a view gives every delegate, whatever the model's roles. */
   static final Set<String> INJECTED =
       Set.of("index", "model", "modelData", "hasModelChildren", "styleData");

@@ -1,5 +1,8 @@
 package org.qml2cpp.cpp;
 
+import static org.qml2cpp.types.PortablePaths.directoryOf;
+import static org.qml2cpp.types.PortablePaths.lastNameOf;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -112,14 +115,6 @@ public final class Naming {
 
   private static String join(String first, String separator, String second) {
     return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
-  }
-
-  private static String directoryOf(String path) {
-    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
-  }
-
-  private static String lastNameOf(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   private static String stemOf(String source) {

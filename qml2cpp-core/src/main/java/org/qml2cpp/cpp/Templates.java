@@ -70,8 +70,8 @@ final class Templates {
     }
   }
 
-  /** Parses a template now, so that the thread which needs it later finds it done. */
-  Template load(String name) throws IOException {
+  /** FreeMarker's own cache takes a lock, and looks for changes that a run cannot have. */
+  private Template load(String name) throws IOException {
     Template template = parsed.get(name);
     if (template == null) {
       template = configuration.getTemplate(name);

@@ -127,7 +127,7 @@ public final class UserSources {
   /** A warning for each include of a generated header that is not among the given ones. */
   public List<Diagnostic> staleIncludes(Set<String> generated) {
     Set<String> names = new HashSet<>();
-    generated.forEach(path -> names.add(path.substring(path.lastIndexOf('/') + 1)));
+    generated.forEach(path -> names.add(PortablePaths.lastNameOf(path)));
     List<Diagnostic> warnings = new ArrayList<>();
     for (Path file : Disk.filesUnder(directory, true)) {
       String name = file.toString();
@@ -145,7 +145,7 @@ public final class UserSources {
         boolean found =
             generated.contains(header)
                 || ((header.startsWith("..") || !header.contains("/"))
-                    && names.contains(header.substring(header.lastIndexOf('/') + 1)));
+                    && names.contains(PortablePaths.lastNameOf(header)));
         if (!found
             && !Files.exists(PortablePaths.resolve(requireNonNull(file.getParent()), header))) {
           warnings.add(

@@ -86,7 +86,7 @@ public sealed interface Script {
   /** {@code return value}. */
   record Return(Script value) implements Script {}
 
-  /** An expression whose value decides an {@code if} or a loop. */
+  /** An expression whose value decides an {@code if}. */
   record Condition(Script value) implements Script {}
 
   /** Any other statement: its parts in order, in a scope of their own. */

@@ -73,6 +73,16 @@ public final class PortablePaths {
     }
   }
 
+  /** What precedes the last slash of a relative path; empty if it has none. */
+  public static String directoryOf(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+  }
+
+  /** What follows the last slash. */
+  public static String lastNameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
   /** The path as part of a URL: all but letters, digits and {@code /._-~} as UTF-8 escapes. */
   public static String percentEncode(String path) {
     StringBuilder encoded = new StringBuilder();

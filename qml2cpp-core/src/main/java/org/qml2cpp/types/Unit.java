@@ -172,7 +172,7 @@ public final class Unit {
   /**
    * The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means.
    */
-  public @Nullable ObjectType objectType(String name) {
+  @Nullable ObjectType objectType(String name) {
     Optional<ObjectType> type = named.get(name);
     if (type == null) {
       type = Optional.ofNullable(findObjectType(name));
