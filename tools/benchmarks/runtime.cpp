@@ -6,6 +6,7 @@
 #include <QGuiApplication>
 
 #include <cstdio>
+#include <map>
 #include <random>
 
 namespace {
@@ -14,21 +15,19 @@ using Row = Stock::Row;
 
 volatile int sink;
 
-/// Prints the best of several rounds; prepare runs before each, untimed.
-template <typename Action, typename Prepare = void (*)()>
-void measure(
-        const char *name, int repeats, Action action, Prepare prepare = [] {})
+/// The best time of each case so far. The cases take turns, so that noise hits all alike.
+std::map<std::string, double> best;
+
+template <typename Action>
+void measure(const char *name, int repeats, Action action)
 {
-    double best = 1e18;
-    for (int round = 0; round < 15; ++round) {
-        prepare();
-        QElapsedTimer timer;
-        timer.start();
-        for (int i = 0; i < repeats; ++i)
-            action(i);
-        best = std::min(best, double(timer.nsecsElapsed()) / repeats);
-    }
-    std::printf("%s %f\n", name, best);
+    QElapsedTimer timer;
+    timer.start();
+    for (int i = 0; i < repeats; ++i)
+        action(i);
+    const double time = double(timer.nsecsElapsed()) / repeats;
+    double &record = best.try_emplace(name, time).first->second;
+    record = std::min(record, time);
 }
 
 struct Wrapper : SubjectGenerated
@@ -131,30 +130,46 @@ void measureScrolling()
     }
 }
 
-void measureSetRows(const char *name, const char *referenceName, int count)
+struct Refresh
 {
-    const QList<Row> before = rowsOf(count);
-    const QList<Row> equal = rowsOf(count);
-    const QList<Row> after = changed(rowsOf(count));
+    explicit Refresh(int count) : before(rowsOf(count)), equal(rowsOf(count)), after(changed(rowsOf(count)))
+    {
+    }
+
+    void measureAs(const char *name, const char *referenceName)
+    {
+        model.setRows(before);
+        measure(name, 1, [&](int) { model.setRows(after); });
+        measure(referenceName, 1, [&](int) {
+            const std::vector<Row> copy(equal.begin(), equal.end());
+            sink = std::equal(copy.begin(), copy.end(), before.begin());
+        });
+    }
+
+    const QList<Row> before;
+    const QList<Row> equal;
+    const QList<Row> after;
     Stock model;
-    measure(
-            name, 1, [&](int) { model.setRows(after); }, [&] { model.setRows(before); });
-    measure(referenceName, 1, [&](int) {
-        const std::vector<Row> copy(equal.begin(), equal.end());
-        sink = std::equal(copy.begin(), copy.end(), before.begin());
-    });
-}
+};
 
 } // namespace
 
 int main(int argc, char *argv[])
 {
     QGuiApplication app(argc, argv);
-    measureMembers();
-    measureScrolling();
-    measureSetRows("setRowsSmall", "copySmall", 10000);
-    measureSetRows("setRows", "copy", 100000);
-    measureSetRows("setRowsLarge", "copyLarge", 1000000);
+    Refresh small(10000);
+    Refresh medium(100000);
+    for (int round = 0; round < 40; ++round) {
+        measureMembers();
+        measureScrolling();
+        small.measureAs("setRowsSmall", "copySmall");
+        medium.measureAs("setRows", "copy");
+    }
+    Refresh large(1000000);
+    for (int round = 0; round < 10; ++round)
+        large.measureAs("setRowsLarge", "copyLarge");
+    for (const auto &[name, time] : best)
+        std::printf("%s %f\n", name.c_str(), time);
 }
 
 #include "runtime.moc"
