@@ -1,6 +1,5 @@
 package org.qml2cpp.analysis;
 
-import java.util.function.Function;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Member;

@@ -1,6 +1,5 @@
 package org.qml2cpp.analysis;
 
-import org.qml2cpp.model.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Script;
