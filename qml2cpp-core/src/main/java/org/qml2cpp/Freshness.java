@@ -137,12 +137,17 @@ final class Freshness {
         return false;
       }
     }
-    for (Product.Entry file : entry.product().files()) {
+    return isOnDisk(entry.product());
+  }
+
+  /** Whether a product's files and user's classes are as they were when it was cached. */
+  boolean isOnDisk(Product product) {
+    for (Product.Entry file : product.files()) {
       if (!outputState(file.path()).equals(file.fingerprint())) {
         return false;
       }
     }
-    for (Product.Entry type : entry.product().userClasses()) {
+    for (Product.Entry type : product.userClasses()) {
       if (!userSources.isIn(type.fingerprint(), type.path())) {
         return false;
       }

@@ -140,8 +140,7 @@ final class Generation {
   }
 
   private boolean isCurrent(Cache.Entry build) {
-    return build.inputs().equals(buildInputs())
-        && freshness.holds(new Cache.Entry(build.product(), Map.of(), List.of(), false));
+    return build.inputs().equals(buildInputs()) && freshness.isOnDisk(build.product());
   }
 
   private Map<String, String> buildInputs() {

@@ -54,8 +54,7 @@ final class Translation {
         project.analyze(
             sources,
             (source, analysis) -> {
-              if (analysis.wrapper().isPresent()
-                  && !analysis.wrapper().get().namedClasses().isEmpty()) {
+              if (isLinked(analysis)) {
                 linked.put(source, analysis);
               } else {
                 rendering.add(
@@ -84,11 +83,10 @@ final class Translation {
         wrapper.isPresent()
             ? renderer().render(wrapper.get(), named, diagnostics)
             : Rendered.NOTHING;
-    return new Translated(
-        source,
-        rendered,
-        diagnostics,
-        analysis.inputs(),
-        wrapper.isPresent() && !wrapper.get().namedClasses().isEmpty());
+    return new Translated(source, rendered, diagnostics, analysis.inputs(), isLinked(analysis));
+  }
+
+  private static boolean isLinked(Analyzer.Analysis analysis) {
+    return analysis.wrapper().isPresent() && !analysis.wrapper().get().namedClasses().isEmpty();
   }
 }

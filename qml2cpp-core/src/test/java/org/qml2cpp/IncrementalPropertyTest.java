@@ -53,8 +53,8 @@ class IncrementalPropertyTest {
             .forEach((path, text) -> clean.file("src/main/qml/" + path, text));
         clean.request().scaffold(false);
         if (edited.source("sub").toFile().exists()) {
-          clean.qml("sub/.keep", "");
-        } // an import can tell an empty directory from none
+          clean.qml("sub/.keep", ""); // an import can tell an empty directory from none
+        }
         assertThat(edited.messages(incremental)).isEqualTo(clean.messages(clean.generate()));
         if (incremental.isSuccessful()) {
           assertThat(TestProject.snapshot(edited.output("")))

@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.model.DataType;
 
@@ -23,6 +24,16 @@ final class Evidence {
       type = clue;
     } else if (clueWeight == weight) {
       type = DataTypes.merge(type, clue);
+    }
+  }
+
+  /** Notes each property that some uses of the value are bound to, whole. */
+  void addBindings(List<Use> uses) {
+    for (Use use : uses) {
+      Slot target = use.boundTo();
+      if (target != null) {
+        addTarget(target);
+      }
     }
   }
 

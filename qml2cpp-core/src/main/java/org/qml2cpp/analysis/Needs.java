@@ -162,12 +162,7 @@ final class Needs {
 
   private void addValue(Need need) {
     Evidence evidence = new Evidence();
-    for (Use use : need.directUses()) {
-      Slot target = use.boundTo();
-      if (target != null) {
-        evidence.addTarget(target);
-      }
-    }
+    evidence.addBindings(need.directUses());
     need.annotation()
         .ifPresent(
             annotation -> {

@@ -140,8 +140,8 @@ final class ObjectApis {
     for (Signature.Parameter parameter : signature.parameters()) {
       if (parameter.type() instanceof QmlType.Unresolved unresolved
           && unresolved.reason().contains("QQmlV4Function")) {
-        return false;
-      } // only scripts can
+        return false; // only scripts can
+      }
     }
     return !signature.name().startsWith("__") && !SCRIPT_ONLY.contains(signature.name());
   }

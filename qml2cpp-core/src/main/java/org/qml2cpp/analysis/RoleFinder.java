@@ -75,12 +75,7 @@ final class RoleFinder {
     if (mention.declared() != null) {
       evidence.add(Evidence.Weight.DECLARED, mention.declared());
     }
-    for (Use use : mention.uses()) {
-      Slot target = use.boundTo();
-      if (target != null) {
-        evidence.addTarget(target);
-      }
-    }
+    evidence.addBindings(mention.uses());
   }
 
   private void findNested(String role, List<Use> uses) {

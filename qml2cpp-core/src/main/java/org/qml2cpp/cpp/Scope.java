@@ -30,22 +30,18 @@ final class Scope {
     return name;
   }
 
-  /**
-   * Claims a name for each of some things, and returns the names in the things' order. Which one
-   * gets a contested name depends on the names alone, so reordering the QML never swaps two.
-   */
+  /** Claims a name for each of some things, and returns the names in the things' order. */
   <T> List<String> claimAll(List<T> things, Function<T, String> wanted) {
-    String[] names = new String[things.size()];
-    for (int position : byName(things, wanted)) {
-      names[position] = claim(Identifiers.of(wanted.apply(things.get(position))));
-    }
-    return List.of(names);
+    return mapByName(things, wanted, thing -> claim(Identifiers.of(wanted.apply(thing))));
   }
 
   /**
-   * The positions of some things: first those whose names can stay as they are, each group sorted.
+   * Maps some things, and returns the results in the things' order. Those whose names can stay as
+   * they are go first, and each group is sorted, so reordering the QML never changes which gets a
+   * contested name.
    */
-  static <T> List<Integer> byName(List<T> things, Function<T, String> wanted) {
+  static <T, R> List<R> mapByName(
+      List<T> things, Function<T, String> wanted, Function<T, R> mapping) {
     List<String> keys = new ArrayList<>();
     List<Integer> positions = new ArrayList<>();
     for (T thing : things) {
@@ -55,14 +51,8 @@ final class Scope {
       positions.add(positions.size());
     }
     positions.sort(Comparator.comparing(keys::get));
-    return positions;
-  }
-
-  /** Maps things in the order of {@link #byName}, and returns the results in the things' order. */
-  static <T, R> List<R> mapByName(
-      List<T> things, Function<T, String> wanted, Function<T, R> mapping) {
     Map<Integer, R> results = new TreeMap<>();
-    for (int position : byName(things, wanted)) {
+    for (int position : positions) {
       results.put(position, mapping.apply(things.get(position)));
     }
     return List.copyOf(results.values());

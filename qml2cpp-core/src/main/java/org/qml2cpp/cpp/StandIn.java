@@ -68,8 +68,8 @@ record StandIn(
     for (Role role : roles) {
       String name = role.name().qml();
       if (name.matches("[a-z_]\\w*") && !name.equals("id")) {
-        values.add(new Declared("", name, elementValue(role, row)));
-      } // all that ListElement takes
+        values.add(new Declared("", name, elementValue(role, row))); // all that ListElement takes
+      }
     }
     return new Sample(values);
   }

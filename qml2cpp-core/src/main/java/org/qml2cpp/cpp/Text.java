@@ -12,9 +12,8 @@ record Text(String plain) {
     StringBuilder literal = new StringBuilder("\"");
     for (byte b : plain.getBytes(UTF_8)) {
       if (b == '"' || b == '\\' || b == '?') {
-        literal.append('\\').append((char) b);
-      } // ??/ is a trigraph
-      else if (b >= ' ' && b < 0x7F) {
+        literal.append('\\').append((char) b); // ??/ is a trigraph
+      } else if (b >= ' ' && b < 0x7F) {
         literal.append((char) b);
       } else {
         literal.append('\\').append(Integer.toOctalString(0x200 | (b & 0xFF)), 1, 4);

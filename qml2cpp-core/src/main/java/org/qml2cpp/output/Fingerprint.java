@@ -44,8 +44,10 @@ public final class Fingerprint {
   public static String forCMake(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
     if (text.indexOf('\0') < 0) {
-      text = text.substring(text.startsWith("\357\273\277") ? 3 : 0).replace("\r\n", "\n");
-    } // CMake cannot read UTF-16 as text
+      text =
+          text.substring(text.startsWith("\357\273\277") ? 3 : 0)
+              .replace("\r\n", "\n"); // CMake cannot read UTF-16 as text
+    }
     try {
       return HexFormat.of()
           .formatHex(

@@ -16,8 +16,8 @@ final class ScriptBuilder {
   static String name(ParseTree tree) {
     ParseTree only = tree;
     while (only.getChildCount() == 1) {
-      only = only.getChild(0);
-    } // whose text is shared
+      only = only.getChild(0); // whose text is shared
+    }
     return Literals.unescape(only.getText(), offsetOf(tree));
   }
 
@@ -74,9 +74,8 @@ final class ScriptBuilder {
     List<Script> parts = new ArrayList<>();
     for (ParseTree child : tree.children) {
       if (child instanceof QmlParser.SwitchCaseContext switchCase) {
-        parts.addAll(parts(switchCase));
-      } // all cases share one scope
-      else if (child instanceof ParserRuleContext rule) {
+        parts.addAll(parts(switchCase)); // all cases share one scope
+      } else if (child instanceof ParserRuleContext rule) {
         parts.add(statement(rule));
       }
     }

@@ -212,8 +212,8 @@ public final class DeclaredType extends ObjectType {
       }
       ObjectType members = unit.membersOf(target.type());
       if (members == this && member.equals(alias)) {
-        members = base();
-      } // it hides the property that it stands for
+        members = base(); // it hides the property that it stands for
+      }
       Property next = members == null ? null : members.property(member);
       if (next == null) {
         boolean certain = members != null && members.isComplete();

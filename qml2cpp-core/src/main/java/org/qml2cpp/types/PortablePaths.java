@@ -36,8 +36,8 @@ public final class PortablePaths {
   /** The way from one absolute, normalized directory to such a path; empty if they are the same. */
   public static String relative(Path base, Path path) {
     if (!Objects.equals(base.getRoot(), path.getRoot())) {
-      return path.toString().replace(File.separatorChar, '/');
-    } // another drive
+      return path.toString().replace(File.separatorChar, '/'); // another drive
+    }
     String whole = path.toString();
     int end = base.toString().length();
     if (whole.startsWith(base.toString()) && whole.startsWith("/", end) && isAscii(whole)) {

@@ -110,8 +110,8 @@ public final class SourceFiles {
   private Parsed parse(Path file, Content content) {
     if (content.bytes == null) {
       if (content.problem == null) {
-        read(file, content);
-      } // to learn why it is not there
+        read(file, content); // to learn why it is not there
+      }
       return new Parsed(
           Optional.empty(),
           List.of(
@@ -147,8 +147,8 @@ public final class SourceFiles {
       if (!content.read) {
         content.read = true;
         if (Files.exists(file)) {
-          read(file, content);
-        } // most that an import may mean do not, and exceptions are dear
+          read(file, content); // most that an import may mean do not, and exceptions are dear
+        }
       }
     }
     return content;

@@ -117,8 +117,8 @@ final class TypeDescriptions {
         parameters.addAll(List.of(parameter.string("name"), typeOf(parameter)));
       }
       if (isTrue(member, "isJavaScriptFunction")) {
-        parameters = List.of("", "QQmlV4Function*");
-      } // as older descriptions say it
+        parameters = List.of("", "QQmlV4Function*"); // as older descriptions say it
+      }
       members.add(new ClassFacts.Fact(kind, name, typeOf(member), parameters));
     }
   }

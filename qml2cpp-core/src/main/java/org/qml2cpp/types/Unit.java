@@ -220,8 +220,8 @@ public final class Unit {
     if (name.equals("enumeration")
         || owner.equals("Qt")
         || (!owner.isEmpty() && objectType(owner) != null)) {
-      return BasicType.INT;
-    } // an enum
+      return BasicType.INT; // an enum
+    }
     boolean isObject = upperCase && (owner.isEmpty() || imports().qualifiers.contains(owner));
     return new QmlType.Unresolved(isObject, Code.UNKNOWN_TYPE, "has the unknown type " + name);
   }
