@@ -128,7 +128,11 @@
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <parallelThreads>2</parallelThreads>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+          <filterProperties>
+            <checkout>${project.parent.basedir.path}</checkout>
+          </filterProperties>
           <scriptVariables>
+            <pluginVersion>${project.version}</pluginVersion>
             <checkout>${project.parent.basedir.path}</checkout>
             <qtRequired>${qt.required}</qtRequired>
           </scriptVariables>

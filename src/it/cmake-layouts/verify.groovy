@@ -1,11 +1,11 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 assert shell.file('library/dialGenerated.h').exists() && shell.file('library/dial.cpp').exists()
 
-for (qt in [5, 6]) {
+for (qt in shell.QT_VERSIONS) {
     def build = "target/qt$qt"
-    assert !shell.run('cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DQT_VERSION_MAJOR=$qt", '-S.', "-B$build").contains('regenerating')
-    shell.run('cmake', '--build', build)
-    assert shell.run("$build/usesKit") + shell.run("$build/shell") == ''
+    assert !shell.run(*shell.withQt(qt), 'cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", '-S.', "-B$build").contains('regenerating')
+    shell.run(*shell.withQt(qt), 'cmake', '--build', build)
+    assert shell.run(*shell.withQt(qt), "$build/usesKit") + shell.run(*shell.withQt(qt), "$build/shell") == ''
 }
 
 // What the external tool for Qt Creator in the manual runs, on the file in the editor.

@@ -3,7 +3,7 @@ def users = shell.snapshot('src/main/cpp')
 
 shell.replace('src/main/qml/Order.qml', 'placed(', 'ordered(')
 assert shell.run('mvn', '-B', '-o', 'generate-sources', '-Dqml2cpp.failOnWarning=false').contains('void ordered(int amount, QString note) override;')
-for (qt in [5, 6]) {
-    assert shell.fail('cmake', '--build', "target/qt$qt") =~ /Order::placed\(int, QString\). marked .override., but does not override/
+for (qt in shell.QT_VERSIONS) {
+    assert shell.fail(*shell.withQt(qt), 'cmake', '--build', "target/qt$qt") =~ /Order::placed\(int, QString\). marked .override., but does not override/
 }
 assert shell.snapshot('src/main/cpp') == users

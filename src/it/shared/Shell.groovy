@@ -1,5 +1,8 @@
 /** Runs commands in a project's directory, for scripts that go on where the invoker's build ended. */
 class Shell {
+    static final List<String> QT_VERSIONS = ['5.15', '6.4', '6.8']
+
+    File checkout
     File directory
     Map<String, String> environment = [:]
 
@@ -16,6 +19,9 @@ class Shell {
     String run(Object... command) { expect(true, command as List) }
 
     String fail(Object... command) { expect(false, command as List) }
+
+    /** The start of a command that runs where one version of Qt is installed. */
+    List withQt(String version) { ["$checkout/tools/with-qt", version] }
 
     File file(String path) { new File(directory, path) }
 

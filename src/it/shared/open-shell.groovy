@@ -3,6 +3,7 @@ def shell = new GroovyClassLoader().parseClass(new File("$checkout/src/it/shared
 def runtime = new File(basedir, 'target/run')
 runtime.mkdirs()
 java.nio.file.Files.setPosixFilePermissions(runtime.toPath(), java.nio.file.attribute.PosixFilePermissions.fromString('rwx------'))
+shell.checkout = new File(checkout)
 shell.directory = basedir
 // That Maven lacks the invoker's settings, so it must not ask which repository each artifact came from.
 def options = "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=$localRepositoryPath -Daether.enhancedLocalRepository.trackingFilename=untracked"

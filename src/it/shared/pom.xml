@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The parent of the projects that need Qt: generates, then builds with CMake and runs CTest. -->
+<!-- The parent of the projects that need Qt: generates, then builds with CMake and runs CTest.
+     tools/with-qt runs each of those commands where the chosen Qt is installed. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -9,7 +10,7 @@
   <packaging>pom</packaging>
 
   <properties>
-    <qt>6</qt>
+    <qt>6.4</qt>
     <cmake.source>${project.basedir}</cmake.source>
     <cmake.build>${project.build.directory}/qt${qt}</cmake.build>
     <cmake.preset>${project.basedir}/../shared/strict.cmake</cmake.preset>
@@ -31,7 +32,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <configuration>
-          <executable>cmake</executable>
+          <executable>@checkout@/tools/with-qt</executable>
         </configuration>
         <executions>
           <execution>
@@ -40,9 +41,10 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <arguments>
+                <argument>${qt}</argument>
+                <argument>cmake</argument>
                 <argument>-GNinja</argument>
                 <argument>-C${cmake.preset}</argument>
-                <argument>-DQT_VERSION_MAJOR=${qt}</argument>
                 <argument>-S${cmake.source}</argument>
                 <argument>-B${cmake.build}</argument>
               </arguments>
@@ -54,6 +56,8 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <arguments>
+                <argument>${qt}</argument>
+                <argument>cmake</argument>
                 <argument>--build</argument>
                 <argument>${cmake.build}</argument>
               </arguments>
@@ -64,9 +68,8 @@
             <phase>test</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <executable>ctest</executable>
               <workingDirectory>${cmake.build}</workingDirectory>
-              <commandlineArgs>--output-on-failure --no-tests=error --timeout 240</commandlineArgs>
+              <commandlineArgs>${qt} ctest --output-on-failure --no-tests=error --timeout 240</commandlineArgs>
             </configuration>
           </execution>
         </executions>
