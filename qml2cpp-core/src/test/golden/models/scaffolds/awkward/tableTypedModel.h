@@ -1,0 +1,20 @@
+// This file is yours: qml2cpp wrote it once, from awkward/Table.qml, and never touches it again.
+
+#pragma once
+
+#include "awkward/tableTypedModelGenerated.h"
+
+namespace awkward {
+
+class TableTypedModel : public TableTypedModelGenerated
+{
+    Q_OBJECT
+
+public:
+    explicit TableTypedModel(QObject *parent = nullptr);
+
+    int rowCount(const QModelIndex &parent = QModelIndex()) const override;
+    QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;
+};
+
+} // namespace awkward

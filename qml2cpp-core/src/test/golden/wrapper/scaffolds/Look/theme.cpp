@@ -1,0 +1,15 @@
+#include "Look/theme.h"
+
+namespace Look {
+
+Theme::Theme(QObject *parent)
+    : ThemeGenerated(parent)
+{
+}
+
+Theme::~Theme()
+{
+    unloadQml(); // before the members of this class go, in case the QML uses them
+}
+
+} // namespace Look

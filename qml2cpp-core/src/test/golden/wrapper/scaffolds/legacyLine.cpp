@@ -1,0 +1,6 @@
+#include "legacyLine.h"
+
+LegacyLine::LegacyLine(QObject *parent)
+    : LegacyLineGenerated(parent)
+{
+}

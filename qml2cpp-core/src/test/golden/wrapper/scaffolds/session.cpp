@@ -1,0 +1,10 @@
+#include "session.h"
+
+Session::Session(QObject *parent)
+    : SessionGenerated(parent)
+{
+}
+
+void Session::logOut()
+{
+}

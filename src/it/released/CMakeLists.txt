@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.16)
+project(released CXX)
+include(../shared/checks.cmake)
+
+add_subdirectory(b4402b7/contacts)
+add_checked_program(contactsTest b4402b7/contacts/test/main.cpp)
+
+add_compile_options(-fsanitize=address)
+add_link_options(-fsanitize=address)
+foreach(project stockroom kiosk)
+    add_subdirectory(b4402b7/${project})
+    add_quiet_test(${project} ${project})
+endforeach()

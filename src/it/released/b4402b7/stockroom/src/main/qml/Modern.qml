@@ -1,0 +1,7 @@
+import QtQuick
+import QtQuick.Controls
+
+Item {
+    StackView { objectName: "stack" }
+    TextField { objectName: "field"; text: "abcdef" }
+}

@@ -1,0 +1,33 @@
+<#-- Input: ScaffoldView -->
+<#import "common.ftl" as cpp>
+// This file is yours: qml2cpp wrote it once, from ${origin.comment}, and never touches it again.
+
+#pragma once
+
+#include ${base.include}
+
+<@cpp.namespace type>
+class ${type.name} : public ${base.name}
+{
+    Q_OBJECT
+
+public:
+    explicit ${type.name}(QObject *parent = nullptr);
+  <#if kind == "wrapper">
+    ~${type.name}() override;
+  <#elseif kind == "model">
+
+    int rowCount(const QModelIndex &parent = QModelIndex()) const override;
+    QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;
+  </#if>
+  <#list overrides>
+
+    <#if kind == "wrapper">
+protected:
+    </#if>
+    <#items as operation>
+    ${operation.override}
+    </#items>
+  </#list>
+};
+</@cpp.namespace>
