@@ -54,6 +54,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The runtime and its CMake files, which the generator copies to the output's base/. -->
+      <resource>
+        <directory>src/main/cpp/base</directory>
+        <targetPath>org/qml2cpp/cpp/base</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/cmake</directory>
+        <targetPath>org/qml2cpp/cpp/base</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>
