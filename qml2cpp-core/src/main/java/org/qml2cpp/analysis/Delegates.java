@@ -35,7 +35,7 @@ final class Delegates {
       boolean namesRole =
           property.equals("section.property")
               || property.endsWith("Role")
-              || (property.equals("role") && visited.size() > 1);
+              || ((property.equals("role") || property.equals("roleName")) && visited.size() > 1);
       if (namesRole && !property.startsWith("Accessible.")) {
         namedRoles.addAll(scene.stringsIn(slot));
       }

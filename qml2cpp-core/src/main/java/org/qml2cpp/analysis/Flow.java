@@ -52,7 +52,7 @@ final class Flow {
     for (Slot slot : slots) {
       if (Views.isModelProperty(slot.property())) {
         views.add(slot.node());
-        if (slot.node().type.inherits("QQmlDelegateModel")) {
+        if (Views.passesRowsOn(slot.node())) {
           views.addAll(showing(slot.node()));
         }
       }
@@ -60,9 +60,9 @@ final class Flow {
     return List.copyOf(views);
   }
 
-  private List<Node> showing(Node delegateModel) {
+  private List<Node> showing(Node model) {
     return scene.nodes.stream()
-        .filter(node -> scene.objectsIn(node.slot("model")).contains(delegateModel))
+        .filter(node -> scene.objectsIn(node.slot("model")).contains(model))
         .toList();
   }
 

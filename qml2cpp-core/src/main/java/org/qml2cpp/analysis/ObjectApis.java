@@ -115,8 +115,11 @@ final class ObjectApis {
       }
       for (Signature method : layer.ownMethods()) {
         if (isCallable(method)) {
+          Operation function = operation(method);
           functions.putIfAbsent(
-              method.name() + "/" + method.parameters().size(), operation(method));
+              method.name()
+                  + function.parameters().stream().map(Operation.Parameter::type).toList(),
+              function);
         }
       }
       layer = layer.base();

@@ -68,6 +68,12 @@ final class Views {
         || (foreign.hasMember("model") && !foreign.inherits("QQuickTreeViewDelegate"));
   }
 
+  /** Whether the object is a model itself, with the rows of the model that it is given. */
+  static boolean passesRowsOn(Node node) {
+    return node.type.inherits("QQmlDelegateModel")
+        || node.type.inherits("QQmlSortFilterProxyModel");
+  }
+
   static boolean isTree(Node view) {
     return view.type.inherits("QQuickTreeView")
         || view.type.inherits("QtQuick/Controls/TreeView.qml");

@@ -1,6 +1,8 @@
 package org.qml2cpp.cpp;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import org.qml2cpp.model.Operation;
  * The input of the typed reference's template.
  *
  * @param base the qualified name of the class that it derives from
+ * @param functions of each name and number of parameters, the first
+ * @param overloads the other functions, which differ from one of those in their types alone
  */
 record ReferenceView(
     Text qml,
@@ -23,6 +27,7 @@ record ReferenceView(
     List<String> includes,
     List<CppProperty> properties,
     List<CppOperation> functions,
+    List<CppOperation> overloads,
     List<CppOperation> signals) {
 
   static ReferenceView of(ObjectApi api, Naming naming) {
@@ -38,7 +43,7 @@ record ReferenceView(
             api.members().properties(),
             property -> property.name().stem(),
             property -> CppProperty.of(property, scope, false, false));
-    Map<String, String> overloads = new HashMap<>();
+    Map<String, String> names = new HashMap<>();
     List<CppOperation> functions =
         Scope.mapByName(
             api.members().functions(),
@@ -46,11 +51,18 @@ record ReferenceView(
             function ->
                 CppOperation.of(
                     function,
-                    overloads.computeIfAbsent(
+                    names.computeIfAbsent(
                         function.name().qml(),
                         key -> scope.claim(Identifiers.of(function.name().stem()))),
                     false,
                     ReservedNames.OF_REFERENCE));
+    Set<String> shapes = new HashSet<>();
+    List<CppOperation> firsts = new ArrayList<>();
+    List<CppOperation> overloads = new ArrayList<>();
+    for (CppOperation function : functions) {
+      (shapes.add(function.name() + "/" + function.parameters().size()) ? firsts : overloads)
+          .add(function);
+    }
     Map<String, Operation> emitted = new LinkedHashMap<>();
     api.members().signals().forEach(signal -> emitted.put(signal.name().qml(), signal));
     for (Attribute property : api.members().properties()) {
@@ -93,7 +105,8 @@ record ReferenceView(
         "::" + base.qualified(),
         includes,
         properties,
-        functions,
+        firsts,
+        overloads,
         signals);
   }
 }

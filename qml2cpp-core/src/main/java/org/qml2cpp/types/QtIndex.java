@@ -68,23 +68,26 @@ final class QtIndex {
     NativeType type = classes.get(name);
     String line = type == null ? line("class " + name) : null;
     if (line != null) {
-      String[] fields = line.split("\t", -1);
-      List<ClassFacts.Fact> members = new ArrayList<>();
-      for (int i = 3; i < fields.length; i++) {
-        List<String> words = List.of(fields[i].split(" ", -1));
-        members.add(
-            new ClassFacts.Fact(
-                ClassFacts.Kind.marked(fields[i].charAt(0)),
-                words.get(1),
-                words.get(2),
-                words.subList(3, words.size())));
-      }
-      type =
-          new NativeType(
-              new ClassFacts(name, fields[0], fields[1], fields[2], members), this::type);
+      type = new NativeType(factsOf(name, line), this::type);
       classes.put(name, type);
     }
     return type;
+  }
+
+  /** Reads what follows the name in a class's line. */
+  static ClassFacts factsOf(String name, String line) {
+    String[] fields = line.split("\t", -1);
+    List<ClassFacts.Fact> members = new ArrayList<>();
+    for (int i = 3; i < fields.length; i++) {
+      List<String> words = List.of(fields[i].split(" ", -1));
+      members.add(
+          new ClassFacts.Fact(
+              ClassFacts.Kind.marked(fields[i].charAt(0)),
+              words.get(1),
+              words.get(2),
+              words.subList(3, words.size())));
+    }
+    return new ClassFacts(name, fields[0], fields[1], fields[2], members);
   }
 
   static String lineOf(ClassFacts facts) {

@@ -53,7 +53,8 @@ final class TypeDescriptions {
     List<Name> names = names(component);
     List<ClassFacts.Fact> members = new ArrayList<>();
     QmlObject extension = components.get(component.string("extension"));
-    if (extension != null) {
+    // What JavaScript's prototype adds to a class is not in its meta-object.
+    if (extension != null && !isTrue(component, "extensionIsJavaScript")) {
       addMembers(extension, members);
     }
     addMembers(component, members);
@@ -126,7 +127,12 @@ final class TypeDescriptions {
   private String typeOf(QmlObject member) {
     String type = member.string("type");
     if (isTrue(member, "isList")) {
-      return spell(BasicType.named(type) == null ? type + "*" : type) + "[]";
+      QmlObject element = components.get(type);
+      boolean values =
+          BasicType.named(type) != null
+              || enums.contains(type)
+              || (element != null && element.string("accessSemantics").equals("value"));
+      return spell(values ? type : type + "*") + "[]";
     }
     return spell(isTrue(member, "isPointer") ? type + "*" : type);
   }

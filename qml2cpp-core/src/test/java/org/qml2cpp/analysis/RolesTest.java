@@ -42,6 +42,23 @@ class RolesTest extends ProjectTest {
     assertThat(project.problems()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      model: c_m; delegate: Rectangle { topRightRadius: topLeftRadius; Text { text: name } }                | [QString name]
+      model: c_m; delegate: FlexboxLayout { rowGap: gap; Text { text: name } }                              | [QString name]
+      model: c_m; delegate: DelegateChooser { role: "kind"; DelegateChoice { Text { text: model.title } } } | [QVariant kind, QString title]
+      model: SortFilterProxyModel { model: c_m; sorters: RoleSorter { roleName: "age" } filters: [ValueFilter { roleName: "on" }] } delegate: Text { text: name } | [QVariant age, QVariant on, QString name]
+      """)
+  void theTypesOfNewerQtGiveTheRightRoles(String body, String expected) {
+    assertThat(page("models", "import QtQuick; import QtQuick.Layouts; ListView { " + body + " }"))
+        .containsExactly("list PageModel" + expected);
+    assertThat(project.problems()).isEmpty();
+  }
+
   @Test
   void aModelOfSeveralViewsHasTheUnionInOrderOfFirstUse() {
     assertThat(

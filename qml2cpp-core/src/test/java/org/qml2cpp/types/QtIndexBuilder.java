@@ -3,29 +3,32 @@ package org.qml2cpp.types;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qml2cpp.syntax.Document;
 
 /**
- * Rebuilds the bundled index from an installed Qt; tools/rebuild-qt-index runs it. Classes come
- * from the type descriptions. Types that Qt writes in QML, as it does the controls, are resolved by
- * the same code as a project's and then written as classes too.
+ * Rebuilds the bundled index; tools/rebuild-qt-index runs it. It adds the types of one Qt to the
+ * released index. Classes come from the type descriptions. Types that Qt writes in QML, as it does
+ * the controls, are resolved by the same code as a project's and then written as classes too.
  */
 public final class QtIndexBuilder {
-  private static final Pattern WANTED =
-      Pattern.compile("(QML|QtQml|QtQuick|QtCore|QtTest|QtGraphicalEffects|Qt\\.labs)(\\..*)?");
+  /** All modules but those that Debian names like Qt's, and that are not. */
+  private static final Pattern WANTED = Pattern.compile("QML|Qt(?!Mir|GStreamer).*");
+
+  /** The modules that all the others build on. */
+  private static final Pattern CORE =
+      Pattern.compile("builtins\\.qmltypes|QML|Qt|QtQml|QtQuick(\\.2)?|QtCore|QtTest");
 
   /** Qt 5 registers these from C++, so its qmldir files do not say so. */
   private static final Map<String, List<String>> QT5_REEXPORTS =
@@ -33,25 +36,29 @@ public final class QtIndexBuilder {
 
   private final Path qt;
   private final SourceFiles files = new SourceFiles(UTF_8);
-  private final Map<String, ClassFacts> classes = new TreeMap<>();
-  private final Map<String, Set<String>> modules = new TreeMap<>();
+  private final IndexContents found = new IndexContents();
+
+  /** The top directory of the modules that first described each class. */
+  private final Map<String, String> families = new HashMap<>();
 
   private QtIndexBuilder(Path qt) {
     this.qt = qt;
   }
 
   /** Takes Qt's major version, its qml directory, and the file to write. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, URISyntaxException {
+    boolean qt5 = arguments[0].equals("5");
     QtIndexBuilder builder = new QtIndexBuilder(Path.of(arguments[1]));
-    if (arguments[0].equals("5")) {
+    builder.addFamilies();
+    if (qt5) {
       QT5_REEXPORTS.forEach(
-          (uri, others) -> others.forEach(other -> builder.fields(uri).add("+" + other)));
+          (uri, others) -> others.forEach(other -> builder.found.fields(uri).add("+" + other)));
+      builder.addQt5Dialogs();
+    } else {
+      Path later = Path.of(QtIndexBuilder.class.getResource("after-qt6.8.qmltypes").toURI());
+      builder.add(builder.read(later), "QtQml");
     }
-    for (Path file : builder.find(".qmltypes")) {
-      builder.addDescribed(file);
-    }
-    builder.addQt5Dialogs();
-    String natives = builder.text();
+    String natives = builder.found.text();
     QtIndex index = new QtIndex(() -> natives);
     Workspace workspace =
         new Workspace(
@@ -62,8 +69,10 @@ public final class QtIndexBuilder {
     for (Path qmldir : builder.find("/qmldir")) {
       builder.addWrittenInQml(qmldir, workspace);
     }
-    builder.nameClasses(arguments[0].equals("5"));
-    Files.writeString(Path.of(arguments[2]), builder.text());
+    IndexContents whole = IndexContents.of("released-qt" + arguments[0] + ".index");
+    whole.grow(builder.found);
+    whole.nameClasses(qt5);
+    Files.writeString(Path.of(arguments[2]), whole.text());
   }
 
   /** Shallow files first: a deeper module may repeat a class that it only depends on. */
@@ -81,17 +90,69 @@ public final class QtIndexBuilder {
     }
   }
 
-  private void addDescribed(Path file) {
-    for (TypeDescriptions.Described described :
-        TypeDescriptions.read(files.parse(file).document().orElse(Document.empty(file)))) {
-      if (described.composite()) {
-        continue;
-      }
-      classes.merge(described.facts().name(), described.facts(), QtIndexBuilder::fuller);
-      for (TypeDescriptions.Name name : described.names()) {
-        export(name.uri(), name.name(), name.since(), described.facts().name());
+  private void addFamilies() throws IOException {
+    List<TypeDescriptions.Described> core = new ArrayList<>();
+    Map<String, List<TypeDescriptions.Described>> others = new TreeMap<>();
+    for (Path file : find(".qmltypes")) {
+      String family = qt.relativize(file).getName(0).toString();
+      (CORE.matcher(family).matches()
+              ? core
+              : others.computeIfAbsent(family, key -> new ArrayList<>()))
+          .addAll(read(file));
+    }
+    add(core, "QtQml");
+    others.forEach((family, described) -> add(described, family));
+  }
+
+  private List<TypeDescriptions.Described> read(Path file) {
+    return TypeDescriptions.read(files.parse(file).document().orElse(Document.empty(file))).stream()
+        .filter(described -> !described.composite())
+        .toList();
+  }
+
+  /** Two families may each have a class of one name, as Charts and Graphs have QBarSeries. */
+  private void add(List<TypeDescriptions.Described> all, String family) {
+    Map<String, String> renamed = new HashMap<>();
+    for (TypeDescriptions.Described described : all) {
+      String name = described.facts().name();
+      String owner = families.computeIfAbsent(name, key -> family);
+      if (!owner.equals(family) && !CORE.matcher(owner).matches()) {
+        renamed.put(name, family + "@" + name);
       }
     }
+    for (TypeDescriptions.Described described : all) {
+      ClassFacts facts = withNames(described.facts(), renamed);
+      if (families.getOrDefault(facts.name(), family).equals(family)) {
+        found.classes.merge(facts.name(), facts, QtIndexBuilder::fuller);
+      }
+      for (TypeDescriptions.Name name : described.names()) {
+        if (WANTED.matcher(name.uri()).matches()) {
+          found.export(name.uri(), name.name(), name.since(), facts.name());
+        }
+      }
+    }
+  }
+
+  private static ClassFacts withNames(ClassFacts facts, Map<String, String> renamed) {
+    UnaryOperator<String> rename =
+        type -> {
+          String bare = type.replaceFirst("[*\\[].*", "");
+          return renamed.getOrDefault(bare, bare) + type.substring(bare.length());
+        };
+    return new ClassFacts(
+        rename.apply(facts.name()),
+        rename.apply(facts.base()),
+        facts.defaultProperty(),
+        "",
+        facts.members().stream()
+            .map(
+                fact ->
+                    new ClassFacts.Fact(
+                        fact.kind(),
+                        fact.name(),
+                        rename.apply(fact.type()),
+                        fact.parameters().stream().map(rename).toList()))
+            .toList());
   }
 
   private static ClassFacts fuller(ClassFacts first, ClassFacts second) {
@@ -100,40 +161,11 @@ public final class QtIndexBuilder {
 
   /** Qt 5 picks each dialog's implementation at run time, and describes only what they share. */
   private void addQt5Dialogs() {
-    for (String field : List.copyOf(fields("QtQuick.Dialogs"))) {
+    for (String field : List.copyOf(found.fields("QtQuick.Dialogs"))) {
       if (field.startsWith("Abstract")) {
-        fields("QtQuick.Dialogs").add(field.substring("Abstract".length()));
+        found.fields("QtQuick.Dialogs").add(field.substring("Abstract".length()));
       }
     }
-  }
-
-  /**
-   * Gives each exported class one QML name that no other class has. Qt 5's carry their major
-   * version, which keeps Controls 1 apart from Controls 2, and both from Qt 6.
-   */
-  private void nameClasses(boolean withMajor) {
-    Map<String, String> names = new HashMap<>();
-    modules.forEach(
-        (uri, fields) -> {
-          List<String> newestFirst = new ArrayList<>(fields);
-          Collections.reverse(newestFirst);
-          for (String field : newestFirst) {
-            String[] words = field.split(":", 3);
-            if (words.length == 3 && !uri.equals(withMajor ? "QML" : "")) {
-              String name =
-                  uri + (withMajor ? "." + Version.parse(words[1]).major() : "") + "/" + words[0];
-              names.putIfAbsent(words[2], names.containsValue(name) ? name + "." + words[1] : name);
-            }
-          }
-        });
-    classes.replaceAll(
-        (name, facts) ->
-            new ClassFacts(
-                name,
-                facts.base(),
-                facts.defaultProperty(),
-                names.getOrDefault(name, ""),
-                facts.members()));
   }
 
   private void addWrittenInQml(Path file, Workspace workspace) {
@@ -141,8 +173,8 @@ public final class QtIndexBuilder {
     if (qmldir.uri().isEmpty()) {
       return;
     }
-    fields(qmldir.uri());
-    qmldir.imports().forEach(reexport -> fields(qmldir.uri()).add("+" + reexport.uri()));
+    found.fields(qmldir.uri());
+    qmldir.imports().forEach(reexport -> found.fields(qmldir.uri()).add("+" + reexport.uri()));
     workspace
         .modules
         .directory(file.getParent())
@@ -152,31 +184,10 @@ public final class QtIndexBuilder {
               for (QmlModule.Export export : exports) {
                 if (export.since().major() != Version.ANY
                     && export.type().get() instanceof DeclaredType type) {
-                  export(qmldir.uri(), name, export.since(), classOf(type));
+                  found.export(qmldir.uri(), name, export.since(), classOf(type));
                 }
               }
             });
-  }
-
-  /** Keeps the first version of each name within a major version, which is all that imports ask. */
-  private void export(String uri, String name, Version since, String className) {
-    if (!WANTED.matcher(uri).matches()) {
-      return;
-    }
-    String prefix = name + ":" + since.major() + ".";
-    for (String field : List.copyOf(fields(uri))) {
-      if (field.startsWith(prefix) && field.endsWith(":" + className)) {
-        if (!Version.parse(field.split(":", 3)[1]).isAfter(since)) {
-          return;
-        }
-        fields(uri).remove(field);
-      }
-    }
-    fields(uri).add(name + ":" + since + ":" + className);
-  }
-
-  private Set<String> fields(String uri) {
-    return modules.computeIfAbsent(uri, key -> new TreeSet<>());
   }
 
   private String classOf(ObjectType type) {
@@ -187,9 +198,10 @@ public final class QtIndexBuilder {
       return classOf(declared.base());
     }
     String name = qt.relativize(declared.unit().path()).toString();
-    if (!classes.containsKey(name)) {
+    if (!found.classes.containsKey(name)) {
       List<ClassFacts.Fact> members = new ArrayList<>();
-      classes.put(name, new ClassFacts(name, "", "", "", members)); // a member may have this type
+      found.classes.put(
+          name, new ClassFacts(name, "", "", "", members)); // a member may have this type
       for (Property property : type.ownProperties()) {
         members.add(
             new ClassFacts.Fact(
@@ -201,7 +213,7 @@ public final class QtIndexBuilder {
       type.ownSignals().forEach(signal -> members.add(fact(ClassFacts.Kind.SIGNAL, signal)));
       type.ownMethods().forEach(method -> members.add(fact(ClassFacts.Kind.METHOD, method)));
 
-      classes.put(
+      found.classes.put(
           name,
           new ClassFacts(name, classOf(type.base()), declared.ownDefaultProperty(), "", members));
     }
@@ -231,15 +243,5 @@ public final class QtIndexBuilder {
       return classOf(opaque.members());
     }
     return ((QmlType.Unresolved) type).object() ? "QObject*" : "unknown";
-  }
-
-  private String text() {
-    StringBuilder text =
-        new StringBuilder(
-            "# Facts about Qt's QML types. Do not edit: tools/rebuild-qt-index writes this file.\n");
-    modules.forEach(
-        (uri, fields) -> text.append("module " + uri + "\t" + String.join("\t", fields) + "\n"));
-    classes.values().forEach(facts -> text.append(QtIndex.lineOf(facts)));
-    return text.toString();
   }
 }

@@ -21,7 +21,15 @@ public:
   <#list functions>
 
     <#items as function>
-    ${function.result.prefix}${function.name}(${function.signature}) const { return qmlCall<${function.result.spelled}>(${function.qml.literal}<#list function.parameters as parameter>, ${parameter.name}</#list>); }
+      <@call function/>
+    </#items>
+  </#list>
+  <#list overloads>
+
+    // As templates, these lose a tie with those above, so that they make no call ambiguous.
+    <#items as function>
+    template <typename = void>
+      <@call function/>
     </#items>
   </#list>
   <#list signals as signal>
@@ -36,3 +44,6 @@ public:
 
 using ${type.name} = ${type.name}T<>;
 </@cpp.guarded>
+<#macro call function>
+    ${function.result.prefix}${function.name}(${function.signature}) const { return qmlCall<${function.result.spelled}>(${function.qml.literal}<#list function.parameters as parameter>, ${parameter.name}</#list>); }
+</#macro>
