@@ -3,7 +3,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from project import Json
+from project import Json, at_least
 
 KINDS = ("properties", "signals", "functions")
 SPELLINGS = {"float": "double", "qreal": "double", "QJSValue": "QVariant", "QList<QString>": "QStringList",
@@ -42,7 +42,8 @@ class Engine:
         return any(all(name in text for name in names) for text in self.own_text.get(layer["className"].split("_QML")[0], []))
 
 
-def check(engine: Engine, documents: dict[Path, Json], warnings: list[tuple[Path, str, str]]) -> tuple[str, list[str]]:
+def check(engine: Engine, documents: dict[Path, Json], warnings: list[tuple[Path, str, str]],
+          fewest_files: int, fewest_members: int) -> tuple[str, list[str]]:
     """Returns a line of figures, and failures."""
     count: Counter[str] = Counter()
     failures: list[str] = []
@@ -66,7 +67,8 @@ def check(engine: Engine, documents: dict[Path, Json], warnings: list[tuple[Path
                 if verdict == "wrong":
                     failures.append(f"{file}: {name} is {ours[name]}, but the engine says {real[name]}")
     judged = count["exact"] + count["fallback"] + count["wrong"]
-    if count["exact"] < 0.995 * judged or not judged:
+    failures += at_least("files created", count["files"], fewest_files) + at_least("members judged", judged, fewest_members)
+    if count["exact"] < 0.995 * judged:
         failures.append(f"only {count['exact']} of {judged} types are exact")
     return (f"{count['files']} files; names {count['names matched']} of {count['names']}; types and writability exact "
             f"{count['exact']} of {judged}, fallback with a warning {count['fallback']}, wrong {count['wrong']}, "

@@ -12,7 +12,7 @@ Json = dict[str, Any]
 ROOT = Path(__file__).resolve().parents[2]
 CORPUS = ROOT / ".corpus"
 CLI = ["java", "-jar", str(ROOT / "qml2cpp-core/target/qml2cpp-cli.jar")]
-QT_VERSIONS = (5, 6)
+QT_VERSIONS = ("5.15", "6.4", "6.8")
 OFFSCREEN = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "QT_QUICK_BACKEND": "software",
              "QML_DISABLE_DISK_CACHE": "1", "LC_ALL": "C.UTF-8"}
 
@@ -37,13 +37,28 @@ def corpus_files() -> list[Path]:
     return sorted(CORPUS.rglob("*.qml"))
 
 
-def qt_tool(version: int, name: str) -> Path:
-    return Path(f"/usr/lib/qt{version}/bin/{name}")
+def with_qt(version: str) -> list[str]:
+    """The start of a command that runs where one version of Qt is installed."""
+    return [str(ROOT / "tools/with-qt"), version]
 
 
-def configure(source: Path, build: Path, version: int, *definitions: str) -> None:
+def root_of(version: str) -> Path:
+    """Where the / of with_qt() is."""
+    return ROOT / ".debian13" if version == "6.8" else Path("/")
+
+
+def at_least(what: str, count: int, minimum: int) -> list[str]:
+    """A failure if a check has looked at too little to mean anything."""
+    return [f"only {count} {what}, where at least {minimum} are expected"] if count < minimum else []
+
+
+def qt_tool(version: str, name: str) -> list[str]:
+    return [*with_qt(version), f"/usr/lib/qt{version[0]}/bin/{name}"]
+
+
+def configure(source: Path, build: Path, version: str, *definitions: str) -> None:
     """Configures a CMake project under the strict flags."""
-    run("cmake", "-GNinja", "-C", ROOT / "src/it/shared/strict.cmake", f"-DQT_VERSION_MAJOR={version}",
+    run(*with_qt(version), "cmake", "-GNinja", "-C", ROOT / "src/it/shared/strict.cmake",
         *(f"-D{definition}" for definition in definitions), "-S", source, "-B", build)
 
 
@@ -55,14 +70,14 @@ def model_of(sources: Path) -> tuple[dict[Path, Json], list[tuple[Path, str, str
     return documents, [(Path(file), message, code) for file, message, code in found]
 
 
-def probe(program: Path, files: list[Path]) -> dict[Path, Json]:
+def probe(version: str, program: Path, files: list[Path]) -> dict[Path, Json]:
     """Runs a probe over third-party QML, without a network. A file that kills it alone has no result."""
     results: dict[Path, Json] = {}
     isolation = ["unshare", "-n"] if os.geteuid() == 0 else ["unshare", "-rn"]
     run(*isolation, "true")
     home = program.parent / "home"  # some of that QML stores settings
     while files:
-        done = run(*isolation, "timeout", "120", program, check=False, env={**OFFSCREEN, "HOME": str(home)},
+        done = run(*isolation, *with_qt(version), "timeout", "120", program, check=False, env={**OFFSCREEN, "HOME": str(home)},
                    input="".join(f"{file}\n" for file in files))
         lines = [json.loads(line) for line in done.stdout.splitlines() if line.startswith("{")]
         results.update(zip(files, lines))

@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 from typing import Iterator
 
-from project import CORPUS, model_of, probe
+from project import CORPUS, at_least, model_of, probe
 
 EXPLAINED = Path(__file__).with_name("explained-roles.tsv")
 
@@ -57,7 +57,7 @@ def check(files: list[Path], meta_dump: Path, work: Path) -> tuple[list[str], li
             rest = f"; property var was{name}: {binding[1]}{binding[2]}" if "{" in binding[2] else ""
             text = f"{text[:binding.start()]}model: {name}{rest}{text[binding.end():]}"
             file.write_text(text)
-    real = probe(meta_dump, list(views))
+    real = probe("5.15", meta_dump, list(views))
     documents = model_of(work)[0]
     explained = {tuple(line.split("\t")[:2]) for line in EXPLAINED.read_text().splitlines() if not line.startswith("#")}
     compared = found = 0
@@ -74,5 +74,6 @@ def check(files: list[Path], meta_dump: Path, work: Path) -> tuple[list[str], li
             found += len(discovered)
             others += [(file.name, role) for role in discovered if role not in roles]
     failures += [f"{file}: '{role}' is no role of the ListModel" for file, role in others if (file, role) not in explained]
+    failures += at_least("views compared", compared, 25) + at_least("roles discovered", found, 65)
     return [f"views with a ListModel: {compared} of {len(views)} compared; roles discovered {found}; "
             f"among the real roles {found - len(others)}; explained {sum(other in explained for other in others)}"], failures

@@ -4,21 +4,21 @@ import re
 import subprocess
 from pathlib import Path
 
-from project import model_of, qt_tool, run
+from project import at_least, model_of, qt_tool, run
 
 DAMAGE = {"brace": "[{}]", "quote": "[\"']", "colon": ":"}
 
 
 def accepted_by_qt6(file: Path) -> bool:
     try:
-        return run(qt_tool(6, "qmlformat"), file, check=False, timeout=5).returncode == 0
+        return run(*qt_tool("6.4", "qmlformat"), file, check=False, timeout=5).returncode == 0
     except subprocess.TimeoutExpired:  # it loops on some errors
         return False
 
 
 def rejected_by_qt5(files: list[Path]) -> set[Path]:
     """Qt 5's qmllint is its bare parser."""
-    printed = run(qt_tool(5, "qmllint"), *files, check=False).stderr
+    printed = run(*qt_tool("5.15", "qmllint"), *files, check=False).stderr
     return {Path(file) for file in re.findall(r"^(/.*?\.qml):\d+ : ", printed, re.M)}
 
 
@@ -48,5 +48,6 @@ def check(files: list[Path], modelled: set[Path], work: Path) -> tuple[list[str]
                if (copy in refused and damaged[copy] not in beyond_qt5) or not accepted_by_qt6(copy)}
     failures += [f"damage accepted: {copy}, from {damaged[copy]}" for copy in sorted(invalid - refused)]
     failures += [f"harmless damage refused: {copy}" for copy in sorted(refused - invalid) if accepted_by_qt6(copy)]
+    failures += at_least("valid files", len(valid), 1000) + at_least("invalid copies", len(invalid), 2500)
     return [f"files that Qt's parser accepts: {len(valid)} of {len(files)}; parsed: {len(set(valid) & modelled)}",
             f"damaged copies: {len(damaged)}; Qt rejects {len(invalid)}; we reject {len(invalid & refused)} of those"], failures

@@ -1,6 +1,8 @@
 // The disks are made in a private mount namespace, which not every system allows.
+def allowed = false
 try {
-    return ['unshare', '-rm', 'true'].execute().waitFor() == 0
+    allowed = ['unshare', '-rm', 'true'].execute().waitFor() == 0
 } catch (IOException noUnshare) {
-    return false
 }
+assert allowed || qtRequired != 'true' : 'unshare -rm does not work here'
+return allowed
