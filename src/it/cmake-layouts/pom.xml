@@ -6,7 +6,7 @@
   <artifactId>cmake-layouts</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>Two executions and three targets: a static library, files beside their QML, and a QML module.</description>
+  <description>Two executions and several targets: a static and a shared library, files beside their QML, and a QML module.</description>
 
   <build>
     <plugins>
@@ -24,6 +24,7 @@
               <scaffoldDirectory>library</scaffoldDirectory>
               <namespace>kit</namespace>
               <resourcePrefix>kit</resourcePrefix>
+              <exportMacro>KIT_EXPORT</exportMacro>
             </configuration>
           </execution>
           <execution>

@@ -2,11 +2,20 @@ def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 assert shell.file('library/dialGenerated.h').exists() && shell.file('library/dial.cpp').exists()
 
 for (qt in shell.QT_VERSIONS) {
-    def build = "target/qt$qt"
-    assert !shell.run(*shell.withQt(qt), 'cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", '-S.', "-B$build").contains('regenerating')
-    shell.run(*shell.withQt(qt), 'cmake', '--build', build)
-    assert shell.run(*shell.withQt(qt), "$build/usesKit") + shell.run(*shell.withQt(qt), "$build/shell") == ''
+    def (build, there) = ["target/qt$qt", shell.withQt(qt)]
+    def configure = ['cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DCMAKE_UNITY_BUILD=${qt != '6.8'}", '-S.', "-B$build"]
+    assert !shell.run(*there, *configure).contains('regenerating')
+    shell.run(*there, 'cmake', '--build', build)
+    ['usesKit', 'shell', 'host'].each { assert shell.run(*there, "$build/$it") == '' }
+    assert !shell.run('nm', '--defined-only', "$build/host").contains('sharedEngine')
 }
+
+// A change to one wrapper compiles neither another nor the runtime.
+shell.replace('src/main/qml/Frame.qml', 'Item {\n', 'Item {\n    property int added\n')
+shell.run('mvn', '-B', '-o', 'generate-sources')
+def log = shell.run(*shell.withQt('6.8'), 'cmake', '--build', 'target/qt6.8', '--target', 'shell', '--verbose')
+assert log =~ /cmake_pch\S* .* -c \S*frameGenerated.cpp/
+assert !(log =~ / -c \S*(dial|qmlBridge|cmake_pch|foreign)/)
 
 // What the external tool for Qt Creator in the manual runs, on the file in the editor.
 shell.replace('src/main/qml/Frame.qml', '"slot"', '"bay"')

@@ -8,10 +8,6 @@ set(SHARED_DIRECTORY "${CMAKE_CURRENT_LIST_DIR}")
 set(test_environment QT_QPA_PLATFORM=offscreen QT_QUICK_BACKEND=software QML_DISABLE_DISK_CACHE=1
     LC_ALL=C.UTF-8 XDG_RUNTIME_DIR=${CMAKE_BINARY_DIR}/run
     LSAN_OPTIONS=suppressions=${SHARED_DIRECTORY}/leaks.supp:print_suppressions=0)
-if(QT_VERSION_MAJOR EQUAL 5)
-    # Its offscreen platform leaks in an empty program, through allocations that ours share.
-    list(APPEND test_environment ASAN_OPTIONS=detect_leaks=0)
-endif()
 
 # Runs a program without a display. It fails on any warning from Qt, QML or a sanitizer.
 function(add_quiet_test name)
@@ -22,10 +18,29 @@ function(add_quiet_test name)
     execute_process(COMMAND install -d -m 700 "${CMAKE_BINARY_DIR}/run")
 endfunction()
 
+# Builds a target of the runtime's own project with this project's compiler and flags, and gives the
+# directory. All projects share it, since the runtime takes longer to compile than most of them.
+function(build_runtime target result)
+    string(MD5 key "${Qt${QT_VERSION_MAJOR}_VERSION} ${CMAKE_CXX_COMPILER} ${CMAKE_CXX_FLAGS}")
+    set(build "${SHARED_DIRECTORY}/target/runtime-${key}")
+    file(LOCK "${build}" DIRECTORY GUARD FUNCTION)
+    if(NOT EXISTS "${build}/build.ninja")
+        execute_process(COMMAND_ERROR_IS_FATAL ANY OUTPUT_QUIET COMMAND ${CMAKE_COMMAND} -GNinja
+            "-S$ENV{QML2CPP_CHECKOUT}/qml2cpp-core/src/main/cpp" "-B${build}" -DQT_VERSION_MAJOR=${QT_VERSION_MAJOR}
+            -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS} -fsanitize=address"
+            -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+    endif()
+    execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND ${CMAKE_COMMAND} --build "${build}" --target ${target})
+    set(${result} "${build}" PARENT_SCOPE)
+endfunction()
+
 # A Qt Test program with the generated code, under AddressSanitizer.
 function(add_checked_program name)
     add_executable(${name} ${ARGN})
     qml2cpp_target_sources(${name})
+    build_runtime(qml2cpp_runtime runtime)
+    target_compile_definitions(${name} PRIVATE QML2CPP_IMPORTS_RUNTIME)
+    target_link_libraries(${name} PRIVATE "${runtime}/libqml2cpp_runtime.so")
     list(TRANSFORM QT_EXTRA_COMPONENTS PREPEND Qt${QT_VERSION_MAJOR}:: OUTPUT_VARIABLE extra)
     target_link_libraries(${name} PRIVATE Qt${QT_VERSION_MAJOR}::Test ${extra})
     target_include_directories(${name} PRIVATE "${SHARED_DIRECTORY}")

@@ -11,9 +11,10 @@
 
   <properties>
     <qt>6.4</qt>
+    <preset>strict</preset>
     <cmake.source>${project.basedir}</cmake.source>
-    <cmake.build>${project.build.directory}/qt${qt}</cmake.build>
-    <cmake.preset>${project.basedir}/../shared/strict.cmake</cmake.preset>
+    <cmake.build>${project.build.directory}/${preset}-qt${qt}</cmake.build>
+    <cmake.preset>${project.basedir}/../shared/${preset}.cmake</cmake.preset>
     <qml2cpp.failOnWarning>true</qml2cpp.failOnWarning>
   </properties>
 

@@ -114,8 +114,12 @@ private Q_SLOTS:
         Recorder view;
         auto object = std::make_unique<QObject>();
         view.setHeld(object.get());
+        auto item = std::make_unique<QQuickItem>();
+        view.setItems({ item.get() });
         object.reset();
+        item.reset();
         QVERIFY(view.loadQml());
+        QVERIFY(!view.items().value(0));
         QCOMPARE(view.held(), nullptr);
     }
 

@@ -4,13 +4,13 @@
 #include "qmlHeldValue.h"
 #include "qmlMembers.h"
 #include "qmlObjectSearch.h"
+#include "qmlScriptValues.h"
 
 #include <QQmlContext>
 #include <QQmlEngine>
 
-#include <map>
+#include <algorithm>
 #include <optional>
-#include <string>
 
 namespace qml2cpp {
 
@@ -37,16 +37,33 @@ struct Bridge::State
     };
     struct Provided
     {
+        const char *name;
         std::function<QVariant()> initial;
         std::optional<HeldValue> current;
         bool wasSet = false;
     };
 
+    /// Where a name is, or belongs, in a list that is sorted by name.
+    static auto placeOf(std::vector<Provided> &values, const char *name)
+    {
+        return std::partition_point(values.begin(), values.end(),
+                                    [name](const Provided &value) { return qstrcmp(value.name, name) < 0; });
+    }
+
+    /// What a setter gave before the load, or else the first value of a required property.
+    const HeldValue *firstValueOf(const Property &property)
+    {
+        const auto required = placeOf(requiredValues, property.name);
+        const bool asked = required != requiredValues.end() && qstrcmp(required->name, property.name) == 0;
+        const std::optional<HeldValue> &value = property.early || !asked ? property.early : required->current;
+        return value ? &*value : nullptr;
+    }
+
     std::vector<Property> properties;
     std::vector<Signal> signalList;
     std::vector<Function> functions;
-    std::map<std::string, Provided, std::less<>> contextValues;
-    std::map<std::string, Provided, std::less<>> requiredValues;
+    std::vector<Provided> contextValues;
+    std::vector<Provided> requiredValues;
     QStringList importPaths;
     const char *singleton = nullptr;
 
@@ -85,7 +102,8 @@ void Bridge::addFunction(int number, const char *name, int parameterCount)
 
 void Bridge::declareInitialValue(const char *name, bool required, std::function<QVariant()> provider)
 {
-    (required ? m_state->requiredValues : m_state->contextValues)[name].initial = std::move(provider);
+    std::vector<State::Provided> &values = required ? m_state->requiredValues : m_state->contextValues;
+    values.insert(State::placeOf(values, name), { name, std::move(provider), {}, false });
 }
 
 void Bridge::addContextObject(const char *name, QObject *object)
@@ -124,6 +142,8 @@ QVariant Bridge::readVariant(int number) const
 void Bridge::writeValue(int number, const Value &value)
 {
     State::Property &property = m_state->properties[std::size_t(number)];
+    if (!isOwnThread(m_wrapper, property.name))
+        return;
     if (m_state->root) {
         property.live.write(value);
         return;
@@ -138,6 +158,8 @@ void Bridge::writeValue(int number, const Value &value)
 QVariant Bridge::callWith(int number, std::initializer_list<Value> arguments)
 {
     const State::Function &function = m_state->functions[std::size_t(number)];
+    if (!isOwnThread(m_wrapper, function.name))
+        return {};
     if (m_state->root)
         return invoke(m_state->root, function.live, arguments);
     qWarning("qml2cpp: %s() was not called, because the QML is not loaded", function.name);
@@ -146,17 +168,20 @@ QVariant Bridge::callWith(int number, std::initializer_list<Value> arguments)
 
 QVariant Bridge::contextVariant(const char *name) const
 {
-    const std::optional<HeldValue> &current = m_state->contextValues.find(name)->second.current;
+    const std::optional<HeldValue> &current = State::placeOf(m_state->contextValues, name)->current;
     return current ? current->get() : QVariant();
 }
 
 void Bridge::setContextVariant(const char *name, const QVariant &value)
 {
-    State::Provided &provided = m_state->contextValues.find(name)->second;
+    if (!isOwnThread(m_wrapper, name))
+        return;
+    State::Provided &provided = *State::placeOf(m_state->contextValues, name);
     provided.current.emplace(value);
     provided.wasSet = true;
     if (m_state->valueContext)
-        m_state->valueContext->setContextProperty(QString::fromUtf8(name), value);
+        m_state->valueContext->setContextProperty(QString::fromUtf8(name),
+                                                  forVar(m_state->valueContext->engine(), value));
 }
 
 QObject *Bridge::object(const char *name, std::initializer_list<const char *> lookalikes) const
@@ -166,6 +191,8 @@ QObject *Bridge::object(const char *name, std::initializer_list<const char *> lo
 
 bool Bridge::embed(QQuickItem *host, QQuickItem *guest)
 {
+    if (!isOwnThread(m_wrapper, "embedIn"))
+        return false;
     if (!host || !guest) {
         qWarning("qml2cpp: nothing was embedded, because %s",
                  host ? "there is no item to embed" : "the item to embed in does not exist now");
@@ -183,6 +210,8 @@ bool Bridge::embed(QQuickItem *host, QQuickItem *guest)
 
 bool Bridge::embed(QQuickItem *host, QmlComponentWrapper &guest)
 {
+    if (!isOwnThread(m_wrapper, "embedIn"))
+        return false;
     if (host && !guest.isQmlLoaded() && !guest.loadQml(qmlEngine(host)))
         return false;
     return embed(host, guest.qmlItem());
@@ -194,13 +223,13 @@ QQmlContext *Bridge::prepare(QQmlEngine *engine)
         if (!engine->importPathList().contains(path))
             engine->addImportPath(path);
     }
-    for (auto &[name, provided] : m_state->contextValues) {
+    for (State::Provided &provided : m_state->contextValues) {
         if (!provided.wasSet)
             provided.current.emplace(provided.initial());
     }
-    for (auto &[name, provided] : m_state->requiredValues) {
-        const auto isSet = [&wanted = name](const State::Property &property) {
-            return property.early && wanted == property.name;
+    for (State::Provided &provided : m_state->requiredValues) {
+        const auto isSet = [&provided](const State::Property &property) {
+            return property.early && qstrcmp(provided.name, property.name) == 0;
         };
         provided.current.reset();
         if (std::none_of(m_state->properties.begin(), m_state->properties.end(), isSet))
@@ -208,8 +237,9 @@ QQmlContext *Bridge::prepare(QQmlEngine *engine)
     }
     auto *context = new QQmlContext(engine->rootContext());
     m_state->valueContext = m_state->singleton ? engine->rootContext() : context; // all that a singleton sees
-    for (const auto &[name, provided] : m_state->contextValues)
-        m_state->valueContext->setContextProperty(QString::fromStdString(name), provided.current->get());
+    for (const State::Provided &provided : m_state->contextValues)
+        m_state->valueContext->setContextProperty(QString::fromUtf8(provided.name),
+                                                  forVar(engine, provided.current->get()));
     return context;
 }
 
@@ -251,24 +281,37 @@ QStringList Bridge::attach(QObject *root)
     m_state->root = root;
     for (std::size_t i = 0; i < m_readers.size(); ++i)
         m_readers[i] = { root, m_state->properties[i].live.index(), m_state->properties[i].live.type() };
-    m_state->rootWatch = QObject::connect(root, &QObject::destroyed, [this] { detach(); });
+    m_state->rootWatch = QObject::connect(
+            root, &QObject::destroyed, m_wrapper, [this] { detach(); }, Qt::DirectConnection);
     return {};
 }
 
 QVariantMap Bridge::initialProperties() const
 {
     QVariantMap values;
-    for (const auto &[name, provided] : m_state->requiredValues) {
+    for (const State::Provided &provided : m_state->requiredValues) {
         if (provided.current)
-            values.insert(QString::fromStdString(name), provided.current->get());
+            values.insert(QString::fromUtf8(provided.name), provided.current->get());
     }
     for (const State::Property &property : m_state->properties) {
-        const QString name = QString::fromUtf8(property.name);
-        if (property.early || values.contains(name))
-            values.insert(name,
-                          property.live.fit(property.early ? property.early->get() : values.value(name)));
+        if (const HeldValue *value = m_state->firstValueOf(property))
+            values.insert(QString::fromUtf8(property.name), property.live.fit(value->get()));
     }
     return values;
+}
+
+QStringList Bridge::fillInitialLists()
+{
+    QStringList names;
+    for (const State::Property &property : m_state->properties) {
+        const HeldValue *value =
+                m_state->root && property.live.isList() ? m_state->firstValueOf(property) : nullptr;
+        if (value) {
+            property.live.write(Value(value->get()));
+            names.append(QString::fromUtf8(property.name));
+        }
+    }
+    return names;
 }
 
 void Bridge::settleEarlyValues()

@@ -19,7 +19,7 @@ class QmlComponentWrapper;
 
 namespace qml2cpp {
 
-class Bridge
+class QML2CPP_RUNTIME_EXPORT Bridge
 {
 public:
     explicit Bridge(QObject *wrapper);
@@ -157,6 +157,9 @@ private:
     QStringList attach(QObject *root);
     /// The values of required properties, and of those that were set before the load.
     QVariantMap initialProperties() const;
+    /// Gives the lists among those their elements, which the engine drops from an initial value.
+    /// Returns their names.
+    QStringList fillInitialLists();
     void settleEarlyValues();
     bool isDelivering() const;
     void detach();

@@ -1,5 +1,6 @@
 #include "qmlComponentWrapper.h"
 
+#include "qmlEngines.h"
 #include "qmlMembers.h"
 
 #include <QCoreApplication>
@@ -10,33 +11,6 @@
 #include <QQmlEngine>
 #include <QQuickWindow>
 #include <QScopedValueRollback>
-
-namespace qml2cpp {
-
-/// The engine of wrappers that are given none. It goes when the application starts to go, while
-/// windows can still be destroyed, and the objects on it go first.
-class SharedEngine : public QQmlEngine
-{
-public:
-    static SharedEngine *instance(bool create)
-    {
-        static QPointer<SharedEngine> engine;
-        if (!engine && create) {
-            engine = new SharedEngine;
-            connect(engine, &QQmlEngine::quit, QCoreApplication::instance(), &QCoreApplication::quit,
-                    Qt::QueuedConnection);
-            connect(engine, &QQmlEngine::exit, QCoreApplication::instance(), &QCoreApplication::exit,
-                    Qt::QueuedConnection);
-            qAddPostRoutine([] { delete instance(false); });
-        }
-        return engine;
-    }
-
-    /// Its destroyed() comes before the engine starts to come apart.
-    QObject herald;
-};
-
-} // namespace qml2cpp
 
 /// The life of the QML object, from the source's URL to its deletion.
 class QmlComponentWrapper::QmlLoader
@@ -64,22 +38,59 @@ public:
         bool created = false;
         {
             const QScopedValueRollback<bool> loading(m_loading, true);
+            lastEngine = engine;
+            qml2cpp::startEngine(engine, source);
             context = m_bridge.prepare(engine);
-            const auto *shared = qml2cpp::SharedEngine::instance(false);
-            const QObject *herald = engine == shared ? &shared->herald : engine;
-            m_engineWatch = QObject::connect(herald, &QObject::destroyed, [this] {
-                unload();
-                deleteRetired();
-            });
+            m_engineWatch = QObject::connect(
+                    qml2cpp::heraldOf(engine), &QObject::destroyed, m_bridge.m_wrapper,
+                    [this] {
+                        unload();
+                        deleteRetired();
+                    },
+                    Qt::DirectConnection);
             created = m_bridge.singletonName() ? findSingleton(engine) : create(engine);
         }
         if (created && root) {
             m_loadedSource = source;
             m_bridge.settleEarlyValues();
+            if (auto *window = qobject_cast<QQuickWindow *>(root); window && isApplication(engine))
+                qml2cpp::incubateIn(window, engine);
             return true;
         }
         unload();
         return false;
+    }
+
+    /// Loads anew from the files as they are now, and puts the new object where the old one was.
+    bool reload(QQmlEngine *engine)
+    {
+        if (m_loading)
+            return fail(QStringLiteral("reloadQml() was called while the QML was loading"));
+        errors.clear();
+        if (m_bridge.singletonName())
+            return fail(QStringLiteral("a singleton cannot be reloaded: the engine keeps its one instance"));
+        engine->clearComponentCache();
+        qml2cpp::startEngine(engine, source);
+        if (const QQmlComponent trial(engine, source, QQmlComponent::PreferSynchronous); trial.isError())
+            return fail(trial.errors()); // and what is loaded stays
+        if (const auto *item = qobject_cast<QQuickItem *>(root))
+            m_place.parent = item->parentItem();
+        if (const auto *window = qobject_cast<QQuickWindow *>(root); window && window->isVisible())
+            m_place.geometry = window->geometry();
+
+        // A failed load keeps the place, and the window that it is in, for the next try.
+        const Place place = m_place;
+        const QPointer<QQuickWindow> window = std::exchange(m_host, nullptr);
+        const bool loaded = load(engine);
+        m_host = window;
+        m_place = loaded ? Place() : place;
+        if (auto *item = qobject_cast<QQuickItem *>(root); item && place.parent)
+            m_bridge.embed(place.parent, item);
+        if (auto *shown = qobject_cast<QQuickWindow *>(root); shown && place.geometry.isValid()) {
+            shown->setGeometry(place.geometry);
+            shown->setVisible(true);
+        }
+        return loaded;
     }
 
     void unload()
@@ -93,6 +104,7 @@ public:
         root.clear();
         m_host.clear();
         context.clear();
+        m_place = {};
         for (const QPointer<QObject> &object : owned) {
             if (object && busy) {
                 m_retired.append(object);
@@ -112,10 +124,13 @@ public:
     /// Puts an item in a window of its own, which it then fills.
     void host(QQuickItem *item)
     {
-        m_host = new QQuickWindow;
+        if (!m_host)
+            m_host = new QQuickWindow;
         m_host->resize(item->width() > 0 && item->height() > 0 ? item->size().toSize() : QSize(640, 480));
         m_host->contentItem()->setSize(m_host->size());
         m_bridge.embed(m_host->contentItem(), item);
+        if (isApplication(lastEngine))
+            qml2cpp::incubateIn(m_host, lastEngine);
     }
 
     bool fail(const QString &description)
@@ -130,8 +145,21 @@ public:
     QList<QQmlError> errors;
     QPointer<QObject> root;
     QPointer<QQmlContext> context;
+    QPointer<QQmlEngine> lastEngine;
 
 private:
+    /// Where the root was shown: an item in its parent, a window on the screen.
+    struct Place
+    {
+        QPointer<QQuickItem> parent;
+        QRect geometry;
+    };
+
+    static bool isApplication(const QQmlEngine *engine)
+    {
+        return qobject_cast<const QQmlApplicationEngine *>(engine);
+    }
+
     bool create(QQmlEngine *engine)
     {
         QQmlComponent component(engine, source, QQmlComponent::PreferSynchronous);
@@ -143,10 +171,20 @@ private:
             return fail(component.errors());
         root = object;
         const bool attached = attach(object);
-        if (attached)
+        QStringList lists;
+        if (attached) {
             component.setInitialProperties(object, m_bridge.initialProperties());
+            lists = m_bridge.fillInitialLists();
+        }
         component.completeCreate();
-        return attached && (!component.isError() || fail(component.errors()));
+        QList<QQmlError> causes = component.errors();
+        // Qt 5 takes no first value for a list of a QML file's type, but that list is filled by now.
+        const auto isMended = [&lists](const QQmlError &error) {
+            return lists.contains(
+                    error.description().remove(QStringLiteral("Could not set initial property ")));
+        };
+        causes.erase(std::remove_if(causes.begin(), causes.end(), isMended), causes.end());
+        return attached && (causes.isEmpty() || fail(causes));
     }
 
     bool findSingleton(QQmlEngine *engine)
@@ -169,6 +207,7 @@ private:
         for (auto value = values.begin(); value != values.end() && root; ++value)
             qml2cpp::LiveProperty(root, value.key().toUtf8().constData())
                     .write(qml2cpp::Value(value.value()));
+        m_bridge.fillInitialLists();
         return true;
     }
 
@@ -191,6 +230,7 @@ private:
     qml2cpp::Bridge &m_bridge;
     QUrl m_loadedSource;
     QPointer<QQuickWindow> m_host;
+    Place m_place;
     QList<QPointer<QObject>> m_retired;
     QMetaObject::Connection m_engineWatch;
     bool m_loading = false;
@@ -208,12 +248,24 @@ QmlComponentWrapper::~QmlComponentWrapper()
     m_qmlLoader->unload();
 }
 
+QQmlApplicationEngine *QmlComponentWrapper::sharedQmlEngine()
+{
+    if (QCoreApplication::instance())
+        return qml2cpp::sharedEngine();
+    qWarning("qml2cpp: there is no engine before the application object exists");
+    return nullptr;
+}
+
 bool QmlComponentWrapper::loadQml(QQmlEngine *engine)
 {
+    if (!qml2cpp::isOwnThread(this, "loadQml"))
+        return false;
     if (!QCoreApplication::instance())
         return m_qmlLoader->fail(QStringLiteral("QML cannot be loaded before the application object exists"));
     if (!engine)
-        engine = qml2cpp::SharedEngine::instance(true);
+        engine = sharedQmlEngine();
+    if (!qml2cpp::isOwnThread(engine, "loadQml"))
+        return false;
     if (m_qmlLoader->isLoaded(engine))
         return true;
     if (!m_qmlLoader->load(engine))
@@ -222,9 +274,22 @@ bool QmlComponentWrapper::loadQml(QQmlEngine *engine)
     return true;
 }
 
+bool QmlComponentWrapper::reloadQml()
+{
+    if (!qml2cpp::isOwnThread(this, "reloadQml"))
+        return false;
+    if (!m_qmlLoader->lastEngine)
+        return loadQml();
+    if (!m_qmlLoader->reload(m_qmlLoader->lastEngine))
+        return false;
+    qmlLoaded();
+    return true;
+}
+
 void QmlComponentWrapper::unloadQml()
 {
-    m_qmlLoader->unload();
+    if (qml2cpp::isOwnThread(this, "unloadQml"))
+        m_qmlLoader->unload();
 }
 
 bool QmlComponentWrapper::isQmlLoaded() const
@@ -239,12 +304,13 @@ QList<QQmlError> QmlComponentWrapper::qmlErrors() const
 
 void QmlComponentWrapper::setQmlSource(const QUrl &source)
 {
-    m_qmlLoader->source = source;
+    if (qml2cpp::isOwnThread(this, "setQmlSource"))
+        m_qmlLoader->source = source;
 }
 
 bool QmlComponentWrapper::showQml()
 {
-    if (!isQmlLoaded() && !loadQml())
+    if (!qml2cpp::isOwnThread(this, "showQml") || (!isQmlLoaded() && !loadQml()))
         return false;
     if (qmlItem() && !qmlWindow())
         m_qmlLoader->host(qmlItem());

@@ -9,7 +9,11 @@
 #include <QQuickItem>
 #include <QUrl>
 
-class QmlComponentWrapper : public QObject
+QT_BEGIN_NAMESPACE
+class QQmlApplicationEngine;
+QT_END_NAMESPACE
+
+class QML2CPP_RUNTIME_EXPORT QmlComponentWrapper : public QObject
 {
     Q_OBJECT
 
@@ -20,6 +24,14 @@ public:
     /// Does nothing if the same source is loaded on that engine already. On failure it logs
     /// qmlErrors() and returns false.
     bool loadQml(QQmlEngine *engine = nullptr);
+
+    /// Loads again on the same engine, from the files as they are now, and shows the result where the
+    /// old object was. If they do not compile, the old object stays and the result is false.
+    bool reloadQml();
+
+    /// The engine that wrappers share, to add an image provider or an import path before a load.
+    /// It needs the application object.
+    static QQmlApplicationEngine *sharedQmlEngine();
 
     /// Destroys the object. No signal of it arrives after this.
     void unloadQml();

@@ -5,7 +5,6 @@
 
 #include "qmlValues.h"
 
-#include <QHash>
 #include <QPointer>
 
 namespace qml2cpp {
@@ -17,16 +16,17 @@ public:
     explicit HeldValue(const QVariant &value) : m_value(value)
     {
         mapObjects(value, [this](QObject *object) {
-            m_objects.insert(object, object);
+            m_objects.append(object);
             return object;
         });
     }
 
     QVariant get() const
     {
+        int next = 0;
         return m_objects.isEmpty()
                 ? m_value
-                : mapObjects(m_value, [this](QObject *object) { return m_objects.value(object).data(); });
+                : mapObjects(m_value, [&](QObject *) { return m_objects.at(next++).data(); });
     }
 
 private:
@@ -47,7 +47,7 @@ private:
     }
 
     QVariant m_value;
-    QHash<QObject *, QPointer<QObject>> m_objects;
+    QList<QPointer<QObject>> m_objects; // in the order in which mapObjects() meets them
 };
 
 } // namespace qml2cpp

@@ -1,5 +1,6 @@
 #include "qmlListCalls.h"
 
+#include "qmlMembers.h"
 #include "qmlRoles.h"
 
 #include <QQmlPropertyMap>
@@ -47,29 +48,39 @@ private:
 };
 
 ListCalls::ListCalls(QAbstractItemModel *model, Inserter inserter, const std::function<void()> &countChanged)
-    : m_model(model), m_inserter(std::move(inserter))
+    : m_model(model), m_inserter(std::move(inserter)), m_relay(std::make_unique<SignalRelay>())
 {
-    const auto rowsChanged = [this, countChanged](const QModelIndex &parent) {
-        dropObjectsOfRemovedRows();
-        if (!parent.isValid())
-            countChanged();
+    const auto on = [this](auto signal, Receiver receiver) {
+        m_relay->relay(m_model, QMetaMethod::fromSignal(signal), std::move(receiver));
     };
-    QObject::connect(model, &QAbstractItemModel::rowsInserted, &m_owner,
-                     [countChanged](const QModelIndex &parent) {
-                         if (!parent.isValid())
-                             countChanged();
-                     });
-    QObject::connect(model, &QAbstractItemModel::rowsRemoved, &m_owner, rowsChanged);
-    QObject::connect(model, &QAbstractItemModel::modelReset, &m_owner, [rowsChanged] { rowsChanged({}); });
-    QObject::connect(model, &QAbstractItemModel::layoutChanged, &m_owner, [rowsChanged] { rowsChanged({}); });
-    QObject::connect(model, &QAbstractItemModel::rowsMoved, &m_owner,
-                     [countChanged](const QModelIndex &from, int, int, const QModelIndex &to) {
-                         if (from.isValid() != to.isValid())
-                             countChanged();
-                     });
-    QObject::connect(model, &QAbstractItemModel::dataChanged, &m_owner,
-                     [this](const QModelIndex &first, const QModelIndex &last) { refresh(first, last); });
+    const auto isTop = [](const Arguments &arguments, std::size_t position) {
+        return !arguments.at<QModelIndex>(position).isValid();
+    };
+    const Receiver allChanged = [this, countChanged](const Arguments &) {
+        dropObjectsOfRemovedRows();
+        countChanged();
+    };
+    on(&QAbstractItemModel::modelReset, allChanged);
+    on(&QAbstractItemModel::layoutChanged, allChanged);
+    on(&QAbstractItemModel::rowsInserted, [isTop, countChanged](const Arguments &arguments) {
+        if (isTop(arguments, 0))
+            countChanged();
+    });
+    on(&QAbstractItemModel::rowsRemoved, [this, isTop, countChanged](const Arguments &arguments) {
+        dropObjectsOfRemovedRows();
+        if (isTop(arguments, 0))
+            countChanged();
+    });
+    on(&QAbstractItemModel::rowsMoved, [isTop, countChanged](const Arguments &arguments) {
+        if (isTop(arguments, 0) != isTop(arguments, 3))
+            countChanged();
+    });
+    on(&QAbstractItemModel::dataChanged, [this](const Arguments &arguments) {
+        refresh(arguments.at<QModelIndex>(0), arguments.at<QModelIndex>(1));
+    });
 }
+
+ListCalls::~ListCalls() = default;
 
 void ListCalls::refresh(const QModelIndex &first, const QModelIndex &last)
 {
@@ -103,8 +114,10 @@ QVariant ListCalls::get(int row)
     if (row < 0 || row >= m_model->rowCount())
         return {}; // undefined and no warning, as get(currentIndex) expects of a ListModel
     const QPersistentModelIndex index = m_model->index(row, 0);
+    if (!m_owner)
+        m_owner = std::make_unique<QObject>();
     if (!m_objects.contains(index))
-        m_objects.insert(index, new RowObject(m_model, index, &m_owner));
+        m_objects.insert(index, new RowObject(m_model, index, m_owner.get()));
     return toQml<QObject *>(m_objects.value(index));
 }
 

@@ -3,25 +3,32 @@
 #ifndef QML2CPP_BASE_QMLLISTCALLS_H
 #define QML2CPP_BASE_QMLLISTCALLS_H
 
+#include "qmlThreads.h"
+
 #include <QAbstractItemModel>
 #include <QHash>
 #include <QPersistentModelIndex>
 
 #include <functional>
+#include <memory>
 
 namespace qml2cpp {
 
+class SignalRelay;
+
 /// Logs that a call was out of range, and returns false.
-bool refuseRange(const QObject *model, const char *call, int first, int count, int size);
+QML2CPP_RUNTIME_EXPORT bool refuseRange(const QObject *model, const char *call, int first, int count,
+                                        int size);
 
 /// Goes through the model's virtual functions, so it also serves a subclass with its own storage.
-class ListCalls
+class QML2CPP_RUNTIME_EXPORT ListCalls
 {
 public:
     /// Inserts rows, each given as a map or an object.
     using Inserter = std::function<void(int position, const QVariantList &rows)>;
 
     ListCalls(QAbstractItemModel *model, Inserter inserter, const std::function<void()> &countChanged);
+    ~ListCalls();
 
     QVariant get(int row);
     void insert(int row, const QVariant &values);
@@ -41,7 +48,8 @@ private:
     QAbstractItemModel *m_model;
     Inserter m_inserter;
     QHash<QPersistentModelIndex, RowObject *> m_objects;
-    QObject m_owner; // of those objects and of the connections, which must end when this does
+    std::unique_ptr<QObject> m_owner; // of those objects; made on the thread that asks for the first
+    std::unique_ptr<SignalRelay> m_relay; // whose connections are direct, wherever the model moves
 };
 
 } // namespace qml2cpp

@@ -1,16 +1,15 @@
-// The properties, methods and signals of a live QML object, found by name.
+// The properties and signals of a live QML object, found by name.
 // The name of a QML type changes from run to run, so no signature is ever spelt out.
 
 #ifndef QML2CPP_BASE_QMLMEMBERS_H
 #define QML2CPP_BASE_QMLMEMBERS_H
 
 #include "qmlArguments.h"
+#include "qmlCalls.h"
 
-#include <QMetaMethod>
 #include <QQmlProperty>
 
 #include <deque>
-#include <initializer_list>
 #include <vector>
 
 namespace qml2cpp {
@@ -27,29 +26,30 @@ public:
     int type() const { return m_type; }
     const QQmlProperty &handle() const { return m_property; }
 
-    QVariant read() const { return m_property.read(); }
+    /// Whether it is a list, which only write() can fill.
+    bool isList() const { return m_kind == Kind::Values || m_kind == Kind::Objects; }
+
+    QVariant read() const;
 
     /// Acts like an assignment in QML, which removes any binding.
     void write(const Value &value) const;
 
-    /// The value in the form that the engine takes for this property.
+    /// The value in the form that the engine takes as this property's first. A list may lose its elements.
     QVariant fit(const QVariant &value) const;
 
     /// Whether it has a binding of the kind that Qt 6 keeps in the C++ object.
     bool hasCppBinding() const;
 
 private:
+    enum class Kind { Plain, Var, Values, Objects };
+
+    void refuse(const QVariant &value) const;
+
     QQmlProperty m_property;
     int m_index = -1;
     int m_type = QMetaType::UnknownType;
-    bool m_holdsObjects = false;
+    Kind m_kind = Kind::Plain;
 };
-
-/// The signal or other method with this name and number of parameters; invalid if there is none.
-QMetaMethod findMethod(const QObject *object, const char *name, int parameterCount, bool signal);
-
-/// Calls a method with each argument as the type that the method declares.
-QVariant invoke(QObject *object, const QMetaMethod &method, std::initializer_list<Value> arguments);
 
 /// Receives signals whose signatures are known only at run time.
 class SignalRelay : public QObject

@@ -61,7 +61,7 @@ private:                                                                        
 
 namespace qml2cpp {
 
-class ListBase : public QAbstractListModel
+class QML2CPP_RUNTIME_EXPORT ListBase : public QAbstractListModel
 {
     Q_OBJECT
     QML2CPP_LIST_MODEL_MEMBERS
@@ -70,7 +70,7 @@ public:
     using QAbstractListModel::QAbstractListModel;
 };
 
-class TableBase : public QAbstractTableModel
+class QML2CPP_RUNTIME_EXPORT TableBase : public QAbstractTableModel
 {
     Q_OBJECT
     QML2CPP_LIST_MODEL_MEMBERS
@@ -79,7 +79,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 };
 
-class TreeBase : public QAbstractItemModel
+class QML2CPP_RUNTIME_EXPORT TreeBase : public QAbstractItemModel
 {
     Q_OBJECT
     QML2CPP_LIST_MODEL_MEMBERS
@@ -88,13 +88,28 @@ public:
     using QAbstractItemModel::QAbstractItemModel;
 };
 
-class ViewBase : public QSortFilterProxyModel
+class QML2CPP_RUNTIME_EXPORT ViewBase : public QSortFilterProxyModel
 {
     Q_OBJECT
     QML2CPP_LIST_MODEL_MEMBERS
 
 public:
     using QSortFilterProxyModel::QSortFilterProxyModel;
+
+protected:
+    /// Filters the rows anew, around a change to what the filter accepts.
+    template <typename Change>
+    void qmlChangeFilter(const Change &change)
+    {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 10, 0)
+        beginFilterChange();
+        change();
+        endFilterChange(Direction::Rows);
+#else
+        change();
+        invalidateFilter();
+#endif
+    }
 };
 
 } // namespace qml2cpp

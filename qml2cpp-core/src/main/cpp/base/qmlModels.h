@@ -30,7 +30,7 @@ public:
 
     int columnCount(const QModelIndex &parent = QModelIndex()) const override
     {
-        return parent.isValid() ? 0 : this->qmlRoles().columnCount();
+        return parent.isValid() ? 0 : this->qmlStore().roles().columnCount();
     }
 };
 
@@ -47,8 +47,8 @@ public:
     /// Returns false if that parent is among them or below them.
     bool move(const QModelIndex &fromParent, int from, const QModelIndex &toParent, int to, int length = 1)
     {
-        const bool within = this->qmlFirstCell(fromParent) == this->qmlFirstCell(toParent);
-        if (within && !this->qmlBranchFor("move", to, length, toParent))
+        const bool within = RowStore::firstCell(fromParent) == RowStore::firstCell(toParent);
+        if (within && !this->qmlStore().branchFor("move", to, length, toParent))
             return false;
         return (within && from == to)
                 || this->moveRows(fromParent, from, length, toParent, within && to > from ? to + length : to);
@@ -56,18 +56,18 @@ public:
 
     int columnCount(const QModelIndex & = QModelIndex()) const override
     {
-        return this->qmlRoles().columnCount();
+        return this->qmlStore().roles().columnCount();
     }
 
     QModelIndex index(int row, int column, const QModelIndex &above = QModelIndex()) const override
     {
-        Branch<Row> *branch = this->hasIndex(row, column, above) ? this->qmlBranchBelow(above) : nullptr;
+        Branch *branch = this->hasIndex(row, column, above) ? this->qmlStore().branchBelow(above) : nullptr;
         return branch ? this->createIndex(row, column, branch) : QModelIndex();
     }
 
     QModelIndex parent(const QModelIndex &child) const override
     {
-        const Branch<Row> *branch = this->qmlBranchOf(child);
+        const Branch *branch = this->qmlStore().branchOf(child);
         return branch->parent() ? this->createIndex(branch->position(), 0, branch->parent()) : QModelIndex();
     }
 };

@@ -6,16 +6,18 @@
 
 namespace qml2cpp {
 
-class NestedLists::Model : public ListModel<QVariantMap>
+namespace {
+
+class NestedModel : public ListModel<QVariantMap>
 {
 public:
-    Model(const QModelIndex &index, int number, const Role &role, QObject *owner)
+    NestedModel(const QModelIndex &index, int number, const Role &role, QObject *owner)
         : ListModel(role.nested, {}, owner), m_index(index), m_role(number)
     {
-        connect(this, &Model::rowsInserted, this, &Model::writeBack);
-        connect(this, &Model::rowsRemoved, this, &Model::writeBack);
-        connect(this, &Model::rowsMoved, this, &Model::writeBack);
-        connect(this, &Model::dataChanged, this, &Model::writeBack);
+        connect(this, &NestedModel::rowsInserted, this, &NestedModel::writeBack);
+        connect(this, &NestedModel::rowsRemoved, this, &NestedModel::writeBack);
+        connect(this, &NestedModel::rowsMoved, this, &NestedModel::writeBack);
+        connect(this, &NestedModel::dataChanged, this, &NestedModel::writeBack);
     }
 
     void show(const QVariant &value)
@@ -25,6 +27,13 @@ public:
             m_shown = value;
             setRows(fromQml<QList<QVariantMap>>(value));
         }
+    }
+
+    /// A row keeps the keys that are no roles, too.
+    void qmlInsert(int position, const QVariantList &values) override
+    {
+        for (const QVariant &value : values)
+            insert(position++, valuesOf(value, roleNames()));
     }
 
 private:
@@ -46,44 +55,76 @@ private:
     bool m_copying = false;
 };
 
-QVariant NestedLists::modelFor(const QModelIndex &index, int number, const Role &role, const QVariant &value)
+class ModelsByRow : public NestedLists
 {
-    if (!std::exchange(m_watching, true))
-        watch(index.model());
-    const QPersistentModelIndex row = index.sibling(index.row(), 0);
-    Model *model = m_models.value(row).value(number);
-    if (!model) {
-        model = new Model(row, number, role, &m_owner);
-        m_models[row].insert(number, model);
+public:
+    explicit ModelsByRow(const QAbstractItemModel *outer)
+    {
+        QObject::connect(outer, &QAbstractItemModel::rowsRemoved, &m_owner, [this] { dropRemoved(); });
+        QObject::connect(outer, &QAbstractItemModel::modelReset, &m_owner, [this] { dropRemoved(); });
+        QObject::connect(outer, &QAbstractItemModel::dataChanged, &m_owner,
+                         [this](const QModelIndex &first, const QModelIndex &last) { refresh(first, last); });
     }
-    model->show(value);
-    return toQml<QObject *>(model);
-}
 
-void NestedLists::watch(const QAbstractItemModel *outer)
-{
-    const auto dropRemoved = [this] {
+    QVariant modelFor(const QModelIndex &index, int number, const Role &role, const QVariant &value) override
+    {
+        const QPersistentModelIndex row = index.sibling(index.row(), 0);
+        NestedModel *model = m_models.value(row).value(number);
+        if (!model) {
+            model = new NestedModel(row, number, role, &m_owner);
+            m_models[row].insert(number, model);
+        }
+        model->show(value);
+        return toQml<QObject *>(model);
+    }
+
+private:
+    void dropRemoved()
+    {
         for (auto entry = m_models.begin(); entry != m_models.end();) {
             if (entry.key().isValid()) {
                 ++entry;
                 continue;
             }
-            for (Model *model : std::as_const(entry.value()))
+            for (NestedModel *model : std::as_const(entry.value()))
                 model->deleteLater();
             entry = m_models.erase(entry);
         }
+    }
+
+    void refresh(const QModelIndex &first, const QModelIndex &last)
+    {
+        for (int row = first.row(); row <= last.row(); ++row) {
+            const QModelIndex index = first.sibling(row, 0);
+            const QList<int> roles = m_models.value(index).keys();
+            for (int role : roles)
+                index.data(role);
+        }
+    }
+
+    QHash<QPersistentModelIndex, QHash<int, NestedModel *>> m_models;
+    QObject m_owner; // of those models and of the connections
+};
+
+} // namespace
+
+Role nestedRole(const char *name, std::vector<Role> nested)
+{
+    const auto read = [](const void *row, const Role &role) {
+        return toQml(static_cast<const QVariantMap *>(row)->value(QString::fromUtf8(role.name)));
     };
-    QObject::connect(outer, &QAbstractItemModel::rowsRemoved, &m_owner, dropRemoved);
-    QObject::connect(outer, &QAbstractItemModel::modelReset, &m_owner, dropRemoved);
-    QObject::connect(outer, &QAbstractItemModel::dataChanged, &m_owner,
-                     [this](const QModelIndex &first, const QModelIndex &last) {
-                         for (int row = first.row(); row <= last.row(); ++row) {
-                             const QModelIndex index = first.sibling(row, 0);
-                             const QList<int> roles = m_models.value(index).keys();
-                             for (int role : roles)
-                                 index.data(role);
-                         }
-                     });
+    const auto write = [](void *row, const Role &role, const QVariant &value) {
+        static_cast<QVariantMap *>(row)->insert(QString::fromUtf8(role.name),
+                                                role.nested.empty() ? plain(value) : elementsOf(value));
+        return true;
+    };
+    const auto same = [](const void *first, const void *second, const Role &role) {
+        return qml2cpp::same(role.read(first, role), role.read(second, role));
+    };
+    const auto makeLists = [](const QAbstractItemModel *outer) -> NestedLists * {
+        return new ModelsByRow(outer);
+    };
+    return { name, QMetaType::QVariant, read, write, same, std::move(nested), makeLists };
 }
 
 } // namespace qml2cpp

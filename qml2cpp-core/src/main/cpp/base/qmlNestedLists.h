@@ -5,26 +5,23 @@
 
 #include "qmlRoles.h"
 
-#include <QAbstractItemModel>
-#include <QPersistentModelIndex>
+#include <QModelIndex>
 
 namespace qml2cpp {
 
+/// Only nestedRole() leads to its code, so a program without nested lists need not compile that.
 class NestedLists
 {
 public:
+    virtual ~NestedLists() = default;
+
     /// The model for one row's list, brought up to date with its value. Edits go to setData().
-    QVariant modelFor(const QModelIndex &index, int number, const Role &role, const QVariant &value);
-
-private:
-    class Model;
-
-    void watch(const QAbstractItemModel *outer);
-
-    QHash<QPersistentModelIndex, QHash<int, Model *>> m_models;
-    QObject m_owner; // of those models and of the connections
-    bool m_watching = false;
+    virtual QVariant modelFor(const QModelIndex &index, int number, const Role &role,
+                              const QVariant &value) = 0;
 };
+
+/// A role of a nested list, whose rows are maps.
+QML2CPP_RUNTIME_EXPORT Role nestedRole(const char *name, std::vector<Role> nested = {});
 
 } // namespace qml2cpp
 

@@ -23,7 +23,7 @@ QVariant ObjectRef::qmlReadVariant(const char *property) const
 
 void ObjectRef::qmlWriteValue(const char *property, const Value &value) const
 {
-    if (!m_qmlObject)
+    if (!m_qmlObject || !isOwnThread(m_qmlObject, property))
         return;
     const LiveProperty live(m_qmlObject, property);
     if (checkMember(live.exists(), m_qmlObject, property))
@@ -32,9 +32,9 @@ void ObjectRef::qmlWriteValue(const char *property, const Value &value) const
 
 QVariant ObjectRef::qmlCallWith(const char *method, std::initializer_list<Value> arguments) const
 {
-    if (!m_qmlObject)
+    if (!m_qmlObject || !isOwnThread(m_qmlObject, method))
         return {};
-    const QMetaMethod live = findMethod(m_qmlObject, method, int(arguments.size()), false);
+    const QMetaMethod live = findOverload(m_qmlObject, method, arguments);
     return checkMember(live.isValid(), m_qmlObject, method) ? invoke(m_qmlObject, live, arguments)
                                                             : QVariant();
 }

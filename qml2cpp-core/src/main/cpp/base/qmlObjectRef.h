@@ -12,7 +12,7 @@
 namespace qml2cpp {
 
 /// While there is no object, reads give a default value, and writes and calls do nothing.
-class ObjectRef
+class QML2CPP_RUNTIME_EXPORT ObjectRef
 {
 public:
     explicit ObjectRef(QObject *object = nullptr) : m_qmlObject(object) { }

@@ -78,8 +78,8 @@ private:
 
     QObject *m_root;
     std::vector<QObject *> m_queue;
-    QSet<QObject *> m_seen;
-    QSet<const QQmlContext *> m_adopted;
+    QSet<const QObject *> m_seen;
+    QSet<const QObject *> m_adopted;
 };
 
 } // namespace

@@ -6,19 +6,6 @@
 
 namespace qml2cpp {
 
-Role nestedRole(const char *name, std::vector<Role> nested)
-{
-    const auto read = [](const void *row, const Role &role) {
-        return toQml(static_cast<const QVariantMap *>(row)->value(QString::fromUtf8(role.name)));
-    };
-    const auto write = [](void *row, const Role &role, const QVariant &value) {
-        static_cast<QVariantMap *>(row)->insert(QString::fromUtf8(role.name),
-                                                role.nested.empty() ? plain(value) : elementsOf(value));
-        return true;
-    };
-    return { name, QMetaType::QVariant, read, write, std::move(nested) };
-}
-
 QVariantMap valuesOf(const QVariant &row, const QHash<int, QByteArray> &roles)
 {
     const QObject *object = objectIn(row);
@@ -38,6 +25,8 @@ Roles::Roles(std::vector<Role> roles, std::vector<int> columns, bool namedColumn
     : m_roles(std::move(roles)), m_columns(std::move(columns)), m_namedColumns(namedColumns)
 {
 }
+
+Roles::~Roles() = default;
 
 int Roles::resolve(int role, int column) const
 {
@@ -80,6 +69,12 @@ void Roles::fill(void *row, const QVariant &values) const
             qWarning("qml2cpp: the role '%s' cannot hold a value of type %s", name.constData(),
                      value.value().typeName());
     }
+}
+
+int Roles::differences(const void *first, const void *second) const
+{
+    return int(std::count_if(m_roles.begin(), m_roles.end(),
+                             [&](const Role &role) { return !role.same(first, second, role); }));
 }
 
 QHash<int, QByteArray> Roles::names() const
@@ -143,14 +138,17 @@ bool Roles::less(const void *first, const void *second, int column) const
 QVariant Roles::header(int column) const
 {
     const Role *shown = own(resolve(Qt::DisplayRole, column));
-    return m_headers.value(column, shown ? QVariant(QString::fromUtf8(shown->name)) : QVariant());
+    const QVariant title = m_headers.value(column);
+    return title.isValid() || !shown ? title : QString::fromUtf8(shown->name);
 }
 
 bool Roles::setHeader(int column, const QVariant &title)
 {
     if (column < 0 || column >= columnCount())
         return false;
-    m_headers.insert(column, title);
+    while (m_headers.size() <= column)
+        m_headers.append(QVariant());
+    m_headers[column] = title;
     return true;
 }
 

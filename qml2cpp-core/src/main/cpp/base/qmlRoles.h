@@ -5,12 +5,15 @@
 
 #include "qmlValues.h"
 
+#include <QAbstractItemModel>
 #include <QHash>
 #include <QVector>
 
 #include <vector>
 
 namespace qml2cpp {
+
+class NestedLists;
 
 /// One role, and how to reach its field in a row.
 struct Role
@@ -20,8 +23,11 @@ struct Role
     QVariant (*read)(const void *row, const Role &role);
     /// False if the value does not convert. An invalid value resets the field.
     bool (*write)(void *row, const Role &role, const QVariant &value);
+    bool (*same)(const void *first, const void *second, const Role &role);
     /// For a list that QML uses as a model, the roles of that model.
     std::vector<Role> nested;
+    /// On each of those roles, what makes the keeper of such models.
+    NestedLists *(*makeLists)(const QAbstractItemModel *outer) = nullptr;
 };
 
 template <typename Member>
@@ -50,6 +56,13 @@ struct FieldAccess<T Row::*>
         static_cast<Row *>(row)->*Field = fromQml<T>(converted);
         return true;
     }
+
+    template <T Row::*Field>
+    static bool same(const void *first, const void *second, const Role &)
+    {
+        return qml2cpp::same(static_cast<const Row *>(first)->*Field,
+                             static_cast<const Row *>(second)->*Field);
+    }
 };
 
 /// The role for a field of a row, such as role<&Row::name>("name").
@@ -57,8 +70,12 @@ template <auto Field>
 Role role(const char *name, std::vector<Role> nested = {})
 {
     using Access = FieldAccess<decltype(Field)>;
-    return { name, qMetaTypeId<typename Access::Type>(), &Access::template read<Field>,
-             &Access::template write<Field>, std::move(nested) };
+    return { name,
+             qMetaTypeId<typename Access::Type>(),
+             &Access::template read<Field>,
+             &Access::template write<Field>,
+             &Access::template same<Field>,
+             std::move(nested) };
 }
 
 /// A copy of a row with one field changed.
@@ -69,11 +86,8 @@ Row with(Row row, T Row::*field, const T &value)
     return row;
 }
 
-/// A role of a nested list, whose rows are maps.
-Role nestedRole(const char *name, std::vector<Role> nested = {});
-
 /// Maps Qt's roles and columns to a row's fields.
-class Roles
+class QML2CPP_RUNTIME_EXPORT Roles
 {
 public:
     static constexpr int First = Qt::UserRole + 1;
@@ -81,7 +95,8 @@ public:
     /// Each column is the role that it shows. With namedColumns, QML sees display, edit and checkState.
     Roles(std::vector<Role> roles, std::vector<int> columns, bool namedColumns);
 
-    const std::vector<Role> &all() const { return m_roles; }
+    ~Roles();
+
     int columnCount() const { return std::max(1, int(m_columns.size())); }
 
     /// One of the model's own roles, or null.
@@ -100,6 +115,9 @@ public:
     /// Writes the values that a map or a QML object has for the roles.
     void fill(void *row, const QVariant &values) const;
 
+    /// The number of roles in which two rows differ.
+    int differences(const void *first, const void *second) const;
+
     QHash<int, QByteArray> names() const;
     Qt::ItemFlags editFlags(int column) const;
 
@@ -115,7 +133,7 @@ public:
 private:
     std::vector<Role> m_roles;
     std::vector<int> m_columns;
-    QHash<int, QVariant> m_headers;
+    QVariantList m_headers; // invalid where none was set
     bool m_namedColumns;
 };
 

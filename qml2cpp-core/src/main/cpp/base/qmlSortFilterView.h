@@ -22,13 +22,15 @@ public:
     /// Shows the rows that the predicate accepts; all, if it is empty.
     void setFilter(std::function<bool(const Row &)> accepts)
     {
-        m_accepts = std::move(accepts);
-        invalidateFilter();
+        if (isOwnThread(this, "setFilter"))
+            qmlChangeFilter([&] { m_accepts = std::move(accepts); });
     }
 
     /// Orders the rows by the comparator; as in the model, if it is empty.
     void sortBy(std::function<bool(const Row &, const Row &)> less)
     {
+        if (!isOwnThread(this, "sortBy"))
+            return;
         ViewBase::sort(-1);
         m_less = std::move(less);
         if (m_less)
@@ -38,6 +40,8 @@ public:
     /// Orders the rows by a column, as a click on a header does, in place of any comparator.
     void sort(int column, Qt::SortOrder order = Qt::AscendingOrder) override
     {
+        if (!isOwnThread(this, "sort"))
+            return;
         if (m_less)
             sortBy({});
         ViewBase::sort(column, order);

@@ -3,6 +3,8 @@
 #ifndef QML2CPP_BASE_QMLTRANSITION_H
 #define QML2CPP_BASE_QMLTRANSITION_H
 
+#include "qmlExport.h"
+
 #include <cstddef>
 #include <unordered_map>
 #include <vector>
@@ -15,6 +17,13 @@ struct Run
     int oldFirst;
     int newFirst;
     int length;
+};
+
+/// An old row and the new one that it becomes.
+struct Match
+{
+    int oldRow;
+    int newRow;
 };
 
 /// Appends a pair of rows to the runs.
@@ -73,7 +82,7 @@ void matchRows(int oldCount, int newCount, SameKey sameKey, OldHash oldHash, New
 
 /// The steps from the old rows to the new. No row is copied on the way: between steps, locate()
 /// says which old or new row stands at a position, so a step costs O(log n) however long the list.
-class Transition
+class QML2CPP_RUNTIME_EXPORT Transition
 {
 public:
     struct Step

@@ -5,35 +5,114 @@
 #include <QQmlEngine>
 #include <QQmlListReference>
 
+#include <cstring>
+
 namespace qml2cpp {
+
+template <typename Function>
+static QVariant mapElements(const QVariant &container, const Function &function)
+{
+    if (container.userType() == QMetaType::QVariantList) {
+        QVariantList list = container.toList();
+        for (int i = 0; i < list.size(); ++i)
+            list[i] = function(list.at(i), quint32(i));
+        return list;
+    }
+    QVariantMap map = container.toMap();
+    for (auto entry = map.begin(); entry != map.end(); ++entry)
+        entry.value() = function(entry.value(), entry.key());
+    return map;
+}
+
+static bool isContainer(const QVariant &value)
+{
+    return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QVariantMap;
+}
+
+/// Whether the engine may have lost something in converting a script's value to this.
+static bool mayBeIncomplete(const QVariant &converted)
+{
+    return !converted.isValid() || isContainer(converted)
+            || converted.userType() == qMetaTypeId<QQmlListReference>();
+}
+
+/// Puts back what the engine lost: functions, and the objects of a list that is no property.
+static QVariant completed(const QVariant &converted, const QJSValue &script)
+{
+    if (script.isCallable())
+        return QVariant::fromValue(script); // a function has no other form
+    if (isContainer(converted)) {
+        return mapElements(converted, [&script](const QVariant &element, const auto &key) {
+            return mayBeIncomplete(element) ? completed(element, script.property(key)) : plain(element);
+        });
+    }
+    if (mayBeIncomplete(converted) && script.isObject() && script.hasProperty(QStringLiteral("length"))) {
+        QVariantList objects;
+        for (quint32 i = 0, length = script.property(QStringLiteral("length")).toUInt(); i < length; ++i)
+            objects.append(QVariant::fromValue(script.property(i).toQObject()));
+        return objects;
+    }
+    return converted.userType() == qMetaTypeId<QJSValue>() ? converted : plain(converted);
+}
+
+static QVariantList objectsIn(const QVariant &list)
+{
+    QVariantList elements;
+    if (list.userType() == qMetaTypeId<QQmlListReference>()) {
+        const auto reference = list.value<QQmlListReference>();
+        for (int i = 0; i < reference.count(); ++i)
+            elements.append(QVariant::fromValue(reference.at(i)));
+        return elements;
+    }
+    // List properties of all classes are laid out alike.
+    auto property = *static_cast<const QQmlListProperty<QObject> *>(list.constData());
+    for (int i = 0; property.count && property.at && i < property.count(&property); ++i)
+        elements.append(QVariant::fromValue(property.at(&property, i)));
+    return elements;
+}
 
 QVariant plain(const QVariant &value)
 {
-    switch (value.userType()) {
-    case QMetaType::QVariant:
+    const int type = value.userType();
+    if (type == QMetaType::QVariant)
         return plain(*static_cast<const QVariant *>(value.constData()));
-    case QMetaType::QVariantList: {
-        QVariantList list = value.toList();
-        for (QVariant &element : list)
-            element = plain(element);
-        return list;
-    }
-    case QMetaType::QVariantMap: {
-        QVariantMap map = value.toMap();
-        for (QVariant &element : map)
-            element = plain(element);
-        return map;
-    }
-    default:
-        break;
-    }
-    if (value.userType() != qMetaTypeId<QJSValue>())
+    if (isContainer(value))
+        return mapElements(value, [](const QVariant &element, const auto &) { return plain(element); });
+    if (type < QMetaType::User)
         return value;
-    const QJSValue script = value.value<QJSValue>();
-    if (script.isCallable())
-        return value; // a function has no other form
-    const QVariant converted = script.toVariant();
-    return converted.userType() == value.userType() ? converted : plain(converted);
+    if (type == qMetaTypeId<QJSValue>()) {
+        const QJSValue script = value.value<QJSValue>();
+        return completed(script.toVariant(), script);
+    }
+    return type == qMetaTypeId<QQmlListReference>() || isObjectListType(value.typeName()) ? objectsIn(value)
+                                                                                          : value;
+}
+
+QVariant withoutEnums(const QVariant &value)
+{
+    if (isContainer(value))
+        return mapElements(value,
+                           [](const QVariant &element, const auto &) { return withoutEnums(element); });
+    const int type = value.userType();
+    return type >= QMetaType::User && QMetaType(type).flags().testFlag(QMetaType::IsEnumeration)
+            ? QVariant(value.toInt())
+            : value;
+}
+
+bool isObjectListType(const QByteArray &name)
+{
+    return name.startsWith("QQmlListProperty<");
+}
+
+bool isListType(const QByteArray &name)
+{
+    return name.startsWith("QList<") || name == "QVariantList" || name == "QStringList"
+            || isObjectListType(name);
+}
+
+bool isDeclaredInQml(const QMetaObject *meta)
+{
+    return meta && std::strstr(meta->className(), "_QML");
 }
 
 static QVariantList rowsOf(const QAbstractItemModel &model)
@@ -57,13 +136,7 @@ QVariantList elementsOf(const QVariant &value)
     const QVariant list = plain(value);
     if (const auto *model = qobject_cast<QAbstractItemModel *>(objectIn(list)))
         return rowsOf(*model);
-    if (list.userType() != qMetaTypeId<QQmlListReference>())
-        return list.userType() == QMetaType::QString ? QVariantList { list } : list.value<QVariantList>();
-    const auto objects = list.value<QQmlListReference>();
-    QVariantList elements;
-    for (int i = 0; i < objects.count(); ++i)
-        elements.append(QVariant::fromValue(objects.at(i)));
-    return elements;
+    return list.userType() == QMetaType::QString ? QVariantList { list } : list.value<QVariantList>();
 }
 
 void keepOwnership(const QVariant &value)

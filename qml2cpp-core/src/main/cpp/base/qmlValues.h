@@ -3,6 +3,8 @@
 #ifndef QML2CPP_BASE_QMLVALUES_H
 #define QML2CPP_BASE_QMLVALUES_H
 
+#include "qmlThreads.h"
+
 #include <QList>
 #include <QObject>
 #include <QStringList>
@@ -14,22 +16,32 @@
 namespace qml2cpp {
 
 /// The value without QML's wrapping: no QJSValue, and no variant inside a variant, at any depth.
-QVariant plain(const QVariant &value);
+QML2CPP_RUNTIME_EXPORT QVariant plain(const QVariant &value);
 
 /// The elements of anything that QML treats as a list. An item model gives a map for each row.
-QVariantList elementsOf(const QVariant &value);
+QML2CPP_RUNTIME_EXPORT QVariantList elementsOf(const QVariant &value);
 
 /// Keeps QML's garbage collector away from every object in the value.
-void keepOwnership(const QVariant &value);
+QML2CPP_RUNTIME_EXPORT void keepOwnership(const QVariant &value);
 
 /// A variant with a copy of the data, or with a default value if the data is null.
-QVariant variantOf(int type, const void *data);
+QML2CPP_RUNTIME_EXPORT QVariant variantOf(int type, const void *data);
 
 /// Converts in place, and says whether that worked.
-bool convert(QVariant &value, int type);
+QML2CPP_RUNTIME_EXPORT bool convert(QVariant &value, int type);
 
 /// The object in a variant, or null.
-QObject *objectIn(const QVariant &value);
+QML2CPP_RUNTIME_EXPORT QObject *objectIn(const QVariant &value);
+
+/// The value with each enum in it as an int. Qt 5 would give a script an object for one.
+QML2CPP_RUNTIME_EXPORT QVariant withoutEnums(const QVariant &value);
+
+/// Whether a type, by its name in a meta-object, is a list; and whether it is a list property.
+bool isListType(const QByteArray &name);
+bool isObjectListType(const QByteArray &name);
+
+/// Whether the members that a meta-object adds are declared in QML, and not in C++.
+bool isDeclaredInQml(const QMetaObject *meta);
 
 template <typename T, typename... Types>
 constexpr bool isOneOf = (std::is_same_v<T, Types> || ...);
@@ -85,7 +97,9 @@ QVariant toQml(const T &value)
 {
     if constexpr (isOneOf<T, QVariant, QVariantList, QVariantMap>) {
         keepOwnership(value);
-        return value;
+        return QT_VERSION_MAJOR < 6 ? withoutEnums(value) : QVariant(value);
+    } else if constexpr (std::is_enum_v<T> && QT_VERSION_MAJOR < 6) {
+        return QVariant(int(value));
     } else if constexpr (isObjectPointer<T>) {
         return toQml(QVariant::fromValue<QObject *>(value));
     } else if constexpr (isList<T> && !std::is_same_v<T, QStringList>) {
@@ -104,8 +118,11 @@ QVariant toQml(const T &value)
 template <typename T>
 T handOver(T result)
 {
-    toQml(result);
-    return result;
+    [[maybe_unused]] const QVariant prepared = toQml(result);
+    if constexpr (isOneOf<T, QVariant, QVariantList, QVariantMap>)
+        return qvariant_cast<T>(prepared);
+    else
+        return result;
 }
 
 /// Stores a value that either side may have given, and says whether the field changed.
@@ -115,9 +132,10 @@ bool assign(T &field, const T &value)
     T stored = value;
     if constexpr (std::is_same_v<T, QVariant>)
         stored = plain(value);
+    stored = handOver(std::move(stored));
     if (same(field, stored))
         return false;
-    field = handOver(std::move(stored));
+    field = std::move(stored);
     return true;
 }
 

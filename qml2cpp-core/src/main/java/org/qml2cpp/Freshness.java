@@ -53,6 +53,7 @@ final class Freshness {
                 request.contextPrefix,
                 request.resourcePrefix,
                 request.accessors,
+                request.exportMacro,
                 request.inferTypes,
                 request.encoding,
                 project.naming.sharedState()));

@@ -127,6 +127,10 @@ final class Plan {
             PortablePaths.relative(output, project.request.sourceDirectory),
             PortablePaths.relative(output, project.request.scaffoldDirectory),
             List.copyOf(new Manifest(Map.of(), products).outputs()),
+            products.values().stream()
+                .filter(product -> !product.source().equals(BUILD))
+                .map(product -> product.files().stream().map(Product.Entry::path).toList())
+                .toList(),
             List.copyOf(userClasses),
             List.copyOf(project.resources.keySet()));
     Diagnostics problems = new Diagnostics();

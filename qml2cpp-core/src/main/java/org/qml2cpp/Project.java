@@ -71,6 +71,7 @@ final class Project {
         new CppOptions(
             request.resourcePrefix,
             request.accessors == Request.Accessors.PUBLIC,
+            request.exportMacro,
             request.templateDirectory);
   }
 

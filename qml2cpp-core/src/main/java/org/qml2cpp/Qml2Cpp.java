@@ -64,6 +64,6 @@ public final class Qml2Cpp {
                 "raise -Xmx"));
       }
     }
-    return new Result(tally, request.failOnWarning, Duration.ofNanos(System.nanoTime() - start));
+    return new Result(tally, request, Duration.ofNanos(System.nanoTime() - start));
   }
 }

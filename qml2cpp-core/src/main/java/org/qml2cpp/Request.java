@@ -33,9 +33,11 @@ public final class Request {
   final String contextPrefix;
   final String resourcePrefix;
   final Accessors accessors;
+  final Optional<String> exportMacro;
   final boolean inferTypes;
   final String encoding;
   final boolean failOnWarning;
+  final int maxNotes;
   final boolean force;
   final boolean skip;
   final boolean release;
@@ -67,9 +69,11 @@ public final class Request {
     contextPrefix = builder.contextPrefix;
     resourcePrefix = ("/" + builder.resourcePrefix + "/").replaceAll("/+", "/");
     accessors = builder.accessors;
+    exportMacro = builder.exportMacro;
     inferTypes = builder.inferTypes;
     encoding = builder.encoding;
     failOnWarning = builder.failOnWarning;
+    maxNotes = builder.maxNotes;
     force = builder.force || builder.release;
     skip = builder.skip;
     release = builder.release;
@@ -102,9 +106,11 @@ public final class Request {
     private String contextPrefix = "c_";
     private String resourcePrefix = "/";
     private Accessors accessors = Accessors.PROTECTED;
+    private Optional<String> exportMacro = Optional.empty();
     private boolean inferTypes = true;
     private String encoding = "UTF-8";
     private boolean failOnWarning;
+    private int maxNotes = 20;
     private boolean force;
     private boolean skip;
     private boolean release;
@@ -175,6 +181,11 @@ public final class Request {
       return this;
     }
 
+    public Builder exportMacro(String value) {
+      exportMacro = Optional.of(value);
+      return this;
+    }
+
     public Builder inferTypes(boolean value) {
       inferTypes = value;
       return this;
@@ -192,6 +203,11 @@ public final class Request {
 
     public Builder failOnWarning(boolean value) {
       failOnWarning = value;
+      return this;
+    }
+
+    public Builder maxNotes(int value) {
+      maxNotes = value;
       return this;
     }
 

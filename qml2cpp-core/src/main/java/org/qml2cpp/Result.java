@@ -8,29 +8,38 @@ import java.util.List;
 import java.util.Set;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Severity;
 
 /** What a run did and what it has to say. Immutable. */
 public final class Result {
   private final Tally tally;
   private final List<Message> messages = new ArrayList<>();
+  private final List<Message> notes = new ArrayList<>();
+  private final int maxNotes;
   private final boolean successful;
   private final String summary;
 
-  Result(Tally tally, boolean failOnWarning, Duration time) {
+  Result(Tally tally, Request request, Duration time) {
+    this.maxNotes = request.maxNotes;
     this.tally = tally;
     Set<String> unknownImports = new HashSet<>();
     int errors = 0;
     for (Diagnostic diagnostic : tally.diagnostics.sorted()) {
+      if (diagnostic.code().severity() == Severity.NOTE) {
+        notes.add(new Message(diagnostic));
+        continue;
+      }
       // A module that many files import is one thing to mend.
       if (diagnostic.code() != Code.UNKNOWN_IMPORT || unknownImports.add(diagnostic.message())) {
         messages.add(new Message(diagnostic));
         errors += diagnostic.isError() ? 1 : 0;
       }
     }
-    successful = errors == 0 && !(failOnWarning && !messages.isEmpty());
+    successful = errors == 0 && !(request.failOnWarning && !messages.isEmpty());
     String problems =
         (errors == 0 ? "" : count(errors, "error") + ", ")
-            + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ");
+            + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ")
+            + (notes.isEmpty() ? "" : count(notes.size(), "note") + ", ");
     summary =
         !tally.notice.isEmpty()
             ? tally.notice
@@ -59,6 +68,21 @@ public final class Result {
   /** The errors and warnings, by file and position. */
   public List<Message> messages() {
     return List.copyOf(messages);
+  }
+
+  /** The notes, by file and position. They never fail a run. */
+  public List<Message> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The notes as a console shows them: at most {@code maxNotes}, and a line for the rest. */
+  public List<String> notesToShow() {
+    List<String> shown = new ArrayList<>();
+    notes.stream().limit(Math.max(0, maxNotes)).forEach(note -> shown.add(note.toString()));
+    if (shown.size() < notes.size()) {
+      shown.add(count(notes.size() - shown.size(), "more note") + "; raise maxNotes to see them");
+    }
+    return shown;
   }
 
   /** The number of QML files that the run was about. */
@@ -90,7 +114,7 @@ public final class Result {
     return summary;
   }
 
-  /** One error or warning. */
+  /** One error, warning or note. */
   public static final class Message {
     private final Diagnostic diagnostic;
 

@@ -30,6 +30,15 @@ final class Validation {
               + request.resourcePrefix
               + "' is not a plain path such as /qt/qml/App");
     }
+    request
+        .exportMacro
+        .filter(
+            macro ->
+                !macro.matches("[A-Z][A-Z0-9]*(_[A-Z0-9]+)+") || macro.matches("(QT?|QML2CPP)_.*"))
+        .ifPresent(
+            macro ->
+                problems.add(
+                    "exportMacro '" + macro + "' is not a name of your own such as KIT_EXPORT"));
     if (!request.encoding.matches("\\p{Alnum}[\\w+:.-]*")
         || !Charset.isSupported(request.encoding)) {
       problems.add("encoding '" + request.encoding + "' is unknown");

@@ -4,7 +4,9 @@
 
 struct ContactsGenerated::QmlIndex
 {
-    enum { people, directory, currentRow };
+    static constexpr int people = 0;
+    static constexpr int directory = 1;
+    static constexpr int currentRow = 2;
 };
 
 ContactsGenerated::ContactsGenerated(QObject *parent)

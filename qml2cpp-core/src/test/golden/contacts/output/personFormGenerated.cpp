@@ -4,7 +4,9 @@
 
 struct PersonFormGenerated::QmlIndex
 {
-    enum { name, email, valid };
+    static constexpr int name = 0;
+    static constexpr int email = 1;
+    static constexpr int valid = 2;
 };
 
 PersonFormGenerated::PersonFormGenerated(QObject *parent)

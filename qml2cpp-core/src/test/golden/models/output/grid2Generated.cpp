@@ -4,7 +4,8 @@
 
 struct Grid2Generated::QmlIndex
 {
-    enum { rowModel, columns };
+    static constexpr int rowModel = 0;
+    static constexpr int columns = 1;
 };
 
 Grid2Generated::Grid2Generated(QObject *parent)

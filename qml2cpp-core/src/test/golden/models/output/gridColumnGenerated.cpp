@@ -4,7 +4,7 @@
 
 struct GridColumnGenerated::QmlIndex
 {
-    enum { content };
+    static constexpr int content = 0;
 };
 
 GridColumnGenerated::GridColumnGenerated(QObject *parent)

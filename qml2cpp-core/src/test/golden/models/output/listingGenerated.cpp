@@ -4,7 +4,8 @@
 
 struct ListingGenerated::QmlIndex
 {
-    enum { entries, delegate };
+    static constexpr int entries = 0;
+    static constexpr int delegate = 1;
 };
 
 ListingGenerated::ListingGenerated(QObject *parent)

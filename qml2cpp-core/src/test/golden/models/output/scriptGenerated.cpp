@@ -4,7 +4,9 @@
 
 struct ScriptGenerated::QmlIndex
 {
-    enum { play, onListModel, onGenerated };
+    static constexpr int play = 0;
+    static constexpr int onListModel = 1;
+    static constexpr int onGenerated = 2;
 };
 
 ScriptGenerated::ScriptGenerated(QObject *parent)

@@ -4,7 +4,7 @@
 
 struct BaseGenerated::QmlIndex
 {
-    enum { inherited };
+    static constexpr int inherited = 0;
 };
 
 BaseGenerated::BaseGenerated(QObject *parent)

@@ -4,7 +4,7 @@
 
 struct EntryGenerated::QmlIndex
 {
-    enum { number };
+    static constexpr int number = 0;
 };
 
 EntryGenerated::EntryGenerated(QObject *parent)

@@ -4,7 +4,7 @@
 
 struct LegacyGenerated::QmlIndex
 {
-    enum { lastCode };
+    static constexpr int lastCode = 0;
 };
 
 LegacyGenerated::LegacyGenerated(QObject *parent)

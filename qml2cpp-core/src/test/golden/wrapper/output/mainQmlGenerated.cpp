@@ -4,7 +4,7 @@
 
 struct MainQmlGenerated::QmlIndex
 {
-    enum { accent };
+    static constexpr int accent = 0;
 };
 
 MainQmlGenerated::MainQmlGenerated(QObject *parent)

@@ -4,8 +4,32 @@
 
 struct MembersGenerated::QmlIndex
 {
-    enum { page, source, bound, caption, captionSize, boxWidth, half, anything, tint, when, link, area, face, direction, entry, held, items, pageAtStart, inherited };
-    enum { total, greet, numberOf, echo, pair, pick, forget };
+    static constexpr int page = 0;
+    static constexpr int source = 1;
+    static constexpr int bound = 2;
+    static constexpr int caption = 3;
+    static constexpr int captionSize = 4;
+    static constexpr int boxWidth = 5;
+    static constexpr int half = 6;
+    static constexpr int anything = 7;
+    static constexpr int tint = 8;
+    static constexpr int when = 9;
+    static constexpr int link = 10;
+    static constexpr int area = 11;
+    static constexpr int face = 12;
+    static constexpr int direction = 13;
+    static constexpr int entry = 14;
+    static constexpr int held = 15;
+    static constexpr int items = 16;
+    static constexpr int pageAtStart = 17;
+    static constexpr int inherited = 18;
+    static constexpr int total = 0;
+    static constexpr int greet = 1;
+    static constexpr int numberOf = 2;
+    static constexpr int echo = 3;
+    static constexpr int pair = 4;
+    static constexpr int pick = 5;
+    static constexpr int forget = 6;
 };
 
 MembersGenerated::MembersGenerated(QObject *parent)

@@ -4,8 +4,10 @@
 
 struct NewerGenerated::QmlIndex
 {
-    enum { weights, names };
-    enum { sum, reset };
+    static constexpr int weights = 0;
+    static constexpr int names = 1;
+    static constexpr int sum = 0;
+    static constexpr int reset = 1;
 };
 
 NewerGenerated::NewerGenerated(QObject *parent)

@@ -4,7 +4,7 @@
 
 struct ObjectsGenerated::QmlIndex
 {
-    enum { loading };
+    static constexpr int loading = 0;
 };
 
 ObjectsGenerated::ObjectsGenerated(QObject *parent)

@@ -4,7 +4,7 @@
 
 struct ReceiptGenerated::QmlIndex
 {
-    enum { till };
+    static constexpr int till = 0;
 };
 
 ReceiptGenerated::ReceiptGenerated(QObject *parent)

@@ -4,8 +4,12 @@
 
 struct ShopGenerated::QmlIndex
 {
-    enum { log, price, made };
-    enum { buy, borrow, onPaid };
+    static constexpr int log = 0;
+    static constexpr int price = 1;
+    static constexpr int made = 2;
+    static constexpr int buy = 0;
+    static constexpr int borrow = 1;
+    static constexpr int onPaid = 2;
 };
 
 ShopGenerated::ShopGenerated(QObject *parent)

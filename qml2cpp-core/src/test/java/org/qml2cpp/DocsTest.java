@@ -83,7 +83,7 @@ class DocsTest {
   void theDiagnosticsTableIsTheCatalogue() throws IOException {
     assertThat(
             matches(
-                "(?m)^\\| `([a-z-]+)` \\| (error|warning) \\| .+ \\| .+ \\|$",
+                "(?m)^\\| `([a-z-]+)` \\| (error|warning|note) \\| .+ \\| .+ \\|$",
                 read("docs/diagnostics.md")))
         .containsExactlyElementsOf(
             Arrays.stream(Code.values())

@@ -75,9 +75,18 @@ public final class TestProject {
 
   /** The diagnostics of a run as they are printed, with paths from the source directory. */
   public List<String> messages(Result result) {
-    return result.messages().stream()
-        .map(message -> message.toString().replace(source("") + "/", "").replace(root + "/", ""))
+    return result.messages().stream().map(this::printed).toList();
+  }
+
+  /** The notes of a generate run, each as its first line and its fix. */
+  public List<String> notes() {
+    return generate().notes().stream()
+        .map(note -> printed(note).replaceFirst("(?s)\n.*\nfix:", "; fix:"))
         .toList();
+  }
+
+  private String printed(Result.Message message) {
+    return message.toString().replace(source("") + "/", "").replace(root + "/", "");
   }
 
   /** The first line of each diagnostic of a generate run. */

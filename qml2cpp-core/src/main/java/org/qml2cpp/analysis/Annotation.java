@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.DataType;
@@ -15,6 +16,7 @@ import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.syntax.SourceReader;
+import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlType;
 import org.qml2cpp.types.Signature;
 import org.qml2cpp.types.Unit;
@@ -36,6 +38,10 @@ final class Annotation {
       this.keys = keys;
     }
   }
+
+  private static final Pattern WIDE_INTEGER =
+      Pattern.compile(
+          "\\b(qu?int64|qu?longlong|u?int(_(least|fast))?64_t|long(?! +double)|ulong|s?size_t|qsizetype|qu?intptr|u?intptr_t)\\b");
 
   final Kind kind;
   final QmlObject syntax;
@@ -193,6 +199,9 @@ final class Annotation {
   /** The type that {@code type} or {@code cppType} gives. */
   Optional<DataType> type() {
     if (!string("cppType").isEmpty()) {
+      if (WIDE_INTEGER.matcher(string("cppType")).find()) {
+        noteWideInteger();
+      }
       return Optional.of(new DataType.Custom(string("cppType").strip(), string("include")));
     }
     return string("type").isEmpty()
@@ -227,7 +236,18 @@ final class Annotation {
     if (element instanceof QmlType.Unresolved unresolved) {
       reject(unresolved.reason(), "name a QML type, or use cppType for a C++ one");
     }
+    if (element == BasicType.LONG) {
+      noteWideInteger();
+    }
     return type;
+  }
+
+  private void noteWideInteger() {
+    diagnostics.report(
+        Code.LOSSY_INTEGER,
+        unit.at(syntax.offset()),
+        "JavaScript has no 64-bit integer, so a value beyond 2^53 comes back rounded",
+        "if values can be that large, as ids and hashes are, use the type string");
   }
 
   /** Rejects the keys that mean nothing where it stands. */

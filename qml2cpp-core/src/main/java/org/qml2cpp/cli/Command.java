@@ -163,6 +163,14 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--export-macro",
+      paramLabel = "TEXT",
+      description = "Exports the classes from a shared library, with a macro such as KIT_EXPORT.")
+  void exportMacro(String value) {
+    request.exportMacro(value);
+  }
+
+  @Option(
       names = "--infer-types",
       arity = "0..1",
       fallbackValue = "true",
@@ -197,6 +205,14 @@ final class Command implements Callable<Integer> {
       description = "Whether a warning fails the run. Default: false")
   void failOnWarning(boolean value) {
     request.failOnWarning(value);
+  }
+
+  @Option(
+      names = "--max-notes",
+      paramLabel = "NUMBER",
+      description = "How many notes the console shows. Default: 20")
+  void maxNotes(int value) {
+    request.maxNotes(value);
   }
 
   @Option(
@@ -248,6 +264,7 @@ final class Command implements Callable<Integer> {
           case PREVIEW -> Qml2Cpp.preview(built);
           case MODEL -> Qml2Cpp.model(built);
         };
+    result.notesToShow().forEach(err::println);
     result.messages().forEach(err::println);
     err.flush();
     out.print(result.json());

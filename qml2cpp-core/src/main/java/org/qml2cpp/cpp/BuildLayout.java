@@ -8,6 +8,7 @@ import java.util.List;
  * @param sourceDirectory the way there from the output directory
  * @param scaffoldDirectory the way there from the output directory
  * @param generated the generated files, under the output directory
+ * @param families the generated sources of each QML file
  * @param scaffolds the user's classes, under the scaffold directory and without an extension
  * @param resources the QML and its assets, under the source directory
  */
@@ -15,5 +16,6 @@ public record BuildLayout(
     String sourceDirectory,
     String scaffoldDirectory,
     List<String> generated,
+    List<List<String>> families,
     List<String> scaffolds,
     List<String> resources) {}

@@ -37,10 +37,12 @@ public final class CppRenderer {
         diagnostics,
         into -> {
           WrapperView view = new WrapperBuilder(wrapper, naming, options).build();
+          notePlatformNames(view, new PlatformNames(wrapper.position(), diagnostics));
           addClass(
               "wrapper",
               view,
-              new ScaffoldView("wrapper", view.source(), view.user(), view.pureVirtuals()),
+              new ScaffoldView(
+                  "wrapper", view.source(), view.user(), view.exported(), view.pureVirtuals()),
               into);
           List<ServiceClass> services = new ArrayList<>(wrapper.classes());
           namedClasses.stream()
@@ -51,6 +53,9 @@ public final class CppRenderer {
           }
           if (services.stream().anyMatch(service -> service.items() != null)) {
             into.files().addAll(runtime.load(RuntimeFiles.FOR_MODELS));
+          }
+          if (services.stream().anyMatch(CppRenderer::hasNestedLists)) {
+            into.files().addAll(runtime.load(RuntimeFiles.FOR_NESTED_LISTS));
           }
           Set<ObjectApi> seen = Collections.newSetFromMap(new IdentityHashMap<>());
           for (NamedObject object : wrapper.objects()) {
@@ -66,8 +71,8 @@ public final class CppRenderer {
     return collect(
         diagnostics,
         into -> {
-          BuildView view = BuildView.of(layout, options.resourcePrefix());
-          into.files().addAll(runtime.load(RuntimeFiles.FOR_WRAPPERS));
+          BuildView view = BuildView.of(layout, options);
+          into.files().addAll(runtime.load(view.runtime()));
           into.files().addAll(runtime.load(RuntimeFiles.FOR_CMAKE));
           for (String name : List.of("qml2cpp.cmake", "qml2cpp.qrc")) {
             into.files().add(GeneratedFile.of(name, templates.render(name + ".ftl", view), ""));
@@ -90,6 +95,21 @@ public final class CppRenderer {
                                     path, templates.render("preview.qml.ftl", view), ""))));
   }
 
+  private static void notePlatformNames(WrapperView view, PlatformNames platform) {
+    platform.checkClass(view.user(), "put @Cpp { name: \"%s\" } on the root");
+    platform.checkMembers(view.memberNames(), "put @Cpp { name: \"%s\" } on its declaration");
+    for (WrapperView.EnumClass enumeration : view.enums()) {
+      platform.checkMembers(
+          enumeration.keys().stream().map(WrapperView.Key::name).toList(),
+          "rename the key, or put @Cpp { ignore: true } on its enum");
+    }
+  }
+
+  private static boolean hasNestedLists(ServiceClass service) {
+    return service.items() != null
+        && service.items().roles().stream().anyMatch(role -> !role.nested().isEmpty());
+  }
+
   private static Rendered collect(Diagnostics diagnostics, Consumer<Rendered> rendering) {
     Rendered result = new Rendered(new ArrayList<>(), new ArrayList<>());
     try {
@@ -103,7 +123,15 @@ public final class CppRenderer {
   private void addService(
       ServiceClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
     ServiceView view =
-        new ServiceBuilder(service, naming.service(service.id(), ownerName), diagnostics).build();
+        new ServiceBuilder(service, naming.service(service.id(), ownerName), diagnostics)
+            .build(options.exported());
+    PlatformNames platform = new PlatformNames(service.position(), diagnostics);
+    platform.checkClass(
+        view.user(),
+        service.items() == null
+            ? "name it with @CppContext { className: \"%s\" }"
+            : "name it with @CppModel { name: \"%s\" }");
+    platform.checkMembers(view.memberNames(), "use another name in the QML");
     addClass(
         "service",
         view,
@@ -111,6 +139,7 @@ public final class CppRenderer {
             service.items() == null ? "backend" : "model",
             view.origin(),
             view.user(),
+            view.exported(),
             view.pureVirtuals()),
         into);
   }

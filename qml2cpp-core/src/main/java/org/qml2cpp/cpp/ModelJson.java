@@ -109,7 +109,7 @@ public final class ModelJson {
                 found.get(),
                 naming.service(found.get().id(), owner.user().name()),
                 new Diagnostics())
-            .build();
+            .build(options.exported());
     place(view.user());
     for (ServiceView.Rows rows : view.rows()) {
       json.writeStringField("kind", rows.kind());

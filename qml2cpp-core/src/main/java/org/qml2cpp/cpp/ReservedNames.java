@@ -1,6 +1,5 @@
 package org.qml2cpp.cpp;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -74,15 +73,12 @@ final class ReservedNames {
       words("ObjectRef qmlObject qmlRead qmlWrite qmlCall qmlConnect");
 
   /** The sections of a list that tools/list-reserved-names made from real headers. */
-  private static final List<Set<String>> LISTED =
-      Arrays.stream(Resources.text("reserved-names.txt").split("\\[", 0))
-          .map(ReservedNames::words)
-          .toList();
+  private static final List<Set<String>> LISTED = Resources.sections("reserved-names.txt");
 
-  private static final Set<String> MACROS = LISTED.get(1);
-  private static final Set<String> GLOBALS = LISTED.get(2);
+  private static final Set<String> MACROS = LISTED.get(0);
+  private static final Set<String> GLOBALS = LISTED.get(1);
   private static final Set<String> HEADERS =
-      union(LISTED.get(3), words("main windows io process direct conio"));
+      union(LISTED.get(2), words("main windows io process direct conio"));
 
   private ReservedNames() {}
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The files that are copied as they are. Only a project with a model gets, and compiles, the
@@ -13,18 +14,28 @@ final class RuntimeFiles {
   static final List<String> FOR_WRAPPERS =
       inBase(
           """
-      qmlArguments.h qmlBackend.h qmlBridge.cpp qmlBridge.h qmlComponentWrapper.cpp
-      qmlComponentWrapper.h qmlHeldValue.h qmlMembers.cpp qmlMembers.h qmlObjectRef.cpp qmlObjectRef.h
-      qmlObjectSearch.cpp qmlObjectSearch.h qmlValues.cpp qmlValues.h""");
+      qmlArguments.h qmlBackend.h qmlBridge.cpp qmlBridge.h qmlCalls.cpp qmlCalls.h
+      qmlComponentWrapper.cpp qmlComponentWrapper.h qmlEngines.cpp qmlEngines.h qmlExport.h
+      qmlHeldValue.h qmlMembers.cpp qmlMembers.h qmlObjectRef.cpp qmlObjectRef.h qmlObjectSearch.cpp
+      qmlObjectSearch.h qmlScriptValues.cpp qmlScriptValues.h qmlThreads.cpp qmlThreads.h
+      qmlValues.cpp qmlValues.h""");
 
   static final List<String> FOR_MODELS =
       inBase(
           """
-      qmlBranch.h qmlItemInterface.h qmlItemModel.h qmlListCalls.cpp qmlListCalls.h qmlModelBases.h
-      qmlModels.h qmlNestedLists.cpp qmlNestedLists.h qmlRoles.cpp qmlRoles.h qmlSortFilterView.h
+      qmlBranch.cpp qmlBranch.h qmlDraggedRows.cpp qmlItemInterface.h qmlItemModel.h qmlListCalls.cpp
+      qmlListCalls.h qmlModelAccess.h qmlModelBases.h qmlModels.h qmlNestedLists.h qmlRoles.cpp
+      qmlRoles.h qmlRowList.h qmlRowOrder.cpp qmlRowStore.cpp qmlRowStore.h qmlSortFilterView.h
       qmlTransition.cpp qmlTransition.h""");
 
-  static final List<String> FOR_CMAKE = inBase("qml2cppRefresh.cmake qml2cppTarget.cmake");
+  static final List<String> FOR_NESTED_LISTS = inBase("qmlNestedLists.cpp");
+
+  /** All the C++ that only some projects need. */
+  static final List<String> OPTIONAL =
+      Stream.concat(FOR_MODELS.stream(), FOR_NESTED_LISTS.stream()).toList();
+
+  static final List<String> FOR_CMAKE =
+      inBase("qml2cppCompile.cmake qml2cppRefresh.cmake qml2cppTarget.cmake");
 
   private final Map<String, GeneratedFile> loaded = new ConcurrentHashMap<>();
 

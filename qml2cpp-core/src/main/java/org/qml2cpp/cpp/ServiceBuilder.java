@@ -33,7 +33,7 @@ final class ServiceBuilder {
     this.scope = new Scope(inherited);
   }
 
-  ServiceView build() {
+  ServiceView build(String exported) {
     scope.claim(user.name());
     // QML finds signals and methods by their C++ names, so those choose first.
     List<CppOperation> signals =
@@ -58,6 +58,7 @@ final class ServiceBuilder {
         new Text(origin),
         user.generated(),
         user,
+        exported,
         items == null ? "QObject" : base(items, rows.get(0)),
         includes.sorted(),
         rows,

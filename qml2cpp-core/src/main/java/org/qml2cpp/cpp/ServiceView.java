@@ -1,5 +1,6 @@
 package org.qml2cpp.cpp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
  * The input of the model and backend templates.
  *
  * @param origin what it is generated from, for a comment
+ * @param exported what stands before the name of a class
  * @param base the class that it derives from
  * @param rows for a model, its rows; else empty
  */
@@ -14,6 +16,7 @@ record ServiceView(
     Text origin,
     CppClass type,
     CppClass user,
+    String exported,
     String base,
     List<String> includes,
     List<Rows> rows,
@@ -78,6 +81,16 @@ record ServiceView(
   /** The methods that QML reaches through a class in between, which converts for them. */
   List<CppOperation> converted() {
     return pureVirtuals().stream().filter(CppOperation::needsCare).toList();
+  }
+
+  /** The names in C++ that are spelled as QML uses them. */
+  List<String> memberNames() {
+    List<String> names = new ArrayList<>();
+    rows.forEach(row -> row.fields().forEach(field -> names.add(field.name())));
+    properties.forEach(property -> names.add(property.accessors().getter()));
+    signals.forEach(signal -> names.add(signal.name()));
+    methods.forEach(method -> names.add(method.operation().name()));
+    return names;
   }
 
   List<CppOperation> pureVirtuals() {

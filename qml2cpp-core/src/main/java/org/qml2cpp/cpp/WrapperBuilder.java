@@ -79,6 +79,7 @@ final class WrapperBuilder {
         new Text(wrapper.source()),
         user.generated(),
         user,
+        options.exported(),
         options.publicAccessors() ? "public" : "protected",
         includes.sorted(),
         new Text("qrc:" + PortablePaths.percentEncode(options.resourcePrefix() + wrapper.source())),

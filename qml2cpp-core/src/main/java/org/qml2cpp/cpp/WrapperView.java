@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param type the generated class
  * @param user the user's subclass
+ * @param exported what stands before the name of a class
  * @param access the section that holds the accessors
  * @param url where the QML loads from
  */
@@ -15,6 +16,7 @@ record WrapperView(
     Text source,
     CppClass type,
     CppClass user,
+    String exported,
     String access,
     List<String> includes,
     Text url,
@@ -74,6 +76,17 @@ record WrapperView(
       }
     }
     return all;
+  }
+
+  /** The names in C++ that are spelled as QML declares them. */
+  List<String> memberNames() {
+    List<String> names = new ArrayList<>();
+    properties.forEach(property -> names.add(property.getter()));
+    signals.forEach(signal -> names.add(signal.name()));
+    functions.forEach(function -> names.add(function.name()));
+    objects.forEach(object -> names.add(object.getter()));
+    enums.forEach(enumeration -> names.add(enumeration.name()));
+    return names;
   }
 
   boolean hasAccessors() {

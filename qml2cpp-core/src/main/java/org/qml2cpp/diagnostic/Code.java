@@ -1,6 +1,7 @@
 package org.qml2cpp.diagnostic;
 
 import static org.qml2cpp.diagnostic.Severity.ERROR;
+import static org.qml2cpp.diagnostic.Severity.NOTE;
 import static org.qml2cpp.diagnostic.Severity.WARNING;
 
 import java.util.Locale;
@@ -30,8 +31,10 @@ public enum Code {
   NOT_INJECTED(WARNING),
   REQUIRED_ASSIGNED(WARNING),
   SCENE_TOO_LARGE(WARNING),
+  LOSSY_INTEGER(NOTE),
 
   NAME_COLLISION(ERROR),
+  PLATFORM_NAME(NOTE),
   TEMPLATE(ERROR),
 
   FOREIGN_FILE(ERROR),

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * One error or warning.
+ * One error, warning or note.
  *
  * @param excerpt the source line and a caret under it, or empty
  * @param fix what to do about it, or empty

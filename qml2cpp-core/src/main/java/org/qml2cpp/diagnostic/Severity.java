@@ -5,7 +5,9 @@ import java.util.Locale;
 /** Whether a diagnostic fails the run. */
 public enum Severity {
   ERROR,
-  WARNING;
+  WARNING,
+  /** Something that may be fine, and that the generator cannot judge. */
+  NOTE;
 
   /** The word that stands for it in a message. */
   public String label() {

@@ -6,8 +6,19 @@ namespace awkward {
 
 struct NastyGenerated::QmlIndex
 {
-    enum { item, wrapper, value, qmlBridge_, m_nastyModel, _, qml, tr_, assert_ };
-    enum { Upper, QmlIndex_, operator_, twice };
+    static constexpr int item = 0;
+    static constexpr int wrapper = 1;
+    static constexpr int value = 2;
+    static constexpr int qmlBridge_ = 3;
+    static constexpr int m_nastyModel = 4;
+    static constexpr int _ = 5;
+    static constexpr int qml = 6;
+    static constexpr int tr_ = 7;
+    static constexpr int assert_ = 8;
+    static constexpr int Upper = 0;
+    static constexpr int QmlIndex_ = 1;
+    static constexpr int operator_ = 2;
+    static constexpr int twice = 3;
 };
 
 NastyGenerated::NastyGenerated(QObject *parent)

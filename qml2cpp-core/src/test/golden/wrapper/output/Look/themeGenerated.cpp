@@ -6,7 +6,7 @@ namespace Look {
 
 struct ThemeGenerated::QmlIndex
 {
-    enum { accent };
+    static constexpr int accent = 0;
 };
 
 ThemeGenerated::ThemeGenerated(QObject *parent)

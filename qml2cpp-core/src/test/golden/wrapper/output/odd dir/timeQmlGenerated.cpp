@@ -6,8 +6,16 @@ namespace oddDir {
 
 struct TimeQmlGenerated::QmlIndex
 {
-    enum { signals__, signals_, linux_, errno_, parent_, grosse, value, unsigned_ };
-    enum { setValue_, loadQml_ };
+    static constexpr int signals__ = 0;
+    static constexpr int signals_ = 1;
+    static constexpr int linux_ = 2;
+    static constexpr int errno_ = 3;
+    static constexpr int parent_ = 4;
+    static constexpr int grosse = 5;
+    static constexpr int value = 6;
+    static constexpr int unsigned_ = 7;
+    static constexpr int setValue_ = 0;
+    static constexpr int loadQml_ = 1;
 };
 
 TimeQmlGenerated::TimeQmlGenerated(QObject *parent)

@@ -68,6 +68,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.accessors", defaultValue = "protected")
   private String accessors;
 
+  /** Exports the classes from a shared library, with a macro such as KIT_EXPORT. */
+  @Parameter(property = "qml2cpp.exportMacro")
+  private @Nullable String exportMacro;
+
   /** Whether to infer the types that QML does not declare. If not, they are QVariant. */
   @Parameter(property = "qml2cpp.inferTypes", defaultValue = "true")
   private boolean inferTypes;
@@ -83,6 +87,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
   /** Whether a warning fails the run. */
   @Parameter(property = "qml2cpp.failOnWarning", defaultValue = "false")
   private boolean failOnWarning;
+
+  /** How many notes the console shows. */
+  @Parameter(property = "qml2cpp.maxNotes", defaultValue = "20")
+  private int maxNotes;
 
   /** Whether to ignore the cache. */
   @Parameter(property = "qml2cpp.force", defaultValue = "false")
@@ -108,6 +116,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
     } catch (RuntimeException e) {
       throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
     }
+    result.notesToShow().forEach(getLog()::info);
     for (Result.Message message : result.messages()) {
       if (message.isError()) {
         getLog().error(message.toString());
@@ -156,10 +165,14 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .inferTypes(inferTypes)
             .encoding(encoding)
             .failOnWarning(failOnWarning)
+            .maxNotes(maxNotes)
             .force(force)
             .skip(skip)
             .release(release)
             .progress(getLog()::info);
+    if (exportMacro != null) {
+      request.exportMacro(exportMacro);
+    }
     if (templateDirectory != null) {
       request.templateDirectory(templateDirectory.toPath());
     }

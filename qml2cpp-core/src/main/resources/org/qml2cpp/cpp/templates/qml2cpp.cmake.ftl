@@ -15,6 +15,12 @@ endif()
 
 _qml2cpp_register("${here}"
     SCAFFOLD_DIRECTORY "${scaffoldDirectory.cmake}"
+<#if exportMacro?has_content>
+    EXPORT_MACRO ${exportMacro}
+</#if>
+<#if hidesSystemHeader>
+    HIDES_SYSTEM_HEADER
+</#if>
     RUNTIME
 <#list runtime as file>
         "${file}"
@@ -22,6 +28,10 @@ _qml2cpp_register("${here}"
     GENERATED
 <#list generated as file>
         "${file.cmake}"
+</#list>
+    UNITS
+<#list units as unit>
+        "${unit.cmake}"
 </#list>
     SCAFFOLDS
 <#list scaffolds as file>

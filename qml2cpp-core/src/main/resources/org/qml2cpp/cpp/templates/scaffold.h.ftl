@@ -7,7 +7,7 @@
 #include ${base.include}
 
 <@cpp.namespace type>
-class ${type.name} : public ${base.name}
+class ${exported}${type.name} : public ${base.name}
 {
     Q_OBJECT
 

@@ -70,7 +70,7 @@ ${it.type.prefix}${class}::${it.getter}() const
 
 void ${class}::${it.setter}(${it.type.parameterPrefix}value)
 {
-    if (qml2cpp::assign(${property.field}, value))
+    if (<#if rows?has_content>qml2cpp::isOwnThread(this, "${it.setter}") && </#if>qml2cpp::assign(${property.field}, value))
         Q_EMIT ${it.changed}();
 }
   </#list>

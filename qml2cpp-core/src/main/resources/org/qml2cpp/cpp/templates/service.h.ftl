@@ -13,7 +13,7 @@
   </#list>
   <#list rows as row>
 /// Known as ${user.name}::Row. It has no positional form, so no two fields can be swapped.
-struct ${row.struct}
+struct ${exported}${row.struct}
 {
     ${row.struct}() { }
     <#list row.fields>
@@ -33,7 +33,7 @@ struct ${row.struct}
   </#list>
   <#list converted>
 /// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
-class ${front} : public ${base}
+class ${exported}${front} : public ${base}
 {
     Q_OBJECT
 
@@ -46,7 +46,7 @@ public:
 };
 
   </#list>
-class ${type.name} : public ${converted?has_content?then(front, base)}
+class ${exported}${type.name} : public ${converted?has_content?then(front, base)}
 {
     Q_OBJECT
   <#list properties as property>

@@ -8,11 +8,11 @@
   <#if hasIndex>
 struct ${class}::QmlIndex
 {
-    <#list properties>
-    enum { <#items as property>${property.getter}<#sep>, </#items> };
+    <#list properties as property>
+    static constexpr int ${property.getter} = ${property?index};
     </#list>
-    <#list functions>
-    enum { <#items as function>${function.name}<#sep>, </#items> };
+    <#list functions as function>
+    static constexpr int ${function.name} = ${function?index};
     </#list>
 };
 

@@ -3,7 +3,7 @@
 // The C++ side of ${source.comment}. Your code goes in ${user.name}, which derives from this.
 
 <@cpp.guarded type includes>
-class ${type.name} : public QmlComponentWrapper
+class ${exported}${type.name} : public QmlComponentWrapper
 {
     Q_OBJECT
 
