@@ -1,0 +1,4 @@
+import QtQuick 2.15
+
+@Cpp { ignore: true }
+Item { property string which: "generic" }

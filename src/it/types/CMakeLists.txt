@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(types CXX)
+include(../shared/checks.cmake)
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+add_checked_program(types test/main.cpp)

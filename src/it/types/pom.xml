@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.qml2cpp.it</groupId>
+    <artifactId>shared</artifactId>
+    <version>1</version>
+    <relativePath>../shared</relativePath>
+  </parent>
+
+  <artifactId>types</artifactId>
+  <packaging>pom</packaging>
+  <description>Every QML type and its list, by every route between QML and C++.</description>
+
+  <properties>
+    <qml2cpp.accessors>public</qml2cpp.accessors>
+  </properties>
+</project>
