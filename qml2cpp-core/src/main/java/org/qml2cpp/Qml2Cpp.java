@@ -5,6 +5,13 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.run.Generation;
+import org.qml2cpp.run.Inspection;
+import org.qml2cpp.run.Project;
+import org.qml2cpp.run.Settings;
+import org.qml2cpp.run.Tally;
+import org.qml2cpp.run.Validation;
+import org.qml2cpp.run.Workers;
 
 /**
  * Generates typed C++ from QML.
@@ -49,21 +56,22 @@ public final class Qml2Cpp {
 
   private static Result run(Request request, Consumer<Project> goal) {
     long start = System.nanoTime();
+    Settings settings = request.settings;
     Tally tally = new Tally();
-    if (request.skip && !request.release) {
+    if (settings.skip() && !settings.release()) {
       tally.notice = "skipped";
-    } else if (Validation.accepts(request, tally.diagnostics)) {
+    } else if (Validation.accepts(settings, tally.diagnostics)) {
       try (Workers workers = new Workers()) {
-        workers.runDeep(() -> goal.accept(new Project(request, workers, tally)));
+        workers.runDeep(() -> goal.accept(new Project(settings, workers, tally)));
       } catch (OutOfMemoryError exhausted) {
         tally.diagnostics.add(
             Diagnostic.of(
                 Code.TOO_LARGE,
-                request.sourceDirectory,
+                settings.sourceDirectory(),
                 "the project needs more memory than the JVM has",
                 "raise -Xmx"));
       }
     }
-    return new Result(tally, request, Duration.ofNanos(System.nanoTime() - start));
+    return new Result(tally, settings, Duration.ofNanos(System.nanoTime() - start));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.qml2cpp.run.Settings;
 
 /**
  * What to generate from, where to, and how. Immutable; docs/reference.md describes each setting.
@@ -19,41 +20,14 @@ public final class Request {
     PUBLIC
   }
 
-  final Path sourceDirectory;
-  final Path outputDirectory;
-  final Path scaffoldDirectory;
-  final List<Path> importPaths;
-  final Optional<Path> templateDirectory;
-  final List<Path> files;
-  final List<String> includes;
-  final List<String> excludes;
-  final boolean scaffold;
-  final String namespace;
-  final boolean directoryNamespaces;
-  final String contextPrefix;
-  final String resourcePrefix;
-  final Accessors accessors;
-  final Optional<String> exportMacro;
-  final boolean inferTypes;
-  final String encoding;
-  final boolean failOnWarning;
-  final int maxNotes;
-  final boolean force;
-  final boolean skip;
-  final boolean release;
-  final String generateCommand;
-  final Consumer<String> progress;
+  final Settings settings;
 
   private Request(Builder builder) {
     UnaryOperator<Path> locate =
         path -> builder.baseDirectory.resolve(path).toAbsolutePath().normalize();
-    sourceDirectory = locate.apply(builder.sourceDirectory);
-    outputDirectory = locate.apply(builder.outputDirectory);
-    scaffoldDirectory = locate.apply(builder.scaffoldDirectory);
-    importPaths = builder.importPaths.stream().map(locate).toList();
-    templateDirectory = builder.templateDirectory.map(locate);
+    Path sourceDirectory = locate.apply(builder.sourceDirectory);
     // A file may be named from the project or from the source directory.
-    files =
+    List<Path> files =
         builder.files.stream()
             .map(
                 file ->
@@ -61,24 +35,32 @@ public final class Request {
                         ? locate.apply(file)
                         : sourceDirectory.resolve(file).normalize())
             .toList();
-    includes = builder.includes.isEmpty() ? List.of("**/*.qml") : builder.includes;
-    excludes = builder.excludes;
-    scaffold = builder.scaffold;
-    namespace = builder.namespace;
-    directoryNamespaces = builder.directoryNamespaces;
-    contextPrefix = builder.contextPrefix;
-    resourcePrefix = ("/" + builder.resourcePrefix + "/").replaceAll("/+", "/");
-    accessors = builder.accessors;
-    exportMacro = builder.exportMacro;
-    inferTypes = builder.inferTypes;
-    encoding = builder.encoding;
-    failOnWarning = builder.failOnWarning;
-    maxNotes = builder.maxNotes;
-    force = builder.force || builder.release;
-    skip = builder.skip;
-    release = builder.release;
-    generateCommand = builder.generateCommand;
-    progress = builder.progress;
+    settings =
+        new Settings(
+            sourceDirectory,
+            locate.apply(builder.outputDirectory),
+            locate.apply(builder.scaffoldDirectory),
+            builder.importPaths.stream().map(locate).toList(),
+            builder.templateDirectory.map(locate),
+            files,
+            builder.includes.isEmpty() ? List.of("**/*.qml") : builder.includes,
+            builder.excludes,
+            builder.scaffold,
+            builder.namespace,
+            builder.directoryNamespaces,
+            builder.contextPrefix,
+            ("/" + builder.resourcePrefix + "/").replaceAll("/+", "/"),
+            builder.accessors == Accessors.PUBLIC,
+            builder.exportMacro,
+            builder.inferTypes,
+            builder.encoding,
+            builder.failOnWarning,
+            builder.maxNotes,
+            builder.force || builder.release,
+            builder.skip,
+            builder.release,
+            builder.generateCommand,
+            builder.progress);
   }
 
   /** Starts a request with every default. Relative paths start from the project's directory. */

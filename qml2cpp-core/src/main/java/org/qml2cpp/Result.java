@@ -9,6 +9,8 @@ import java.util.Set;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.run.Settings;
+import org.qml2cpp.run.Tally;
 
 /** What a run did and what it has to say. Immutable. */
 public final class Result {
@@ -19,8 +21,8 @@ public final class Result {
   private final boolean successful;
   private final String summary;
 
-  Result(Tally tally, Request request, Duration time) {
-    this.maxNotes = request.maxNotes;
+  Result(Tally tally, Settings settings, Duration time) {
+    this.maxNotes = settings.maxNotes();
     this.tally = tally;
     Set<String> unknownImports = new HashSet<>();
     int errors = 0;
@@ -35,7 +37,7 @@ public final class Result {
         errors += diagnostic.isError() ? 1 : 0;
       }
     }
-    successful = errors == 0 && !(request.failOnWarning && !messages.isEmpty());
+    successful = errors == 0 && !(settings.failOnWarning() && !messages.isEmpty());
     String problems =
         (errors == 0 ? "" : count(errors, "error") + ", ")
             + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ")

@@ -22,12 +22,20 @@ class ArchitectureTest {
     List<String> stages =
         Stream.of(
                 ".diagnostic",
+                ".io",
                 ".syntax",
                 ".types",
                 ".model",
+                ".analysis.script",
+                ".analysis.declared",
+                ".analysis.scene",
+                ".analysis.link",
+                ".analysis.infer",
                 ".analysis",
                 ".cpp",
+                ".preview",
                 ".output",
+                ".run",
                 "",
                 ".cli")
             .map(name -> "org.qml2cpp" + name)
@@ -66,7 +74,7 @@ class ArchitectureTest {
         .resideInAPackage("org.qml2cpp.cpp")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.qml2cpp.analysis")
+        .resideInAPackage("org.qml2cpp.analysis..")
         .orShould()
         .dependOnClassesThat()
         .haveSimpleName("QmlObject")

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.io.PortablePaths;
 
 /** A user's project in a temporary directory. */
 public final class TestProject {

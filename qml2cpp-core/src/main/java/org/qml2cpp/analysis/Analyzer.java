@@ -12,24 +12,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.analysis.declared.Annotation;
+import org.qml2cpp.analysis.declared.DeclaredMembers;
+import org.qml2cpp.analysis.declared.ObjectApis;
+import org.qml2cpp.analysis.infer.ClassDraft;
+import org.qml2cpp.analysis.infer.Needs;
+import org.qml2cpp.analysis.scene.NamedObjects;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.SceneBuilder;
+import org.qml2cpp.analysis.script.Options;
+import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.analysis.script.Scripts;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.Members;
 import org.qml2cpp.model.ServiceClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.PortablePaths;
 import org.qml2cpp.types.Unit;
 import org.qml2cpp.types.Workspace;
 
 /** Builds the model of each QML file. One instance serves one run, on one thread. */
 public final class Analyzer {
-  /** The configuration that analysis depends on. The directory is absolute and normalized. */
-  public record Settings(Path sourceDirectory, String contextPrefix, boolean inferTypes) {}
-
   /**
    * The result for one file.
    *
@@ -41,16 +49,16 @@ public final class Analyzer {
       Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, List<Set<Path>> inputs) {}
 
   private final Workspace workspace;
-  private final Settings settings;
+  private final Options options;
   private final Scripts scripts = new Scripts();
   private final ObjectApis apis;
   private final Map<ServiceClass.Id, ClassDraft> namedClasses = new LinkedHashMap<>();
   private final Map<Unit, Boolean> mayNeedCpp = new HashMap<>();
 
-  public Analyzer(Workspace workspace, Settings settings) {
+  public Analyzer(Workspace workspace, Options options) {
     this.workspace = workspace;
-    this.settings = settings;
-    this.apis = new ObjectApis(settings.sourceDirectory());
+    this.options = options;
+    this.apis = new ObjectApis(options.sourceDirectory());
   }
 
   public Analysis analyze(Path file) {
@@ -77,7 +85,7 @@ public final class Analyzer {
     namedClasses.forEach(
         (id, draft) -> {
           Diagnostics own = new Diagnostics();
-          ServiceClass settled = draft.settle(id, settings.inferTypes(), own);
+          ServiceClass settled = draft.settle(id, options.inferTypes(), own);
           if (!own.hasErrors()) {
             classes.add(settled);
           }
@@ -132,7 +140,7 @@ public final class Analyzer {
             ? new Needs(
                 sceneOf(unit, diagnostics),
                 members.properties(),
-                settings,
+                options,
                 namedClasses,
                 diagnostics)
             : null;
@@ -144,10 +152,10 @@ public final class Analyzer {
                 .forEach(
                     directory ->
                         importRoots.add(
-                            PortablePaths.relative(settings.sourceDirectory(), directory))));
+                            PortablePaths.relative(options.sourceDirectory(), directory))));
     return Optional.of(
         new Wrapper(
-            PortablePaths.relative(settings.sourceDirectory(), unit.path()),
+            PortablePaths.relative(options.sourceDirectory(), unit.path()),
             position,
             annotation.isPresent() ? annotation.get().name() : "",
             unit.singletonName(),
@@ -182,14 +190,14 @@ public final class Analyzer {
         key -> {
           boolean possible =
               unit.isProjectFile()
-                  && (Scripts.mayHold(unit, settings.contextPrefix())
+                  && (Scripts.mayHold(unit, options.contextPrefix())
                       || Scripts.mayHold(unit, "@Cpp"));
           for (DeclaredType object : possible ? unit.objects() : List.<DeclaredType>of()) {
             if (object.object().hasAnnotations()) {
               return true;
             }
             for (Reference reference : scripts.of(object)) {
-              if (Scene.isContextName(reference.name(), settings.contextPrefix())) {
+              if (Scene.isContextName(reference.name(), options.contextPrefix())) {
                 return true;
               }
             }
@@ -209,6 +217,6 @@ public final class Analyzer {
               + " objects, so a component is searched only where it is first used",
           "name any missing role with @CppRole");
     }
-    return new Scene(builder.nodes, scripts, settings.contextPrefix());
+    return new Scene(builder.nodes, scripts, options.contextPrefix());
   }
 }

@@ -12,10 +12,10 @@ import org.qml2cpp.model.Operation;
  *
  * @param byValue whether even large parameters are passed by value
  */
-record CppOperation(
+public record CppOperation(
     Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
   /** One parameter. */
-  record Parameter(Text qml, String name, CppType type, boolean optional) {}
+  public record Parameter(Text qml, String name, CppType type, boolean optional) {}
 
   /** A function without parameters that QML has no name for. */
   static CppOperation getter(String name, CppType result) {
@@ -23,7 +23,8 @@ record CppOperation(
   }
 
   /** Names an operation's parameters, which must not hide the given members. */
-  static CppOperation of(Operation operation, String name, boolean byValue, Set<String> hidden) {
+  public static CppOperation of(
+      Operation operation, String name, boolean byValue, Set<String> hidden) {
     List<String> wanted = new ArrayList<>();
     for (Operation.Parameter parameter : operation.parameters()) {
       String text =

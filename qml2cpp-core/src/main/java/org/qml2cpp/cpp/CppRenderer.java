@@ -80,19 +80,16 @@ public final class CppRenderer {
         });
   }
 
-  /** QML files that stand in for what the wrappers would provide, by their paths beside the QML. */
-  public Rendered renderPreview(
-      List<Wrapper> wrappers, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
+  /** Lays out some records with one template, each as the file at its path. */
+  public Rendered render(
+      String template, Map<String, ? extends Record> views, Diagnostics diagnostics) {
     return collect(
         diagnostics,
         into ->
-            PreviewView.of(wrappers, namedClasses)
-                .forEach(
-                    (path, view) ->
-                        into.files()
-                            .add(
-                                GeneratedFile.of(
-                                    path, templates.render("preview.qml.ftl", view), ""))));
+            views.forEach(
+                (path, view) ->
+                    into.files()
+                        .add(GeneratedFile.of(path, templates.render(template, view), ""))));
   }
 
   private static void notePlatformNames(WrapperView view, PlatformNames platform) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Makes C++ identifiers from any text. They are ASCII, because moc reads nothing else. */
-final class Identifiers {
+public final class Identifiers {
   private Identifiers() {}
 
   /** A name as it is, if it can be one; else its words in camel case. */
@@ -34,7 +34,7 @@ final class Identifiers {
     return !text.isEmpty() && !Character.isDigit(text.charAt(0));
   }
 
-  static String capitalize(String name) {
+  public static String capitalize(String name) {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 

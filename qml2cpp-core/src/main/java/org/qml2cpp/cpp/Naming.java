@@ -1,7 +1,7 @@
 package org.qml2cpp.cpp;
 
-import static org.qml2cpp.types.PortablePaths.directoryOf;
-import static org.qml2cpp.types.PortablePaths.lastNameOf;
+import static org.qml2cpp.io.PortablePaths.directoryOf;
+import static org.qml2cpp.io.PortablePaths.lastNameOf;
 
 import java.util.Collection;
 import java.util.HashSet;

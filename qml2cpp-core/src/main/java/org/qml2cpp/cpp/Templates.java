@@ -22,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.syntax.SourceReader;
+import org.qml2cpp.io.SourceReader;
 
 /** The bundled templates, and the user's in place of any of them. Safe to use from many threads. */
 final class Templates {

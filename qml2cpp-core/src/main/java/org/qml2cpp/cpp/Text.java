@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 
 /** Text from QML or a path, with the forms in which it stays text in each language. */
-record Text(String plain) {
+public record Text(String plain) {
 
   /** A C++ string literal of its UTF-8 bytes. */
   String literal() {
@@ -56,7 +56,7 @@ record Text(String plain) {
   }
 
   /** A JavaScript string literal. */
-  String script() {
+  public String script() {
     StringBuilder literal = new StringBuilder("\"");
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Enumeration;
@@ -11,7 +12,6 @@ import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.Operation;
 import org.qml2cpp.model.Service;
 import org.qml2cpp.model.Wrapper;
-import org.qml2cpp.types.PortablePaths;
 
 /**
  * Names the members of one wrapper. Properties choose first, then signals, functions and the rest.

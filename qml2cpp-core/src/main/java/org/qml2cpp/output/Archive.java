@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.qml2cpp.io.Disk;
 
 /** Zips an output directory, with nothing in the zip that depends on when or where. */
 public final class Archive {

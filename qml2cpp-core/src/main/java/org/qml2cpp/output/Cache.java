@@ -19,7 +19,8 @@ import java.util.List;
 import java.util.Map;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.PortablePaths;
 
 /**
  * What the last run found, so that this one can pass over what has not changed. It is private to

@@ -10,6 +10,7 @@ import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.Disk;
 
 /** Compares what a run would write with what is on disk, and changes nothing. */
 public final class Comparison {

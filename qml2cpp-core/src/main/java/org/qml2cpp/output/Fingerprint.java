@@ -9,7 +9,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.PortablePaths;
 
 /**
  * Short hashes that tell whether content has changed. They guard against accidents, not forgery.

@@ -12,7 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.qml2cpp.cpp.GeneratedFile;
-import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.PortablePaths;
 
 /** A directory of generated files. Writing is safe from many threads. */
 public final class OutputDirectory {

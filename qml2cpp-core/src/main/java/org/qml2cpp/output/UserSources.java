@@ -20,7 +20,8 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.types.PortablePaths;
+import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.PortablePaths;
 
 /** The directory of the user's C++: where scaffolds are created once, and only read afterwards. */
 public final class UserSources {

@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.io.SourceReader;
 
 /** Builds the QML part of the syntax tree from ANTLR's parse tree. */
 final class DocumentBuilder {

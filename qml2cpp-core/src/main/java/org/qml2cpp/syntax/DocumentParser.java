@@ -7,6 +7,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.io.SourceReader;
 
 /** Parses QML. Deep input needs a deep stack: call it on a thread with {@link #STACK_BYTES}. */
 public final class DocumentParser {

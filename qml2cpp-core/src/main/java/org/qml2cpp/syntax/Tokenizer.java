@@ -10,6 +10,7 @@ import java.util.Map;
 import org.antlr.v4.runtime.ANTLRInputStream;
 import org.antlr.v4.runtime.Token;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.io.SourceReader;
 
 /**
  * Runs the lexer over a whole file, and settles what the tokens before a token decide: division or

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.io.PortablePaths;
 
 /** Finds the modules that an import means, and reads the ones that are directories. */
 final class Modules {

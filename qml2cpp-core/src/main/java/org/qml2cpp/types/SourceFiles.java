@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.DocumentParser;
-import org.qml2cpp.syntax.SourceReader;
 
 /**
  * Reads and parses each file once, from any thread. What it has read is the run's view of the disk,

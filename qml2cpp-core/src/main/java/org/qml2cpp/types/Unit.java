@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.io.PortablePaths;
 
 /** The QML that one run can see: the project's files, the import paths and Qt's own modules. */
 public final class Workspace {

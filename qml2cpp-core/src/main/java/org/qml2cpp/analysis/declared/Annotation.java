@@ -1,0 +1,274 @@
+package org.qml2cpp.analysis.declared;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.SourceReader;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.DocumentParser;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.QmlObject;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.Signature;
+import org.qml2cpp.types.Unit;
+
+/** One of our annotations, with the values of its keys checked. */
+public final class Annotation {
+  /** The annotations and their keys. */
+  public enum Kind {
+    CPP("Cpp", "name ignore type cppType include"),
+    CONTEXT("CppContext", "name ignore type cppType include className signature"),
+    MODEL("CppModel", "name kind columns key shared cppType include"),
+    ROLE("CppRole", "name ignore type cppType include");
+
+    final String typeName;
+    private final String keys;
+
+    Kind(String typeName, String keys) {
+      this.typeName = typeName;
+      this.keys = keys;
+    }
+  }
+
+  private static final Pattern WIDE_INTEGER =
+      Pattern.compile(
+          "\\b(qu?int64|qu?longlong|u?int(_(least|fast))?64_t|long(?! +double)|ulong|s?size_t|qsizetype|qu?intptr|u?intptr_t)\\b");
+
+  public final Kind kind;
+  public final QmlObject syntax;
+  public final Unit unit;
+  private final Diagnostics diagnostics;
+
+  private Annotation(Kind kind, QmlObject syntax, Unit unit, Diagnostics diagnostics) {
+    this.kind = kind;
+    this.syntax = syntax;
+    this.unit = unit;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Ours among some annotations. Those of other tools are none of our business. */
+  public static List<Annotation> read(
+      List<QmlObject> annotations, Unit unit, Diagnostics diagnostics) {
+    List<Annotation> ours = new ArrayList<>();
+    for (QmlObject syntax : annotations) {
+      Optional<Kind> kind =
+          Arrays.stream(Kind.values())
+              .filter(known -> known.typeName.equals(syntax.typeName()))
+              .findFirst();
+      if (kind.isPresent()) {
+        ours.add(new Annotation(kind.get(), syntax, unit, diagnostics));
+        ours.get(ours.size() - 1).checkKeys();
+      } else if (syntax.typeName().startsWith("Cpp")) {
+        diagnostics.report(
+            Code.BAD_ANNOTATION,
+            unit.at(syntax.offset()),
+            "there is no annotation @" + syntax.typeName(),
+            "use @Cpp, @CppContext, @CppModel or @CppRole");
+      }
+    }
+    return ours;
+  }
+
+  /** The {@code @Cpp} among some annotations. */
+  public static Optional<Annotation> cpp(
+      List<QmlObject> annotations, Unit unit, Diagnostics diagnostics) {
+    for (Annotation annotation : read(annotations, unit, diagnostics)) {
+      if (annotation.kind == Kind.CPP) {
+        return Optional.of(annotation);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void checkKeys() {
+    Set<String> seen = new HashSet<>();
+    for (Member member : syntax.members()) {
+      String key = member.name();
+      if (!List.of(kind.keys.split(" ", -1)).contains(key)
+          || !(member instanceof Member.Binding binding)) {
+        reject(
+            member.offset(),
+            "has no key '" + key + "'",
+            "its keys are " + kind.keys.replace(" ", ", "));
+      } else if (!seen.add(key)) {
+        reject(member.offset(), "gives '" + key + "' twice", "");
+      } else if (!expectation(key, binding.script()).isEmpty()) {
+        reject(
+            member.offset(),
+            "needs " + expectation(key, binding.script()) + " for '" + key + "'",
+            "");
+      }
+    }
+    if (!seen.contains("name")
+        && (kind == Kind.CONTEXT
+            || kind == Kind.ROLE
+            || (flag("shared") && !seen.contains("cppType")))) {
+      reject("needs a name", "");
+    }
+    if (seen.contains("include") && !seen.contains("cppType")) {
+      reject("has an include but no cppType", "");
+    }
+    seen.retainAll(Set.of("type", "cppType", "className", "signature"));
+    if (seen.size() > 1) {
+      reject("can have only one of " + String.join(", ", new TreeSet<>(seen)), "");
+    }
+  }
+
+  /** What the key's value should have been, or empty if it is that. */
+  private String expectation(String key, Script value) {
+    if (key.equals("ignore") || key.equals("shared")) {
+      return value instanceof Script.Literal literal
+              && literal.kind() == Script.Literal.Kind.BOOLEAN
+          ? ""
+          : "true or false";
+    }
+    if (key.equals("columns")) {
+      boolean strings =
+          value instanceof Script.ArrayLiteral array
+              && !array.elements().isEmpty()
+              && array.elements().size() == strings(key).size();
+      return strings ? "" : "a list of role names in quotes";
+    }
+    String text = syntax.string(key);
+    if (text.isEmpty() || SourceReader.firstUndecodable(text) >= 0) {
+      return "a string that is not empty, in the configured encoding";
+    }
+    boolean cppName =
+        key.equals("className") || (key.equals("name") && (kind == Kind.CPP || kind == Kind.MODEL));
+    if (cppName) {
+      return text.matches("[A-Za-z_][A-Za-z0-9_]*") ? "" : "a C++ identifier";
+    }
+    return switch (key) {
+      case "kind" -> text.matches("list|table|tree") ? "" : "\"list\", \"table\" or \"tree\"";
+      case "cppType" -> isCppType(text) ? "" : "the name of a C++ type";
+      case "include" ->
+          text.matches("[\\w./+ -]+|<[\\w./+-]+>") && !text.contains("//")
+              ? ""
+              : "a header such as \"store.h\" or \"<QUuid>\"";
+      default -> "";
+    };
+  }
+
+  private static boolean isCppType(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+      if (depth < 0 || (c == ',' && depth == 0)) {
+        return false;
+      }
+    }
+    return depth == 0 && text.matches("[A-Za-z_:][\\w:<>,* ]*");
+  }
+
+  public String name() {
+    return string("name");
+  }
+
+  public String string(String key) {
+    return syntax.string(key);
+  }
+
+  public boolean has(String key) {
+    return syntax.script(key) != null;
+  }
+
+  public boolean flag(String key) {
+    return syntax.script(key) instanceof Script.Literal literal && literal.text().equals("true");
+  }
+
+  public List<String> strings(String key) {
+    List<String> strings = new ArrayList<>();
+    if (syntax.script(key) instanceof Script.ArrayLiteral array) {
+      for (Script element : array.elements()) {
+        if (element instanceof Script.Literal literal && literal.isString()) {
+          strings.add(literal.text());
+        }
+      }
+    }
+    return strings;
+  }
+
+  /** The type that {@code type} or {@code cppType} gives. */
+  public Optional<DataType> type() {
+    if (!string("cppType").isEmpty()) {
+      if (WIDE_INTEGER.matcher(string("cppType")).find()) {
+        noteWideInteger();
+      }
+      return Optional.of(new DataType.Custom(string("cppType").strip(), string("include")));
+    }
+    return string("type").isEmpty()
+        ? Optional.empty()
+        : Optional.of(DataTypes.ofValue(checked(unit.type(string("type").replace(" ", "")))));
+  }
+
+  /** The parameters and result that {@code signature} gives. No result is void. */
+  public Optional<Signature> signature() {
+    if (string("signature").isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Script.Function> parsed = DocumentParser.parseSignature(string("signature"));
+    if (parsed.isEmpty()) {
+      reject("has a signature that does not parse", "write it as \"(path: string): bool\"");
+    }
+    return parsed.map(
+        function -> {
+          Signature signature =
+              unit.signature(
+                  name(),
+                  function.parameters(),
+                  function.resultType().isEmpty() ? "void" : function.resultType());
+          signature.parameters().forEach(parameter -> checked(parameter.type()));
+          checked(signature.result());
+          return signature;
+        });
+  }
+
+  private QmlType checked(QmlType type) {
+    QmlType element = type instanceof QmlType.Sequence sequence ? sequence.element() : type;
+    if (element instanceof QmlType.Unresolved unresolved) {
+      reject(unresolved.reason(), "name a QML type, or use cppType for a C++ one");
+    }
+    if (element == BasicType.LONG) {
+      noteWideInteger();
+    }
+    return type;
+  }
+
+  private void noteWideInteger() {
+    diagnostics.report(
+        Code.LOSSY_INTEGER,
+        unit.at(syntax.offset()),
+        "JavaScript has no 64-bit integer, so a value beyond 2^53 comes back rounded",
+        "if values can be that large, as ids and hashes are, use the type string");
+  }
+
+  /** Rejects the keys that mean nothing where it stands. */
+  public void allowOnly(String place, String... keys) {
+    for (Member member : syntax.members()) {
+      if (!List.of(keys).contains(member.name())
+          && List.of(kind.keys.split(" ", -1)).contains(member.name())) {
+        reject(member.offset(), "cannot have '" + member.name() + "' on " + place, "");
+      }
+    }
+  }
+
+  /** Reports an error; the problem completes a sentence that starts with the annotation's name. */
+  public void reject(String problem, String fix) {
+    reject(syntax.offset(), problem, fix);
+  }
+
+  private void reject(int offset, String problem, String fix) {
+    diagnostics.report(
+        Code.BAD_ANNOTATION, unit.at(offset), "@" + kind.typeName + " " + problem, fix);
+  }
+}

@@ -1,0 +1,80 @@
+package org.qml2cpp.analysis.declared;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.QmlType;
+
+/** Narrows QML's types to those that C++ can name through public API. */
+public final class DataTypes {
+  public static final DataType STRING = new DataType.Basic(BasicType.STRING);
+  public static final DataType BOOL = new DataType.Basic(BasicType.BOOL);
+  public static final DataType INT = new DataType.Basic(BasicType.INT);
+  public static final DataType REAL = new DataType.Basic(BasicType.REAL);
+  public static final DataType LIST = new DataType.ListOf(DataType.VAR);
+
+  private DataTypes() {}
+
+  public static DataType of(@Nullable QmlType type) {
+    if (type instanceof BasicType basic) {
+      return new DataType.Basic(basic);
+    }
+    if (type instanceof QmlType.Instance instance) {
+      return pointerTo(instance.type());
+    }
+    if (type instanceof QmlType.Sequence sequence) {
+      return new DataType.ListOf(ofValue(sequence.element()));
+    }
+    return type instanceof QmlType.Unresolved unresolved && unresolved.object()
+        ? DataType.Pointer.OBJECT
+        : DataType.VAR;
+  }
+
+  /** The type of something that holds a value, which cannot be void. */
+  public static DataType ofValue(@Nullable QmlType type) {
+    return type == BasicType.VOID ? DataType.VAR : of(type);
+  }
+
+  public static DataType.Pointer pointerTo(ObjectType type) {
+    if (type.inherits("QQuickItem")) {
+      return DataType.Pointer.ITEM;
+    }
+    if (type.inherits("QQuickWindow")) {
+      return DataType.Pointer.WINDOW;
+    }
+    return type.inherits(ObjectType.COMPONENT)
+        ? DataType.Pointer.COMPONENT
+        : DataType.Pointer.OBJECT;
+  }
+
+  /** Why {@link #of} gives less than the true type, if it does. */
+  static QmlType.@Nullable Unresolved shortfall(QmlType type) {
+    if (type instanceof QmlType.Sequence sequence) {
+      return shortfall(sequence.element());
+    }
+    if (type instanceof QmlType.Opaque opaque) {
+      return new QmlType.Unresolved(
+          false,
+          Code.UNKNOWN_TYPE,
+          "has the type " + opaque.members().name() + ", which has no C++ counterpart here");
+    }
+    if (type instanceof QmlType.Instance instance && !instance.type().isComplete()) {
+      return new QmlType.Unresolved(
+          true,
+          Code.UNKNOWN_TYPE,
+          "is a " + instance.type().name() + ", whose base type is unknown");
+    }
+    return type instanceof QmlType.Unresolved unresolved ? unresolved : null;
+  }
+
+  /** The one type that holds values of both. */
+  public static DataType merge(DataType first, DataType second) {
+    if (first.equals(second)) {
+      return first;
+    }
+    return Set.of(first, second).equals(Set.of(INT, REAL)) ? REAL : DataType.VAR;
+  }
+}

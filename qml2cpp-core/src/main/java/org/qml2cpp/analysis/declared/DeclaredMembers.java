@@ -1,0 +1,237 @@
+package org.qml2cpp.analysis.declared;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.model.Enumeration;
+import org.qml2cpp.model.Members;
+import org.qml2cpp.model.Name;
+import org.qml2cpp.model.Operation;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.Signature;
+import org.qml2cpp.types.Unit;
+
+/** The members that the root object and the project's types behind it declare. */
+public final class DeclaredMembers {
+  private final Diagnostics diagnostics;
+  private final Set<String> taken = new HashSet<>();
+  private final Set<String> required;
+  private final List<Attribute> properties = new ArrayList<>();
+  private final List<Operation> signals = new ArrayList<>();
+  private final List<Operation> functions = new ArrayList<>();
+  private final List<Enumeration> enums = new ArrayList<>();
+
+  /** Reads some layers of one object, outermost first: an outer member hides an inner one. */
+  public DeclaredMembers(List<DeclaredType> layers, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.required = unsetRequired(layers).keySet();
+    for (DeclaredType layer : layers) {
+      Set<String> declaredHere = new HashSet<>();
+      for (Member member : layer.object().members()) {
+        boolean declares =
+            member instanceof Member.Property
+                || member instanceof Member.Signal
+                || member instanceof Member.Method
+                || member instanceof Member.Enumeration;
+        if (declares
+            && !declaredHere.add(member.getClass().getSimpleName() + " " + member.name())) {
+          diagnostics.report(
+              Code.DUPLICATE_NAME,
+              layer.unit().at(member.offset()),
+              "'" + member.name() + "' is declared twice",
+              "rename or remove one");
+        } else if (declares && taken.add(keyOf(member))) {
+          add(layer, member);
+        }
+      }
+    }
+    for (DeclaredType layer : layers) {
+      for (Member.Required member :
+          layer.object().members(Member.Required.class)) { // of one of Qt's properties
+        if (required.contains(member.name()) && taken.add(keyOf(member))) {
+          add(layer, member);
+        }
+      }
+    }
+  }
+
+  /** The meta-object keeps properties and methods apart, so one of each may have the same name. */
+  private static String keyOf(Member member) {
+    return member instanceof Member.Signal || member instanceof Member.Method
+        ? member.name() + "()"
+        : member.name();
+  }
+
+  /** An object's declaration, then those of the project's types that it extends. */
+  public static List<DeclaredType> layersOf(DeclaredType object) {
+    List<DeclaredType> layers = new ArrayList<>(List.of(object));
+    for (ObjectType type = object.base();
+        type instanceof DeclaredType declared && declared.unit().isProjectFile();
+        type = declared.base()) {
+      layers.add(declared);
+    }
+    return layers;
+  }
+
+  /** The required properties that no layer gives a value, and where each is made required. */
+  public static Map<String, Place> unsetRequired(List<DeclaredType> layers) {
+    Map<String, Place> required = new LinkedHashMap<>();
+    Set<String> bound = new HashSet<>();
+    for (DeclaredType layer : layers) {
+      for (Member member : layer.object().members()) {
+        if (member instanceof Member.Required
+            || (member instanceof Member.Property property
+                && property.modifiers().contains("required"))) {
+          required.putIfAbsent(member.name(), new Place(layer.unit(), member.offset()));
+        } else if (member instanceof Member.Binding || member instanceof Member.Objects) {
+          bound.add(
+              member.name().isEmpty() && layer.base() != null
+                  ? layer.base().defaultProperty()
+                  : member.name());
+        }
+      }
+    }
+    required.keySet().removeAll(bound);
+    return required;
+  }
+
+  public Members members() {
+    return new Members(List.copyOf(properties), List.copyOf(signals), List.copyOf(functions));
+  }
+
+  public List<Enumeration> enums() {
+    return List.copyOf(enums);
+  }
+
+  private void add(DeclaredType layer, Member member) {
+    Optional<Annotation> annotation =
+        Annotation.cpp(member.annotations(), layer.unit(), diagnostics);
+    if (annotation.isPresent() && annotation.get().flag("ignore")) {
+      return;
+    }
+    Name name =
+        new Name(
+            member.name(),
+            annotation.isPresent() && annotation.get().has("name")
+                ? annotation.get().name()
+                : member.name());
+    Optional<DataType> chosen = annotation.isPresent() ? annotation.get().type() : Optional.empty();
+    Position position = layer.unit().at(member.offset());
+    if (member instanceof Member.Method method) {
+      Signature signature =
+          layer
+              .unit()
+              .signature(
+                  name.qml(), method.function().parameters(), method.function().resultType());
+      DataType result =
+          chosen.isPresent()
+              ? chosen.get()
+              : resolve(signature.result(), "the result of '" + name.qml() + "'", position);
+      functions.add(new Operation(name, parameters(signature, position), result));
+    } else if (member instanceof Member.Signal signal) {
+      annotation.ifPresent(cpp -> cpp.allowOnly("a signal", "name", "ignore"));
+      signals.add(
+          new Operation(
+              name,
+              parameters(layer.unit().signature(name.qml(), signal.parameters(), "void"), position),
+              DataType.VOID));
+    } else if (member instanceof Member.Enumeration enumeration) {
+      annotation.ifPresent(cpp -> cpp.allowOnly("an enum", "name", "ignore"));
+      enums.add(new Enumeration(name, keys(enumeration, layer.unit())));
+    } else {
+      Property property =
+          Objects.requireNonNullElse(
+              layer.property(name.qml()),
+              new Property(
+                  name.qml(),
+                  new QmlType.Unresolved(false, Code.UNKNOWN_TYPE, "is no known property"),
+                  true));
+      DataType type =
+          chosen.isPresent()
+              ? chosen.get()
+              : resolveValue(property.type(), "'" + name.qml() + "'", position);
+      boolean objectList =
+          DataTypes.of(property.type()) instanceof DataType.ListOf list
+              && list.element() instanceof DataType.Pointer;
+      properties.add(
+          new Attribute(
+              name,
+              type,
+              property.assignable() && !objectList,
+              property.assignable(),
+              required.contains(name.qml()),
+              member instanceof Member.Required));
+    }
+  }
+
+  private List<Operation.Parameter> parameters(Signature signature, Position position) {
+    List<Operation.Parameter> parameters = new ArrayList<>();
+    for (Signature.Parameter parameter : signature.parameters()) {
+      String subject = "parameter '" + parameter.name() + "' of '" + signature.name() + "'";
+      parameters.add(
+          new Operation.Parameter(
+              parameter.name(), resolveValue(parameter.type(), subject, position), false));
+    }
+    return List.copyOf(parameters);
+  }
+
+  private DataType resolveValue(QmlType type, String subject, Position position) {
+    return resolve(type == BasicType.VOID ? BasicType.VAR : type, subject, position);
+  }
+
+  private DataType resolve(QmlType type, String subject, Position position) {
+    QmlType.Unresolved shortfall = DataTypes.shortfall(type);
+    if (shortfall != null) {
+      diagnostics.report(
+          shortfall.code(),
+          position,
+          subject
+              + " "
+              + shortfall.reason()
+              + ", so C++ sees "
+              + (shortfall.object() ? "a plain object" : "a variant"),
+          shortfall.code() == Code.CYCLE
+              ? ""
+              : "add its module to importPaths, or give the type with @Cpp");
+    }
+    return DataTypes.of(type);
+  }
+
+  private List<Enumeration.Key> keys(Member.Enumeration enumeration, Unit unit) {
+    Map<String, Enumeration.Key> keys = new LinkedHashMap<>();
+    for (Member.Enumeration.Key key : enumeration.keys()) {
+      if (key.value() != (int) key.value()) {
+        diagnostics.report(
+            Code.BAD_ENUM,
+            unit.at(key.offset()),
+            "the value of '" + key.name() + "' is not a 32-bit integer",
+            "");
+      }
+      if (keys.putIfAbsent(key.name(), new Enumeration.Key(key.name(), (int) key.value()))
+          != null) {
+        diagnostics.report(
+            Code.DUPLICATE_NAME,
+            unit.at(key.offset()),
+            "'" + key.name() + "' is declared twice",
+            "rename or remove one");
+      }
+    }
+    return List.copyOf(keys.values());
+  }
+}

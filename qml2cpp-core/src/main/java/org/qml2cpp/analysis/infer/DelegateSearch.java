@@ -1,0 +1,215 @@
+package org.qml2cpp.analysis.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.declared.DeclaredMembers;
+import org.qml2cpp.analysis.scene.Delegates;
+import org.qml2cpp.analysis.scene.Handlers;
+import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.Use;
+import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.Globals;
+import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.QmlType;
+
+/**
+ * Finds the roles that one delegate uses, and warns of names that may not mean what they seem to.
+ */
+final class DelegateSearch {
+  private static final String MODEL = "model";
+
+  private final Scene scene;
+  private final Set<String> annotated;
+  private final Diagnostics diagnostics;
+  private final List<Mention> mentions = new ArrayList<>();
+  private final Node view;
+  private final Node root;
+  private final Map<String, Place> required;
+  private final Set<Node> nodes = new LinkedHashSet<>();
+
+  /** The objects of nested views that bring no roles, so that bare names still reach ours. */
+  private final Set<Node> seeThrough = new HashSet<>();
+
+  /** Takes the names that an annotation has settled, for or against. */
+  DelegateSearch(
+      Node view, Node root, Scene scene, Set<String> annotated, Diagnostics diagnostics) {
+    this.scene = scene;
+    this.annotated = annotated;
+    this.diagnostics = diagnostics;
+    this.view = view;
+    this.root = root;
+    this.required = DeclaredMembers.unsetRequired(root.declarations());
+  }
+
+  List<Mention> search() {
+    required.forEach(this::inRequiredProperty);
+    collect(root, Set.of(), false);
+    for (Node node : nodes) {
+      node.uses.forEach(this::inScript);
+    }
+    return mentions;
+  }
+
+  private void mention(String role, Place place, List<Use> uses) {
+    mentions.add(new Mention(role, place, uses, null));
+  }
+
+  private void collect(Node node, Set<Node> nestedDelegates, boolean nested) {
+    nodes.add(node);
+    if (nested) {
+      seeThrough.add(node);
+    }
+    Set<Node> foreign = nestedDelegates;
+    boolean roleless = false;
+    if (Delegates.hasModel(node)) {
+      foreign = new HashSet<>(nestedDelegates);
+      foreign.addAll(new Delegates(node, scene).roots);
+      Script model = scene.scriptOf(new Slot(node, MODEL));
+      roleless =
+          model instanceof Script.Literal
+              || model instanceof Script.ArrayLiteral
+              || DataTypes.INT.equals(typeOfBinding(node));
+    }
+    for (Node child : node.children) {
+      if (roleless || !foreign.contains(child)) {
+        collect(child, foreign, nested || foreign.contains(child));
+      }
+    }
+  }
+
+  private @Nullable DataType typeOfBinding(Node nestedView) {
+    return nestedView.uses.stream()
+        .filter(use -> new Slot(nestedView, MODEL).equals(use.boundTo()) && use.slot() != null)
+        .map(use -> DataTypes.of(requireNonNull(use.slot()).type()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void inRequiredProperty(String name, Place place) {
+    Slot slot = root.slot(name);
+    boolean fromView =
+        isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
+    if (fromView && !name.equals(Views.MODEL_DATA)) {
+      return;
+    }
+    mentions.add(new Mention(name, place, scene.readersOf(slot), DataTypes.ofValue(slot.type())));
+    for (Use use : scene.readersOf(slot)) {
+      if (use.steps().isEmpty() && use.usage() instanceof Reference.Written) {
+        diagnostics.report(
+            Code.REQUIRED_ASSIGNED,
+            use.place().position(),
+            "assigning to the required property '" + name + "' does not reach the model",
+            "declare 'required property var model', and assign to model." + name);
+      }
+    }
+  }
+
+  private void inScript(Use use) {
+    boolean rowObject =
+        use.isFree()
+            ? use.name().equals(MODEL)
+            : new Slot(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
+    boolean injected = use.isFree() && Views.INJECTED.contains(use.name());
+    if (injected && seeThrough.contains(use.node())) {
+      return;
+    }
+    if (use.isFree() && !required.isEmpty()) {
+      if (injected || (isRoleName(use) && use.certain())) {
+        diagnostics.report(
+            Code.NOT_INJECTED,
+            use.place().position(),
+            "'"
+                + use.name()
+                + "' is undefined here: a delegate with a required property gets no injected names",
+            "declare it as a required property too");
+      }
+    } else if (rowObject) {
+      String role = use.member(0);
+      if (!role.isEmpty()
+          && use.arguments(1) == null
+          && (!isNeverRole(role) || role.equals(Views.MODEL_DATA))) {
+        mention(role, use.placeOfMember(0), List.of(use.after(1)));
+      }
+    } else if (use.isFree() && (use.name().equals(Views.MODEL_DATA) || isRoleName(use))) {
+      inBareName(use);
+    } else if (use.provider() != null && required.isEmpty() && !nodes.contains(use.provider())) {
+      inOuterProperty(use, use.provider());
+    }
+  }
+
+  private void inBareName(Use use) {
+    Handlers.Knowledge parameter = Handlers.isParameter(use, scene);
+    if (parameter == Handlers.Knowledge.YES) {
+      return;
+    }
+    if (!use.name().equals(Views.MODEL_DATA)
+        && (parameter == Handlers.Knowledge.UNKNOWN || !use.certain())) {
+      warnUncertain(
+          use, "is taken as a role, but could belong to a type or signal that is not known");
+    }
+    mention(use.name(), use.place(), List.of(use));
+  }
+
+  /** A role hides an outer object's property, and names such as "title" are often both. */
+  private void inOuterProperty(Use use, Node provider) {
+    String name = use.name();
+    boolean declared =
+        provider.layers.stream().anyMatch(layer -> layer.declaration().declaration(name) != null);
+    QmlType type = provider.type.unit().typeAt(provider.type, name);
+    if (annotated.contains(name)) {
+      mention(name, use.place(), List.of(use));
+    } else if (!declared
+        && use.steps().isEmpty()
+        && (type == BasicType.STRING || type == BasicType.COLOR || type == BasicType.URL)) {
+      warnUncertain(
+          use,
+          "is taken as a property of the "
+              + provider.type.object().typeName()
+              + " around the view, but could be a role");
+    }
+  }
+
+  private void warnUncertain(Use use, String doubt) {
+    String name = use.name();
+    if (!annotated.contains(name)) {
+      diagnostics.report(
+          Code.UNCERTAIN_ROLE,
+          use.place().position(),
+          "'" + name + "' " + doubt,
+          "put @CppRole { name: \""
+              + name
+              + "\" } on the view if it is a role, or @CppRole { name: \""
+              + name
+              + "\"; ignore: true } if not");
+    }
+  }
+
+  private boolean isRoleName(Use use) {
+    String name = use.name();
+    return !isNeverRole(name)
+        && !Globals.isGlobal(name)
+        && !scene.isContextName(name)
+        && use.arguments(0) == null
+        && (required.isEmpty() || Handlers.isParameter(use, scene) == Handlers.Knowledge.NO);
+  }
+
+  private static boolean isNeverRole(String name) {
+    return Views.INJECTED.contains(name) || Views.CELL.contains(name);
+  }
+}

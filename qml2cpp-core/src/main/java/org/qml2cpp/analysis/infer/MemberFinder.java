@@ -1,0 +1,192 @@
+package org.qml2cpp.analysis.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.scene.ExpressionTypes;
+import org.qml2cpp.analysis.scene.Handlers;
+import org.qml2cpp.analysis.scene.NameResolver;
+import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.Use;
+import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.Globals;
+import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.analysis.script.ScriptScanner;
+import org.qml2cpp.analysis.script.Steps;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.Unit;
+
+/** Finds the properties, methods and signals that QML uses on an object from C++. */
+final class MemberFinder {
+  private static final Set<String> OF_ANY_OBJECT =
+      Globals.words("objectName objectNameChanged toString hasOwnProperty destroy destroyed");
+
+  private final Scene scene;
+  private final MemberUses result;
+
+  private final Diagnostics diagnostics;
+
+  MemberFinder(Scene scene, MemberUses result, Diagnostics diagnostics) {
+    this.scene = scene;
+    this.result = result;
+
+    this.diagnostics = diagnostics;
+  }
+
+  /** Whether QML does something to the value that only an object allows. */
+  static boolean needsObject(Flow flow) {
+    for (Use use : flow.uses) {
+      boolean called = use.arguments(1) != null && !Globals.isValueMethod(use.member(0));
+      boolean written = use.steps().size() == 1 && use.usage() instanceof Reference.Written;
+      if (!use.member(0).isEmpty() && (called || written || isConnection(use))) {
+        return true;
+      }
+    }
+    return !flow.connections().isEmpty();
+  }
+
+  private static boolean isConnection(Use use) {
+    return (use.member(1).equals("connect") || use.member(1).equals("disconnect"))
+        && use.arguments(2) != null;
+  }
+
+  void find(Flow flow) {
+    for (Use use : flow.uses) {
+      String name = use.member(0);
+      if (name.isEmpty() || OF_ANY_OBJECT.contains(name)) {
+        continue;
+      }
+      use.placeOfMember(0).text(name, diagnostics);
+      if (use.arguments(1) != null) {
+        inCall(result.method(name), use);
+      } else if (isConnection(use)) {
+        inConnect(result.signal(name), use);
+      } else {
+        inProperty(result.property(name), use.after(1));
+      }
+    }
+    flow.connections().forEach(this::inConnections);
+  }
+
+  private void inProperty(Evidence evidence, Use value) {
+    if (value.steps().isEmpty()
+        && value.usage() instanceof Reference.Written written
+        && written.value() != null) {
+      DataType type = new ExpressionTypes(scene, value).of(written.value());
+      if (!type.equals(DataType.VAR)) {
+        evidence.add(Evidence.Weight.USE, type);
+      }
+    }
+    inValue(evidence, value);
+  }
+
+  private static void inValue(Evidence evidence, Use value) {
+    Slot target = Flow.targetOf(value);
+    if (target != null) {
+      evidence.addTarget(target);
+    } else if (value.steps().isEmpty()
+        && value.usage() instanceof Reference.Returned returned
+        && !returned.type().equals("var")) {
+      evidence.add(Evidence.Weight.USE, DataTypes.ofValue(value.unit().type(returned.type())));
+    }
+  }
+
+  private void inCall(MemberUses.Draft method, Use use) {
+    List<Script> arguments = requireNonNull(use.arguments(1));
+    ExpressionTypes types = new ExpressionTypes(scene, use);
+    for (int i = 0; i < arguments.size(); i++) {
+      method
+          .parameter(i, nameOf(arguments.get(i)))
+          .add(Evidence.Weight.USE, types.of(arguments.get(i)));
+    }
+    method.fewestArguments = Math.min(method.fewestArguments, arguments.size());
+    method.resultUsed |= use.steps().size() > 2 || use.usage() != Reference.Plain.DISCARDED;
+    inValue(method.result, use.after(2));
+  }
+
+  private static String nameOf(Script argument) {
+    List<Script.Step> steps = Steps.of(argument);
+    return argument instanceof Script.Name name
+        ? name.text()
+        : steps.isEmpty() ? "" : Steps.member(steps, steps.size() - 1);
+  }
+
+  private void inConnect(MemberUses.Draft signal, Use use) {
+    for (Script argument : requireNonNull(use.arguments(2))) {
+      Use target = NameResolver.resolve(argument, use);
+      Slot slot = target == null ? null : target.slot();
+      if (argument instanceof Script.Function function) {
+        addParameters(signal, function.parameters(), use.unit());
+      }
+      for (Node.Layer layer : slot == null ? List.<Node.Layer>of() : slot.node().layers) {
+        Member receiver = layer.declaration().declaration(requireNonNull(slot).property());
+        if (receiver instanceof Member.Method method) {
+          addParameters(signal, method.function().parameters(), layer.declaration().unit());
+        } else if (receiver instanceof Member.Signal forwarded) {
+          addParameters(signal, forwarded.parameters(), layer.declaration().unit());
+        }
+      }
+    }
+  }
+
+  private void inConnections(Node connections) {
+    for (Node.Layer layer : connections.layers) {
+      for (Member handler : layer.declaration().object().members()) {
+        String name = handler.name().contains(".") ? "" : ScriptScanner.signalOf(handler.name());
+        boolean ownChange =
+            name.endsWith("Changed")
+                && layer
+                        .declaration()
+                        .declaration(name.substring(0, name.length() - "Changed".length()))
+                    != null;
+        if (name.isEmpty() || OF_ANY_OBJECT.contains(name) || ownChange) {
+          continue;
+        }
+        Script.Function function = Handlers.functionOf(handler);
+        if (function != null) {
+          addParameters(result.signal(name), function.parameters(), layer.declaration().unit());
+        } else {
+          addInjectedParameters(result.signal(name), connections, handler);
+        }
+      }
+    }
+  }
+
+  private static void addParameters(
+      MemberUses.Draft signal, List<Script.Variable> parameters, Unit unit) {
+    for (int i = 0; i < parameters.size(); i++) {
+      Evidence evidence = signal.parameter(i, parameters.get(i).name());
+      if (!parameters.get(i).type().isEmpty()) {
+        evidence.add(
+            Evidence.Weight.DECLARED, DataTypes.ofValue(unit.type(parameters.get(i).type())));
+      }
+    }
+  }
+
+  /** In a handler without a function, a name that nothing else explains is a parameter. */
+  private void addInjectedParameters(MemberUses.Draft signal, Node connections, Member handler) {
+    for (Use use : connections.uses) {
+      String name = use.name();
+      if (use.reference().owner().offset() == handler.offset()
+          && use.isFree()
+          && use.arguments(0) == null
+          && !Globals.isGlobal(name)
+          && !scene.isContextName(name)
+          && !Views.INJECTED.contains(name)) {
+        inValue(
+            signal.parameter(
+                signal.names.contains(name) ? signal.names.indexOf(name) : signal.names.size(),
+                name),
+            use);
+      }
+    }
+  }
+}

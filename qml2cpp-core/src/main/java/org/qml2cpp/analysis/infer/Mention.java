@@ -1,0 +1,15 @@
+package org.qml2cpp.analysis.infer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.scene.Use;
+import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.model.DataType;
+
+/**
+ * One mention of a role.
+ *
+ * @param uses of the role's value
+ * @param declared the type of the required property that mentions it, if one does
+ */
+record Mention(String role, Place place, List<Use> uses, @Nullable DataType declared) {}

@@ -1,0 +1,141 @@
+package org.qml2cpp.analysis.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.scene.Delegates;
+import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.Use;
+import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.syntax.Script;
+
+/** Finds the roles of one model in the delegates and the scripts that it reaches. */
+final class RoleFinder {
+
+  private final Scene scene;
+  private final RoleUses result;
+  private final Diagnostics diagnostics;
+  private final List<Mention> mentions = new ArrayList<>();
+
+  /** The views around this model's own, which a role that is a model cannot reach again. */
+  private final Set<Node> enclosingViews;
+
+  private RoleFinder(
+      Scene scene, RoleUses result, Set<Node> enclosingViews, Diagnostics diagnostics) {
+    this.scene = scene;
+    this.result = result;
+    this.enclosingViews = new HashSet<>(enclosingViews);
+    this.diagnostics = diagnostics;
+  }
+
+  /** Adds to the roles, which hold so far those that annotations or other files gave. */
+  static void find(Flow model, Scene scene, RoleUses roles, Diagnostics diagnostics) {
+    new RoleFinder(scene, roles, Set.of(), diagnostics).find(model);
+  }
+
+  private void find(Flow model) {
+    model.uses.forEach(this::inListModelCall);
+    Set<Node> seen = new HashSet<>();
+    for (Node view : model.views()) {
+      if (enclosingViews.add(view)) {
+        Delegates delegates = new Delegates(view, scene);
+        delegates.namedRoles.forEach(text -> mention(text.value(), text.place(), List.of()));
+        delegates.roots.stream()
+            .filter(seen::add)
+            .forEach(
+                root ->
+                    mentions.addAll(
+                        new DelegateSearch(view, root, scene, result.annotated, diagnostics)
+                            .search()));
+        if (Views.showsModelData(view) && delegates.roots.isEmpty()) {
+          result.modelDataEvidence.add(Evidence.Weight.TEXT, DataTypes.STRING);
+        }
+        result.showsModelData |= Views.showsModelData(view);
+      }
+    }
+    mentions.sort(Comparator.comparing(Mention::place, Place.readingOrder(scene.root.type.unit())));
+    Map<String, List<Use>> usesByRole = new LinkedHashMap<>();
+    for (Mention mention : mentions) {
+      weigh(mention);
+      usesByRole.computeIfAbsent(mention.role(), key -> new ArrayList<>()).addAll(mention.uses());
+    }
+    usesByRole.forEach(this::findNested);
+  }
+
+  private void weigh(Mention mention) {
+    boolean modelData = mention.role().equals(Views.MODEL_DATA);
+    if (modelData && result.modelData == null) {
+      result.modelData = mention.place();
+    }
+    Evidence evidence =
+        modelData
+            ? result.modelDataEvidence
+            : result.role(mention.place().text(mention.role(), diagnostics)).evidence;
+    if (mention.declared() != null) {
+      evidence.add(Evidence.Weight.DECLARED, mention.declared());
+    }
+    evidence.addBindings(mention.uses());
+  }
+
+  private void findNested(String role, List<Use> uses) {
+    Flow flow = Flow.from(uses, scene);
+    if (!role.equals(Views.MODEL_DATA) && !enclosingViews.containsAll(flow.views())) {
+      RoleUses.Draft draft = result.role(role);
+      draft.evidence.refineToList();
+      new RoleFinder(scene, draft.nested, enclosingViews, diagnostics).find(flow);
+    }
+  }
+
+  private void mention(String role, Place place, List<Use> uses) {
+    mentions.add(new Mention(role, place, uses, null));
+  }
+
+  private void inListModelCall(Use use) {
+    List<Script> arguments = use.arguments(1);
+    if (arguments == null) {
+      return;
+    }
+    switch (use.member(0)) {
+      case "get" -> {
+        if (!use.member(2).isEmpty() && use.arguments(3) == null) {
+          mention(use.member(2), use.placeOfMember(2), List.of(use.after(3)));
+        }
+      }
+      case "setProperty" -> {
+        if (arguments.size() > 1
+            && arguments.get(1) instanceof Script.Literal role
+            && role.isString()
+            && !role.text().isEmpty()) {
+          mention(role.text(), new Place(use.unit(), role.offset()), List.of());
+        }
+      }
+      case "append", "insert", "set" -> arguments.forEach(argument -> inRowLiteral(argument, use));
+      default -> {}
+    }
+  }
+
+  private void inRowLiteral(Script value, Use use) {
+    if (value instanceof Script.ArrayLiteral rows) {
+      rows.elements().forEach(row -> inRowLiteral(row, use));
+    } else if (value instanceof Script.ObjectLiteral row) {
+      for (Script.Entry entry : row.entries()) {
+        if (!entry.key().isEmpty()) {
+          mention(entry.key(), new Place(use.unit(), entry.offset()), List.of());
+        }
+      }
+    } else if (value instanceof Script.Name name && use.reference().locals().containsKey(name)) {
+      use.reference().locals().get(name).values().stream()
+          .filter(initial -> initial instanceof Script.ObjectLiteral)
+          .forEach(initial -> inRowLiteral(initial, use));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.qml2cpp.analysis.scene;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.Unit;
+
+/** What a view's declaration says about its rows: the delegates, and the roles named in strings. */
+public final class Delegates {
+  /** The root object of each delegate. */
+  public final Set<Node> roots = new LinkedHashSet<>();
+
+  public final List<Scene.Text> namedRoles = new ArrayList<>();
+
+  private final Scene scene;
+  private final Set<Node> visited = new HashSet<>();
+
+  public Delegates(Node view, Scene scene) {
+    this.scene = scene;
+    // Inside a component that only passes its model on, the flow finds the real view.
+    visit(view, Views.isView(view) ? null : view.type.unit());
+  }
+
+  /** Looks through an object; if a file is given, only at the objects that it declares. */
+  private void visit(Node holder, @Nullable Unit only) {
+    if (!visited.add(holder)) {
+      return;
+    }
+    for (Slot slot : holder.boundSlots) {
+      String property = slot.property();
+      boolean namesRole =
+          property.equals("section.property")
+              || property.endsWith("Role")
+              || ((property.equals("role") || property.equals("roleName")) && visited.size() > 1);
+      if (namesRole && !property.startsWith("Accessible.")) {
+        namedRoles.addAll(scene.stringsIn(slot));
+      }
+      if (Views.seesNoRow(property) || property.equals("model")) {
+        continue;
+      }
+      List<Node> declared = scene.objectsDeclaredIn(slot);
+      for (Node value : scene.objectsIn(slot)) {
+        if (only != null && value.type.unit() != only) {
+          continue;
+        }
+        if (value.type.isComponentBody() || isBodyByGuess(holder, value, property)) {
+          roots.add(value);
+        } else if (value.type.inherits(ObjectType.COMPONENT)
+            || (declared.contains(value) && !hasModel(value))) {
+          visit(value, null);
+        }
+      }
+    }
+  }
+
+  /** An unknown type may take any object that it is given by name as a component. */
+  private static boolean isBodyByGuess(Node holder, Node value, String property) {
+    return !holder.type.isComplete()
+        && !property.equals("data")
+        && value.type.inherits("QQuickItem")
+        && holder.type.property(property) == null;
+  }
+
+  public static boolean hasModel(Node node) {
+    return node.boundSlots.contains(new Slot(node, "model"));
+  }
+}

@@ -1,0 +1,93 @@
+package org.qml2cpp.analysis.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.analysis.script.Steps;
+import org.qml2cpp.syntax.Script;
+
+/** QML's scope rules: what a name means to a script at one object of the scene. */
+public final class NameResolver {
+  private NameResolver() {}
+
+  /**
+   * Ids come first, then the object itself, then its component's root, then the contexts around.
+   */
+  public static Use resolve(Reference reference, Node node, Node.Layer layer) {
+    String name = reference.name();
+    boolean certain = node.type.isComplete();
+    for (Node.Context context = layer.context(); context != null; context = context.parent) {
+      Node identified = context.ids.get(name);
+      if (identified != null) {
+        return follow(reference, node, layer, new Slot(identified, ""), null);
+      }
+      Node provider =
+          context == layer.context() && node.type.hasMember(name)
+              ? node
+              : context.root.type.hasMember(name) ? context.root : null;
+      if (provider != null) {
+        return follow(reference, node, layer, memberOf(provider, name), provider);
+      }
+      certain &= context.root.type.isComplete();
+      if (context.mayBeDelegate && Views.INJECTED.contains(name)) {
+        break;
+      }
+    }
+    return new Use(reference, node, layer, null, reference.steps(), certain, null);
+  }
+
+  /** Resolves another name or chain in the same script as a use; null if it is none, or local. */
+  public static @Nullable Use resolve(Script script, Use beside) {
+    Script.Name head = Steps.head(script);
+    Reference other = beside.reference();
+    if (head == null || other.locals().containsKey(head)) {
+      return null;
+    }
+    return resolve(
+        new Reference(other.owner(), head, Steps.of(script), Reference.Plain.READ, other.locals()),
+        beside.node(),
+        beside.layer());
+  }
+
+  /** Resolves {@code ListView.view...} once it is known which view that is. */
+  static Use throughView(Use use, Node view) {
+    Reference whole = use.reference();
+    Reference rest =
+        new Reference(
+            whole.owner(),
+            whole.head(),
+            whole.steps().subList(1, whole.steps().size()),
+            whole.usage(),
+            whole.locals());
+    return follow(rest, use.node(), use.layer(), new Slot(view, ""), null);
+  }
+
+  private static Use follow(
+      Reference reference, Node node, Node.Layer layer, Slot start, @Nullable Node provider) {
+    Slot slot = start;
+    int step = 0;
+    while (slot.isObject() && !reference.member(step).isEmpty()) {
+      slot = memberOf(slot.node(), reference.member(step++));
+    }
+    return new Use(
+        reference,
+        node,
+        layer,
+        slot,
+        reference.steps().subList(step, reference.steps().size()),
+        true,
+        provider);
+  }
+
+  private static Slot memberOf(Node node, String name) {
+    Node parent = node.parent;
+    boolean visualParent =
+        name.equals("parent")
+            && parent != null
+            && node.type.parentProperty().isEmpty()
+            && !node.type.isComponentBody()
+            && parent.type.defaultProperty().equals("data");
+    return visualParent ? new Slot(requireNonNull(parent), "") : node.slot(name);
+  }
+}

@@ -1,0 +1,103 @@
+package org.qml2cpp.analysis.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlType;
+
+/**
+ * An object in the scene. It has a layer for its declaration and one for each project type behind
+ * it.
+ */
+public final class Node {
+  private static final int MAX_GROUP_DEPTH = 4;
+
+  /** A declaration, and the context in which its scripts run. */
+  public record Layer(DeclaredType declaration, Context context) {}
+
+  /** The ids and the root object that one instance of a component gives to the scripts in it. */
+  static final class Context {
+    final Map<String, Node> ids = new HashMap<>();
+    final Node root;
+    final @Nullable Context parent;
+
+    /** Whether a view may put a model's roles between this context and its parent. */
+    final boolean mayBeDelegate;
+
+    Context(Node root, @Nullable Context parent, boolean mayBeDelegate) {
+      this.root = root;
+      this.parent = parent;
+      this.mayBeDelegate = mayBeDelegate;
+    }
+  }
+
+  public final DeclaredType type;
+  final @Nullable Node parent;
+  public final List<Layer> layers = new ArrayList<>();
+  public final List<Node> children = new ArrayList<>();
+  public final List<Use> uses = new ArrayList<>();
+
+  /** Those of its properties that are given a value, here or through an alias. */
+  final Set<Slot> boundSlots = new LinkedHashSet<>();
+
+  private final Map<String, Slot> slots = new HashMap<>();
+
+  Node(DeclaredType type, @Nullable Node parent) {
+    this.type = type;
+    this.parent = parent;
+  }
+
+  public List<DeclaredType> declarations() {
+    return layers.stream().map(Layer::declaration).toList();
+  }
+
+  /** The object or property that a property name finally means, after every alias. */
+  public Slot slot(String property) {
+    Slot slot = slots.get(property);
+    if (slot == null) {
+      slot = new Slot(this, property);
+      slots.put(property, slot); // an alias that leads back here ends here
+      Slot target = aliasTarget(slot);
+      slot = target.equals(slot) ? slot : target.node().slot(target.property());
+      slots.put(property, slot);
+    }
+    return slot;
+  }
+
+  private Slot aliasTarget(Slot slot) {
+    int dot = slot.property().indexOf('.');
+    String first = dot < 0 ? slot.property() : slot.property().substring(0, dot);
+    for (Layer layer : layers) {
+      if (layer.declaration().declaration(first) instanceof Member.Property property) {
+        Node target =
+            property.isAlias() ? layer.context().ids.get(property.aliasTarget().get(0)) : null;
+        if (target == null || isCircular(requireNonNull(layer.declaration().property(first)))) {
+          return slot;
+        }
+        List<String> path =
+            new ArrayList<>(property.aliasTarget().subList(1, property.aliasTarget().size()));
+        if (dot >= 0) {
+          path.add(slot.property().substring(dot + 1));
+        }
+        String dotted = String.join(".", path);
+        // An alias that hides a property which its own target goes through would grow without end.
+        return dotted.split("\\.", -1).length > MAX_GROUP_DEPTH ? slot : new Slot(target, dotted);
+      }
+    }
+    return slot;
+  }
+
+  private static boolean isCircular(Property alias) {
+    return alias.type() instanceof QmlType.Unresolved broken && broken.code() == Code.CYCLE;
+  }
+}

@@ -1,0 +1,50 @@
+package org.qml2cpp.analysis.script;
+
+import java.util.List;
+import java.util.Set;
+
+/** The names that every script has, and the methods that plain values have. */
+public final class Globals {
+  private static final Set<String> NAMES =
+      words(
+          """
+      undefined arguments eval parseInt parseFloat isNaN isFinite escape unescape decodeURI
+      decodeURIComponent encodeURI encodeURIComponent globalThis yield console print gc qsTr qsTrId
+      qsTranslate""");
+
+  /** Those of Object, String, Number, Array, Date and RegExp, and of QML's own value types. */
+  private static final Set<String> VALUE_METHODS =
+      words(
+          """
+      toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable toJSON
+      arg at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare
+      match matchAll normalize padEnd padStart repeat replace replaceAll search slice split startsWith
+      substr substring toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase trim trimEnd
+      trimStart toFixed toExponential toPrecision toLocaleCurrencyString
+      copyWithin entries every fill filter find findIndex findLast findLastIndex flat flatMap forEach
+      join keys map pop push reduce reduceRight reverse shift some sort splice unshift values
+      getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime
+      getTimezoneOffset getUTCDate getUTCDay getUTCFullYear getUTCHours getUTCMilliseconds
+      getUTCMinutes getUTCMonth getUTCSeconds setDate setFullYear setHours setMilliseconds setMinutes
+      setMonth setSeconds setTime toDateString toISOString toLocaleDateString toLocaleTimeString
+      toTimeString toUTCString exec test
+      lighter darker tint alpha length normalized times plus minus dotProduct crossProduct
+      fuzzyEquals toVector2d toVector3d toVector4d inverted transposed determinant""");
+
+  private Globals() {}
+
+  public static Set<String> words(String text) {
+    return Set.copyOf(List.of(text.replace('\n', ' ').split(" ", -1)));
+  }
+
+  /**
+   * Whether a name is JavaScript's or QML's; one with a capital is a type, an import or a class.
+   */
+  public static boolean isGlobal(String name) {
+    return NAMES.contains(name) || Character.isUpperCase(name.codePointAt(0));
+  }
+
+  public static boolean isValueMethod(String name) {
+    return VALUE_METHODS.contains(name);
+  }
+}

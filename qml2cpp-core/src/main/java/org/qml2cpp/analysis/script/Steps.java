@@ -1,0 +1,37 @@
+package org.qml2cpp.analysis.script;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.Script;
+
+/** Questions about the steps of a chain. */
+public final class Steps {
+  private Steps() {}
+
+  /** The name that a step accesses, or an empty string if it is something else or not there. */
+  public static String member(List<Script.Step> steps, int index) {
+    return index < steps.size() && steps.get(index) instanceof Script.Access access
+        ? access.name()
+        : "";
+  }
+
+  /** The arguments of a step, if it is a call. */
+  public static @Nullable List<Script> arguments(List<Script.Step> steps, int index) {
+    return index < steps.size() && steps.get(index) instanceof Script.Call call
+        ? call.arguments()
+        : null;
+  }
+
+  /** The steps of a script that is a name or a chain. */
+  public static List<Script.Step> of(Script script) {
+    return script instanceof Script.Chain chain ? chain.steps() : List.of();
+  }
+
+  /** The name that a script starts from, if it is a name or a chain on one. */
+  public static Script.@Nullable Name head(Script script) {
+    return (script instanceof Script.Chain chain ? chain.head() : script)
+            instanceof Script.Name name
+        ? name
+        : null;
+  }
+}

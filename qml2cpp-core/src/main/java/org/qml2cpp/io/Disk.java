@@ -1,0 +1,113 @@
+package org.qml2cpp.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** File operations that leave no half-written file, whenever the process ends. */
+public final class Disk {
+  private static final String TEMPORARY = ".qml2cpp-tmp-";
+
+  private Disk() {}
+
+  public static byte @Nullable [] readIfPresent(Path file) {
+    try {
+      return Files.isRegularFile(file) ? PortablePaths.read(file) : null;
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  /** The file's text with LF line ends, whatever a checkout made of them. */
+  public static @Nullable String textIfPresent(Path file) {
+    byte[] bytes = readIfPresent(file);
+    return bytes == null ? null : SourceReader.decode(file, bytes, UTF_8).text();
+  }
+
+  public static void replace(Path file, byte[] bytes) throws IOException {
+    place(file, bytes, true);
+  }
+
+  /** Writes a file unless there is one, and says whether it did. */
+  public static boolean create(Path file, byte[] bytes) throws IOException {
+    return place(file, bytes, false);
+  }
+
+  private static boolean place(Path file, byte[] bytes, boolean replace) throws IOException {
+    Path directory = requireNonNull(file.getParent());
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(directory);
+    }
+    Path temporary =
+        directory.resolve(
+            TEMPORARY
+                + ProcessHandle.current().pid()
+                + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    boolean moved = false;
+    try {
+      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+      if (replace) {
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.move(temporary, file);
+      }
+      moved = true;
+    } catch (FileAlreadyExistsException taken) {
+      if (replace) {
+        throw taken;
+      }
+    } finally {
+      if (!moved) {
+        Files.deleteIfExists(temporary);
+      }
+    }
+    return moved;
+  }
+
+  /**
+   * The files under a directory, but for hidden ones and builds. Tidying removes what a kill left.
+   */
+  public static List<Path> filesUnder(Path directory, boolean tidy) {
+    List<Path> files = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
+      for (Path entry : entries) {
+        String name = String.valueOf(entry.getFileName());
+        boolean hidden = name.startsWith(".");
+        if (tidy && isAbandoned(name)) {
+          Files.deleteIfExists(entry);
+        } else if (!hidden && !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          files.add(entry);
+        } else if (!hidden && !Files.exists(entry.resolve("CMakeFiles"))) {
+          files.addAll(filesUnder(entry, tidy));
+        }
+      }
+    } catch (IOException unlistable) {
+      return files; // what cannot be listed is left alone
+    }
+    return files;
+  }
+
+  /** Whether a name is that of a temporary file whose process was killed. */
+  private static boolean isAbandoned(String name) {
+    if (!name.startsWith(TEMPORARY)
+        || !name.substring(TEMPORARY.length()).matches("\\d{1,18}-\\p{XDigit}+")) {
+      return false;
+    }
+    return ProcessHandle.of(
+            Long.parseLong(name.substring(TEMPORARY.length(), name.lastIndexOf('-'))))
+        .isEmpty();
+  }
+}

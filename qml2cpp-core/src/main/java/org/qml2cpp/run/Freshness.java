@@ -1,0 +1,193 @@
+package org.qml2cpp.run;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.qml2cpp.cpp.Scaffold;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.output.Cache;
+import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Product;
+import org.qml2cpp.output.UserSources;
+
+/** Tells which cached results still hold, from the content of their inputs and outputs. */
+final class Freshness {
+  /** Marks an input that is a directory, whose QML files' names are its content. */
+  private static final String DIRECTORY = "/";
+
+  /** Stands between the paths of a group, and can be in none. */
+  private static final String SEPARATOR = "\0";
+
+  private final Project project;
+  private final UserSources userSources;
+  private final Map<String, String> inputs = new ConcurrentHashMap<>();
+  private final Map<String, String> outputs = new ConcurrentHashMap<>();
+  private final IdentityHashMap<Set<Path>, String> keys = new IdentityHashMap<>();
+
+  Freshness(Project project, UserSources userSources) {
+    this.project = project;
+    this.userSources = userSources;
+  }
+
+  /** All that every result depends on: the generator, the configuration and the templates. */
+  String key() {
+    Settings settings = project.settings;
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                generator(),
+                settings.scaffold(),
+                settings.namespace(),
+                settings.directoryNamespaces(),
+                settings.contextPrefix(),
+                settings.resourcePrefix(),
+                settings.publicAccessors(),
+                settings.exportMacro(),
+                settings.inferTypes(),
+                settings.encoding(),
+                project.naming.sharedState()));
+    Stream.concat(
+            Stream.of(settings.outputDirectory(), settings.scaffoldDirectory()),
+            settings.importPaths().stream())
+        .forEach(directory -> parts.add(relative(directory)));
+    // Any qmldir can declare the module that an import names.
+    project
+        .qmldirs()
+        .forEach(qmldir -> parts.add(relative(qmldir) + " " + inputState(relative(qmldir))));
+    settings
+        .templateDirectory()
+        .ifPresent(directory -> parts.add(Fingerprint.ofDirectory(directory)));
+    return parts.toString();
+  }
+
+  /** Differs between any two builds of the generator, snapshots included. */
+  private static String generator() {
+    try {
+      Path code =
+          Path.of(Freshness.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Files.size(code) + " " + Files.getLastModifiedTime(code).toMillis();
+    } catch (IOException | URISyntaxException | RuntimeException unknown) {
+      return UUID.randomUUID().toString(); // and so nothing is ever taken from the cache
+    }
+  }
+
+  /** The present state of some groups of files and directories, as the cache keeps it. */
+  Map<String, String> stateOf(List<Set<Path>> groups) {
+    Map<String, String> state = new TreeMap<>();
+    for (Set<Path> group : groups) {
+      if (!group.isEmpty()) {
+        String key = keys.computeIfAbsent(group, this::keyOf);
+        state.put(key, groupState(key));
+      }
+    }
+    return state;
+  }
+
+  private String keyOf(Set<Path> group) {
+    Set<String> names = new TreeSet<>();
+    for (Path path : group) {
+      names.add(relative(path) + (project.files.wasListed(path) ? DIRECTORY : ""));
+    }
+    return String.join(SEPARATOR, names);
+  }
+
+  /** The paths in a group, under the source directory. */
+  static List<String> namesIn(String key) {
+    return List.of(key.split(SEPARATOR, -1));
+  }
+
+  private String groupState(String key) {
+    if (!key.contains(SEPARATOR)) {
+      return inputState(key);
+    }
+    String state = inputs.get(key);
+    if (state == null) {
+      StringBuilder states = new StringBuilder();
+      for (String name : namesIn(key)) {
+        states.append(inputState(name)).append(' ');
+      }
+      state = Fingerprint.of(states.toString());
+      inputs.put(key, state);
+    }
+    return state;
+  }
+
+  /** A product with the present state of its user's classes. */
+  Product withUserState(Product product, List<Scaffold> scaffolds) {
+    return new Product(
+        product.source(),
+        product.files(),
+        scaffolds.stream()
+            .map(
+                type -> new Product.Entry(type.path(), type.className(), userSources.stateOf(type)))
+            .toList());
+  }
+
+  boolean holds(Cache.Entry entry) {
+    for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
+      if (!groupState(input.getKey()).equals(input.getValue())) {
+        return false;
+      }
+    }
+    return isOnDisk(entry.product());
+  }
+
+  /** Whether a product's files and user's classes are as they were when it was cached. */
+  boolean isOnDisk(Product product) {
+    for (Product.Entry file : product.files()) {
+      if (!outputState(file.path()).equals(file.fingerprint())) {
+        return false;
+      }
+    }
+    for (Product.Entry type : product.userClasses()) {
+      if (!userSources.isIn(type.fingerprint(), type.path())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String inputState(String name) {
+    String state = inputs.get(name);
+    if (state == null) {
+      Path path = PortablePaths.resolve(project.settings.sourceDirectory(), "./" + name);
+      if (name.endsWith(DIRECTORY)) {
+        state =
+            Files.isDirectory(path)
+                ? Fingerprint.of(String.join("/", project.files.qmlFilesIn(path)))
+                : Fingerprint.ABSENT;
+      } else {
+        state =
+            project.files.isReadable(path)
+                ? Fingerprint.of(project.files.bytes(path))
+                : Fingerprint.ABSENT;
+      }
+      inputs.put(name, state);
+    }
+    return state;
+  }
+
+  private String outputState(String path) {
+    String state = outputs.get(path);
+    if (state == null) {
+      state = Fingerprint.ofFile(PortablePaths.resolve(project.settings.outputDirectory(), path));
+      outputs.put(path, state);
+    }
+    return state;
+  }
+
+  private String relative(Path path) {
+    return PortablePaths.relative(project.settings.sourceDirectory(), path);
+  }
+}

@@ -1,0 +1,172 @@
+package org.qml2cpp.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.qml2cpp.cpp.BuildLayout;
+import org.qml2cpp.cpp.CppRenderer;
+import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.cpp.Rendered;
+import org.qml2cpp.cpp.Scaffold;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.output.Cache;
+import org.qml2cpp.output.Collisions;
+import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Manifest;
+import org.qml2cpp.output.Product;
+import org.qml2cpp.run.Translation.Translated;
+
+/** What the output directory should hold after a run. */
+final class Plan {
+  /** The source of the files that belong to no QML file. */
+  static final String BUILD = "";
+
+  /** What each source has in the output: new, cached, or kept from an earlier run. */
+  final NavigableMap<String, Product> products = new TreeMap<>();
+
+  /** The sources that were translated without an error. */
+  final NavigableMap<String, Translated> translated = new TreeMap<>();
+
+  /** The files and scaffolds that were rendered in this run, by their paths. */
+  final NavigableMap<String, GeneratedFile> files = new TreeMap<>();
+
+  final NavigableMap<String, Scaffold> scaffolds = new TreeMap<>();
+
+  /** The sources whose outputs may be out of date: those with errors, and those not selected. */
+  private final Set<String> behind = new TreeSet<>();
+
+  private final Project project;
+  private final Manifest earlier;
+
+  /** Plans from the cached results that hold, and translates the rest. */
+  Plan(Project project, Manifest earlier, Map<String, Cache.Entry> cached) {
+    this.project = project;
+    this.earlier = earlier;
+    cached.forEach((source, entry) -> products.put(source, entry.product()));
+    Translation translation = new Translation(project);
+    for (Translated result :
+        translation.translate(
+            project.documents.stream().filter(source -> !cached.containsKey(source)).toList())) {
+      accept(result);
+    }
+    for (Collisions.Collision collision :
+        Collisions.among(
+            products.values().stream().filter(product -> !isBehind(product.source())).toList())) {
+      project.tally.diagnostics.add(
+          Diagnostic.of(
+              Code.NAME_COLLISION,
+              project.fileOf(collision.source()),
+              collision.message(),
+              "rename one, or give it a name with @Cpp, @CppModel or @CppContext"));
+      holdBack(collision.source());
+    }
+    if (project.isIncomplete || !project.settings.files().isEmpty()) {
+      earlier.products().keySet().stream()
+          .filter(source -> !source.equals(BUILD) && !project.documents.contains(source))
+          .forEach(this::holdBack);
+    }
+    translated.values().forEach(result -> add(result.rendered()));
+    // A shared class would lose the members that a file with an error uses.
+    behind.stream()
+        .filter(project.selected::contains)
+        .map(products::get)
+        .filter(Objects::nonNull)
+        .forEach(product -> product.files().forEach(file -> files.remove(file.path())));
+    addBuildFiles(translation.renderer());
+  }
+
+  private void accept(Translated result) {
+    boolean selected = project.selected.contains(result.source());
+    if (selected) {
+      project.tally.diagnostics.addAll(result.diagnostics().sorted());
+    }
+    if (!selected || result.diagnostics().hasErrors()) {
+      holdBack(result.source());
+    } else {
+      translated.put(result.source(), result);
+      products.put(result.source(), Product.of(result.source(), result.rendered()));
+    }
+  }
+
+  private void holdBack(String source) {
+    behind.add(source);
+    translated.remove(source);
+    products.compute(source, (key, planned) -> earlier.products().get(source));
+  }
+
+  boolean isBehind(String source) {
+    return behind.contains(source);
+  }
+
+  boolean isComplete() {
+    return behind.isEmpty() && !project.isIncomplete;
+  }
+
+  private void add(Rendered rendered) {
+    rendered.files().forEach(file -> files.put(file.path(), file));
+    rendered.scaffolds().forEach(scaffold -> scaffolds.put(scaffold.path(), scaffold));
+  }
+
+  private void addBuildFiles(CppRenderer renderer) {
+    Set<String> userClasses = new TreeSet<>();
+    products
+        .values()
+        .forEach(product -> product.userClasses().forEach(type -> userClasses.add(type.path())));
+    Path output = project.settings.outputDirectory();
+    BuildLayout layout =
+        new BuildLayout(
+            PortablePaths.relative(output, project.settings.sourceDirectory()),
+            PortablePaths.relative(output, project.settings.scaffoldDirectory()),
+            List.copyOf(new Manifest(Map.of(), products).outputs()),
+            products.values().stream()
+                .filter(product -> !product.source().equals(BUILD))
+                .map(product -> product.files().stream().map(Product.Entry::path).toList())
+                .toList(),
+            List.copyOf(userClasses),
+            List.copyOf(project.resources.keySet()));
+    Diagnostics problems = new Diagnostics();
+    Rendered rendered = renderer.render(layout, problems);
+    project.tally.diagnostics.addAll(problems.sorted());
+    add(rendered);
+    if (problems.hasErrors()) {
+      holdBack(BUILD);
+    } else {
+      products.put(BUILD, Product.of(BUILD, rendered));
+    }
+  }
+
+  /**
+   * The manifest, given the inputs outside the source directory. After a run that left something
+   * behind, what has changed since the last complete one stays marked, so that CMake notices.
+   */
+  Manifest manifest(Set<String> outerInputs, boolean complete) {
+    Map<String, String> inputs = new TreeMap<>();
+    Stream.concat(project.resources.keySet().stream(), outerInputs.stream())
+        .forEach(
+            path -> {
+              Path file = PortablePaths.resolve(project.settings.sourceDirectory(), path);
+              String hash =
+                  SourceTree.isParsed(path)
+                      ? Fingerprint.forCMake(project.files.bytes(file))
+                      : Manifest.ASSET;
+              inputs.put(
+                  path,
+                  complete || (hash.equals(earlier.inputs().get(path)) && !behind.contains(path))
+                      ? hash
+                      : Manifest.STALE);
+            });
+    if (!complete) {
+      earlier.inputs().keySet().forEach(path -> inputs.putIfAbsent(path, Manifest.STALE));
+    }
+    return new Manifest(inputs, products);
+  }
+}

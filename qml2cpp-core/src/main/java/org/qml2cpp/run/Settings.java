@@ -1,0 +1,33 @@
+package org.qml2cpp.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A settings as a run sees it: every path is absolute, and every default is filled in. */
+public record Settings(
+    Path sourceDirectory,
+    Path outputDirectory,
+    Path scaffoldDirectory,
+    List<Path> importPaths,
+    Optional<Path> templateDirectory,
+    List<Path> files,
+    List<String> includes,
+    List<String> excludes,
+    boolean scaffold,
+    String namespace,
+    boolean directoryNamespaces,
+    String contextPrefix,
+    String resourcePrefix,
+    boolean publicAccessors,
+    Optional<String> exportMacro,
+    boolean inferTypes,
+    String encoding,
+    boolean failOnWarning,
+    int maxNotes,
+    boolean force,
+    boolean skip,
+    boolean release,
+    String generateCommand,
+    Consumer<String> progress) {}

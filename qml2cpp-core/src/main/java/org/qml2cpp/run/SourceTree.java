@@ -1,0 +1,105 @@
+package org.qml2cpp.run;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.PortablePaths;
+
+/** The files under the source directory. qml2cppRefresh.cmake passes over the same ones. */
+final class SourceTree extends SimpleFileVisitor<Path> {
+  /** What belongs to the build and not to the QML, when the two share a directory. */
+  private static final Pattern NOT_A_RESOURCE =
+      Pattern.compile(
+          ".*(\\.(h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmlc|jsc|log)|~)|CMakeLists\\.txt|CMake[A-Za-z]*\\.json|pom\\.xml|mvnw(\\.cmd)?");
+
+  /** The QML and its assets, by their paths with slashes. */
+  final NavigableMap<String, Path> resources = new TreeMap<>();
+
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+
+  SourceTree(Settings settings, Diagnostics diagnostics) {
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+    try {
+      if (Files.isDirectory(settings.sourceDirectory())) {
+        Files.walkFileTree(
+            settings.sourceDirectory(),
+            Set.of(FileVisitOption.FOLLOW_LINKS),
+            Integer.MAX_VALUE,
+            this);
+      }
+    } catch (IOException e) {
+      diagnostics.add(Diagnostic.of(Code.UNREADABLE, settings.sourceDirectory(), e));
+    }
+  }
+
+  /** Whether a file's content, and not only its presence, can change the output. */
+  static boolean isParsed(String path) {
+    return path.endsWith(".qml") || path.endsWith(".qmltypes") || isQmldir(path);
+  }
+
+  static boolean isQmldir(String path) {
+    return path.equals("qmldir") || path.endsWith("/qmldir");
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+    String name = String.valueOf(directory.getFileName());
+    boolean passedOver =
+        name.startsWith(".")
+            || name.equals("dummydata")
+            || Files.exists(directory.resolve("CMakeFiles"))
+            || (name.equals("target") && Files.exists(directory.resolveSibling("pom.xml")));
+    return passedOver && !directory.equals(settings.sourceDirectory())
+        ? FileVisitResult.SKIP_SUBTREE
+        : FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    String name = String.valueOf(file.getFileName());
+    if (name.startsWith(".")
+        || (!name.endsWith(".qml")
+            && (!attributes.isRegularFile() || NOT_A_RESOURCE.matcher(name).matches()))) {
+      return FileVisitResult.CONTINUE;
+    }
+    String path = PortablePaths.relative(settings.sourceDirectory(), file);
+    if (path.chars().anyMatch(c -> c < ' ')) {
+      diagnostics.add(
+          Diagnostic.of(
+              Code.UNREADABLE,
+              file,
+              "the path has a control character, which no build file can hold",
+              "rename it"));
+    } else {
+      resources.put(path, file);
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException cause) {
+    diagnostics.add(
+        cause instanceof FileSystemLoopException
+            ? Diagnostic.of(
+                Code.LINK_LOOP,
+                file,
+                "this link leads back to a directory above it, and is not followed",
+                "remove it")
+            : Diagnostic.of(Code.UNREADABLE, file, cause));
+    return FileVisitResult.CONTINUE;
+  }
+}

@@ -1,0 +1,19 @@
+package org.qml2cpp.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.qml2cpp.diagnostic.Diagnostics;
+
+/** What a run has done so far, from which its result is made. */
+public final class Tally {
+  public final Diagnostics diagnostics = new Diagnostics();
+  public final List<Path> written = new ArrayList<>();
+  public final List<Path> removed = new ArrayList<>();
+  public int documents;
+  public int unchanged;
+  public String json = "";
+
+  /** Why there was nothing to do, if so. */
+  public String notice = "";
+}

@@ -1,0 +1,61 @@
+package org.qml2cpp.run;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.qml2cpp.cpp.Naming;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+
+/** Checks a request before anything is read. */
+public final class Validation {
+  private Validation() {}
+
+  public static boolean accepts(Settings settings, Diagnostics diagnostics) {
+    List<String> problems = new ArrayList<>();
+    if (settings.skip()) {
+      problems.add("skip is not allowed in a release build, which must regenerate everything");
+    }
+    if (!settings.namespace().isEmpty() && !Naming.isNamespace(settings.namespace())) {
+      problems.add("namespace '" + settings.namespace() + "' is not a usable C++ namespace");
+    }
+    if (!settings.contextPrefix().matches("[\\p{L}_$][\\p{L}\\d_$]*")) {
+      problems.add("contextPrefix '" + settings.contextPrefix() + "' cannot start a name in QML");
+    }
+    if (settings.resourcePrefix().matches("(?s).*(/\\.\\.?/|[\\p{Cc}\\\\:]).*")) {
+      problems.add(
+          "resourcePrefix '"
+              + settings.resourcePrefix()
+              + "' is not a plain path such as /qt/qml/App");
+    }
+    settings
+        .exportMacro()
+        .filter(
+            macro ->
+                !macro.matches("[A-Z][A-Z0-9]*(_[A-Z0-9]+)+") || macro.matches("(QT?|QML2CPP)_.*"))
+        .ifPresent(
+            macro ->
+                problems.add(
+                    "exportMacro '" + macro + "' is not a name of your own such as KIT_EXPORT"));
+    if (!settings.encoding().matches("\\p{Alnum}[\\w+:.-]*")
+        || !Charset.isSupported(settings.encoding())) {
+      problems.add("encoding '" + settings.encoding() + "' is unknown");
+    }
+    if (Files.exists(settings.sourceDirectory())
+        && !Files.isDirectory(settings.sourceDirectory())) {
+      problems.add("sourceDirectory is not a directory");
+    }
+    settings
+        .templateDirectory()
+        .filter(directory -> !Files.isDirectory(directory))
+        .ifPresent(
+            directory -> problems.add("templateDirectory " + directory + " is not a directory"));
+    problems.forEach(
+        problem ->
+            diagnostics.add(
+                Diagnostic.of(Code.BAD_CONFIGURATION, settings.sourceDirectory(), problem, "")));
+    return problems.isEmpty();
+  }
+}
