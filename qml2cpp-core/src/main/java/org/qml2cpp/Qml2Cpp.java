@@ -8,8 +8,8 @@ import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.run.Generation;
 import org.qml2cpp.run.Inspection;
 import org.qml2cpp.run.Project;
+import org.qml2cpp.run.RunReport;
 import org.qml2cpp.run.Settings;
-import org.qml2cpp.run.Tally;
 import org.qml2cpp.run.Validation;
 import org.qml2cpp.run.Workers;
 
@@ -57,14 +57,14 @@ public final class Qml2Cpp {
   private static Result run(Request request, Consumer<Project> goal) {
     long start = System.nanoTime();
     Settings settings = request.settings;
-    Tally tally = new Tally();
+    RunReport report = new RunReport();
     if (settings.skip() && !settings.release()) {
-      tally.notice = "skipped";
-    } else if (Validation.accepts(settings, tally.diagnostics)) {
+      report.notice = "skipped";
+    } else if (Validation.accepts(settings, report.diagnostics)) {
       try (Workers workers = new Workers()) {
-        workers.runDeep(() -> goal.accept(new Project(settings, workers, tally)));
+        workers.runDeep(() -> goal.accept(new Project(settings, workers, report)));
       } catch (OutOfMemoryError exhausted) {
-        tally.diagnostics.add(
+        report.diagnostics.add(
             Diagnostic.of(
                 Code.TOO_LARGE,
                 settings.sourceDirectory(),
@@ -72,6 +72,6 @@ public final class Qml2Cpp {
                 "raise -Xmx"));
       }
     }
-    return new Result(tally, settings, Duration.ofNanos(System.nanoTime() - start));
+    return new Result(report, settings, Duration.ofNanos(System.nanoTime() - start));
   }
 }

@@ -9,24 +9,24 @@ import java.util.Set;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.run.RunReport;
 import org.qml2cpp.run.Settings;
-import org.qml2cpp.run.Tally;
 
 /** What a run did and what it has to say. Immutable. */
 public final class Result {
-  private final Tally tally;
+  private final RunReport report;
   private final List<Message> messages = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
   private final int maxNotes;
   private final boolean successful;
   private final String summary;
 
-  Result(Tally tally, Settings settings, Duration time) {
+  Result(RunReport report, Settings settings, Duration time) {
     this.maxNotes = settings.maxNotes();
-    this.tally = tally;
+    this.report = report;
     Set<String> unknownImports = new HashSet<>();
     int errors = 0;
-    for (Diagnostic diagnostic : tally.diagnostics.sorted()) {
+    for (Diagnostic diagnostic : report.diagnostics.sorted()) {
       if (diagnostic.code().severity() == Severity.NOTE) {
         notes.add(new Message(diagnostic));
         continue;
@@ -43,15 +43,15 @@ public final class Result {
             + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ")
             + (notes.isEmpty() ? "" : count(notes.size(), "note") + ", ");
     summary =
-        !tally.notice.isEmpty()
-            ? tally.notice
-            : count(tally.documents, "document")
+        !report.notice.isEmpty()
+            ? report.notice
+            : count(report.documents, "document")
                 + ", "
-                + count(tally.written.size(), "file")
+                + count(report.written.size(), "file")
                 + " written, "
-                + tally.unchanged
+                + report.unchanged
                 + " unchanged, "
-                + tally.removed.size()
+                + report.removed.size()
                 + " removed, "
                 + problems
                 + time.toMillis()
@@ -89,26 +89,26 @@ public final class Result {
 
   /** The number of QML files that the run was about. */
   public int documents() {
-    return tally.documents;
+    return report.documents;
   }
 
   /** The files that were created or changed, scaffolds included. */
   public List<Path> written() {
-    return tally.written.stream().sorted().toList();
+    return report.written.stream().sorted().toList();
   }
 
   public List<Path> removed() {
-    return List.copyOf(tally.removed);
+    return List.copyOf(report.removed);
   }
 
   /** The number of generated files that were current already. */
   public int unchanged() {
-    return tally.unchanged;
+    return report.unchanged;
   }
 
   /** The model as JSON after {@link Qml2Cpp#model}; else empty. */
   public String json() {
-    return tally.json;
+    return report.json;
   }
 
   /** One line for the end of a log. */

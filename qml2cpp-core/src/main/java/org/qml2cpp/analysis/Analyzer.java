@@ -22,7 +22,7 @@ import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneBuilder;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Reference;
-import org.qml2cpp.analysis.script.Scripts;
+import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
@@ -30,10 +30,10 @@ import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.Members;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.Workspace;
 
 /** Builds the model of each QML file. One instance serves one run, on one thread. */
@@ -50,10 +50,10 @@ public final class Analyzer {
 
   private final Workspace workspace;
   private final Options options;
-  private final Scripts scripts = new Scripts();
+  private final Summaries scripts = new Summaries();
   private final ObjectApis apis;
-  private final Map<ServiceClass.Id, ClassDraft> namedClasses = new LinkedHashMap<>();
-  private final Map<Unit, Boolean> mayNeedCpp = new HashMap<>();
+  private final Map<ProvidedClass.Id, ClassDraft> namedClasses = new LinkedHashMap<>();
+  private final Map<QmlFile, Boolean> mayNeedCpp = new HashMap<>();
 
   public Analyzer(Workspace workspace, Options options) {
     this.workspace = workspace;
@@ -62,10 +62,10 @@ public final class Analyzer {
   }
 
   public Analysis analyze(Path file) {
-    Unit unit = workspace.unit(file);
+    QmlFile unit = workspace.unit(file);
     Diagnostics diagnostics = new Diagnostics();
     Set<Set<Path>> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Unit> reached = reachedFrom(unit, inputs);
+    List<QmlFile> reached = reachedFrom(unit, inputs);
     // A broken component may hide members or context names, so its users wait for it.
     reached.forEach(
         other ->
@@ -80,12 +80,12 @@ public final class Analyzer {
   }
 
   /** The classes that annotations name, each from its uses in all the files analysed so far. */
-  public List<ServiceClass> namedClasses(Diagnostics diagnostics) {
-    List<ServiceClass> classes = new ArrayList<>();
+  public List<ProvidedClass> namedClasses(Diagnostics diagnostics) {
+    List<ProvidedClass> classes = new ArrayList<>();
     namedClasses.forEach(
         (id, draft) -> {
           Diagnostics own = new Diagnostics();
-          ServiceClass settled = draft.settle(id, options.inferTypes(), own);
+          ProvidedClass settled = draft.settle(id, options.inferTypes(), own);
           if (!own.hasErrors()) {
             classes.add(settled);
           }
@@ -94,22 +94,22 @@ public final class Analyzer {
     return classes;
   }
 
-  private List<Unit> reachedFrom(Unit start, Set<Set<Path>> inputs) {
-    List<Unit> reached = new ArrayList<>(List.of(start));
-    Set<Unit> seen = new HashSet<>(reached);
+  private List<QmlFile> reachedFrom(QmlFile start, Set<Set<Path>> inputs) {
+    List<QmlFile> reached = new ArrayList<>(List.of(start));
+    Set<QmlFile> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
-      Unit unit = reached.get(i);
+      QmlFile unit = reached.get(i);
       inputs.addAll(unit.inputs());
-      List<Unit> next = new ArrayList<>(unit.mentionedUnits());
+      List<QmlFile> next = new ArrayList<>(unit.mentionedUnits());
       Set<Path> byUrl = unit.isProjectFile() ? scripts.loadedBy(unit) : Set.of();
       inputs.add(byUrl);
       for (Path file : byUrl) {
-        Unit loaded = unit.sibling(file);
+        QmlFile loaded = unit.sibling(file);
         if (loaded != null) {
           next.add(loaded);
         }
       }
-      for (Unit other : next) {
+      for (QmlFile other : next) {
         if (seen.add(other)) {
           reached.add(other);
         }
@@ -118,7 +118,7 @@ public final class Analyzer {
     return reached;
   }
 
-  private Optional<Wrapper> wrap(Unit unit, List<Unit> reached, Diagnostics diagnostics) {
+  private Optional<Wrapper> wrap(QmlFile unit, List<QmlFile> reached, Diagnostics diagnostics) {
     DeclaredType root = unit.root();
     Optional<Annotation> annotation =
         Annotation.cpp(root.object().annotations(), unit, diagnostics);
@@ -184,14 +184,14 @@ public final class Analyzer {
   }
 
   /** Whether a file has a context name or one of our annotations; most need no scene. */
-  private boolean mayNeedCpp(Unit unit) {
+  private boolean mayNeedCpp(QmlFile unit) {
     return mayNeedCpp.computeIfAbsent(
         unit,
         key -> {
           boolean possible =
               unit.isProjectFile()
-                  && (Scripts.mayHold(unit, options.contextPrefix())
-                      || Scripts.mayHold(unit, "@Cpp"));
+                  && (Summaries.mayHold(unit, options.contextPrefix())
+                      || Summaries.mayHold(unit, "@Cpp"));
           for (DeclaredType object : possible ? unit.objects() : List.<DeclaredType>of()) {
             if (object.object().hasAnnotations()) {
               return true;
@@ -206,7 +206,7 @@ public final class Analyzer {
         });
   }
 
-  private Scene sceneOf(Unit unit, Diagnostics diagnostics) {
+  private Scene sceneOf(QmlFile unit, Diagnostics diagnostics) {
     SceneBuilder builder = new SceneBuilder(unit, scripts);
     if (builder.truncated) {
       diagnostics.report(

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.ObjectApi;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 
 /** Renders the C++ of wrappers, models, backends and references. Safe to use from many threads. */
@@ -32,7 +32,7 @@ public final class CppRenderer {
    * The wrapper, with the classes and references that it needs; nothing if that reports an error.
    */
   public Rendered render(
-      Wrapper wrapper, List<ServiceClass> namedClasses, Diagnostics diagnostics) {
+      Wrapper wrapper, List<ProvidedClass> namedClasses, Diagnostics diagnostics) {
     return collect(
         diagnostics,
         into -> {
@@ -44,11 +44,11 @@ public final class CppRenderer {
               new ScaffoldView(
                   "wrapper", view.source(), view.user(), view.exported(), view.pureVirtuals()),
               into);
-          List<ServiceClass> services = new ArrayList<>(wrapper.classes());
+          List<ProvidedClass> services = new ArrayList<>(wrapper.classes());
           namedClasses.stream()
               .filter(named -> wrapper.namedClasses().contains(named.id()))
               .forEach(services::add);
-          for (ServiceClass service : services) {
+          for (ProvidedClass service : services) {
             addService(service, view.user().name(), into, diagnostics);
           }
           if (services.stream().anyMatch(service -> service.items() != null)) {
@@ -102,7 +102,7 @@ public final class CppRenderer {
     }
   }
 
-  private static boolean hasNestedLists(ServiceClass service) {
+  private static boolean hasNestedLists(ProvidedClass service) {
     return service.items() != null
         && service.items().roles().stream().anyMatch(role -> !role.nested().isEmpty());
   }
@@ -118,9 +118,9 @@ public final class CppRenderer {
   }
 
   private void addService(
-      ServiceClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
-    ServiceView view =
-        new ServiceBuilder(service, naming.service(service.id(), ownerName), diagnostics)
+      ProvidedClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
+    ProvidedClassView view =
+        new ProvidedClassBuilder(service, naming.service(service.id(), ownerName), diagnostics)
             .build(options.exported());
     PlatformNames platform = new PlatformNames(service.position(), diagnostics);
     platform.checkClass(

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.Service;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
+import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.model.Wrapper;
 
 /** Prints the model with its C++ names, for people and for other tools. */
@@ -27,11 +27,11 @@ public final class ModelJson {
 
   private final Naming naming;
   private final CppOptions options;
-  private final List<ServiceClass> namedClasses;
+  private final List<ProvidedClass> namedClasses;
   private final JsonGenerator json;
 
   private ModelJson(
-      Naming naming, CppOptions options, List<ServiceClass> namedClasses, JsonGenerator json) {
+      Naming naming, CppOptions options, List<ProvidedClass> namedClasses, JsonGenerator json) {
     this.naming = naming;
     this.options = options;
     this.namedClasses = namedClasses;
@@ -39,7 +39,7 @@ public final class ModelJson {
   }
 
   public static String of(
-      List<Wrapper> wrappers, List<ServiceClass> namedClasses, Naming naming, CppOptions options) {
+      List<Wrapper> wrappers, List<ProvidedClass> namedClasses, Naming naming, CppOptions options) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.setPrettyPrinter(
@@ -85,7 +85,7 @@ public final class ModelJson {
     array("objects", view.objects(), object -> typed(object.qml(), object.getter(), object.type()));
     array(
         "models",
-        wrapper.services().stream().filter(Service::isModel).toList(),
+        wrapper.services().stream().filter(ProvidedObject::isModel).toList(),
         service -> service(service, wrapper, view));
     array(
         "backends",
@@ -93,30 +93,31 @@ public final class ModelJson {
         service -> service(service, wrapper, view));
   }
 
-  private void service(Service service, Wrapper wrapper, WrapperView owner) throws IOException {
+  private void service(ProvidedObject service, Wrapper wrapper, WrapperView owner)
+      throws IOException {
     json.writeStringField("name", service.name().qml());
-    if (service.provider() instanceof Service.Own own) {
+    if (service.provider() instanceof ProvidedObject.Own own) {
       json.writeStringField("className", own.type().name());
     }
-    Optional<ServiceClass> found = service.classAmong(wrapper.classes(), namedClasses);
+    Optional<ProvidedClass> found = service.classAmong(wrapper.classes(), namedClasses);
     if (found.isEmpty()) {
       json.writeArrayFieldStart("roles");
       json.writeEndArray();
       return;
     }
-    ServiceView view =
-        new ServiceBuilder(
+    ProvidedClassView view =
+        new ProvidedClassBuilder(
                 found.get(),
                 naming.service(found.get().id(), owner.user().name()),
                 new Diagnostics())
             .build(options.exported());
     place(view.user());
-    for (ServiceView.Rows rows : view.rows()) {
+    for (ProvidedClassView.Rows rows : view.rows()) {
       json.writeStringField("kind", rows.kind());
       array("roles", rows.fields(), field -> typed(field.qml(), field.name(), field.type()));
     }
     members(
-        view.properties().stream().map(ServiceView.Stored::accessors).toList(),
+        view.properties().stream().map(ProvidedClassView.Stored::accessors).toList(),
         view.signals(),
         view.pureVirtuals());
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.qml2cpp.model.ObjectApi;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
 
 /** Decides the name, the namespace and the files of every class. */
 public final class Naming {
@@ -65,7 +65,7 @@ public final class Naming {
   }
 
   /** A model's or backend's class; one that belongs to a wrapper is named after it. */
-  CppClass service(ServiceClass.Id id, String ownerName) {
+  CppClass service(ProvidedClass.Id id, String ownerName) {
     return place(
         id.directory(),
         id.owner().isEmpty() ? id.name() : ownerName + Identifiers.pascalCase(id.name()));

@@ -10,7 +10,7 @@ import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Enumeration;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.Operation;
-import org.qml2cpp.model.Service;
+import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.model.Wrapper;
 
 /**
@@ -36,7 +36,7 @@ final class WrapperBuilder {
     scope.claim(user.generated().name());
     Set<String> served = new HashSet<>();
     wrapper.services().stream()
-        .filter(Service::required)
+        .filter(ProvidedObject::required)
         .forEach(service -> served.add(service.name().qml()));
     List<CppProperty> properties =
         Scope.mapByName(
@@ -106,11 +106,11 @@ final class WrapperBuilder {
                 ReservedNames.OF_WRAPPER));
   }
 
-  private WrapperView.Served service(Service service) {
+  private WrapperView.Served service(ProvidedObject service) {
     String capital = Identifiers.capitalize(Identifiers.of(service.name().stem()));
     CppType type;
     String field = "";
-    if (service.provider() instanceof Service.Generated generated) {
+    if (service.provider() instanceof ProvidedObject.Generated generated) {
       CppClass held = naming.service(generated.id(), user.name());
       type = new CppType(held.seenFrom(user), false, List.of(held.include()));
       field = generated.shared() ? "" : scope.claim("m_" + Identifiers.decapitalize(held.name()));
@@ -118,7 +118,7 @@ final class WrapperBuilder {
         scope.claim(held.name());
       }
     } else {
-      type = CppType.of(((Service.Own) service.provider()).type());
+      type = CppType.of(((ProvidedObject.Own) service.provider()).type());
     }
     includes.addTypes(List.of(type));
     if (service.isModel()) {

@@ -24,14 +24,14 @@ public record Wrapper(
     Members members,
     List<ContextValue> contextValues,
     List<NamedObject> objects,
-    List<Service> services,
-    List<ServiceClass> classes) {
+    List<ProvidedObject> services,
+    List<ProvidedClass> classes) {
 
   /** The classes that it uses and that annotations name, which other files may use too. */
-  public Set<ServiceClass.Id> namedClasses() {
-    Set<ServiceClass.Id> ids = new HashSet<>();
-    for (Service service : services) {
-      if (service.provider() instanceof Service.Generated generated
+  public Set<ProvidedClass.Id> namedClasses() {
+    Set<ProvidedClass.Id> ids = new HashSet<>();
+    for (ProvidedObject service : services) {
+      if (service.provider() instanceof ProvidedObject.Generated generated
           && generated.id().owner().isEmpty()) {
         ids.add(generated.id());
       }

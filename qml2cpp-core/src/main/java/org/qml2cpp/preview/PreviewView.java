@@ -8,8 +8,8 @@ import org.qml2cpp.cpp.Text;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.Name;
-import org.qml2cpp.model.Service;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
+import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.model.Wrapper;
 
 /**
@@ -34,14 +34,14 @@ public record PreviewView(
 
   /** The views by their files' paths under the source directory. The first use of a name wins. */
   public static Map<String, PreviewView> of(
-      List<Wrapper> wrappers, List<ServiceClass> namedClasses) {
+      List<Wrapper> wrappers, List<ProvidedClass> namedClasses) {
     Map<String, PreviewView> views = new TreeMap<>();
     Map<String, Map<String, StandIn.Declared>> valuesByFile = new TreeMap<>();
     for (Wrapper wrapper : wrappers) {
       int slash = wrapper.source().lastIndexOf('/') + 1;
       String directory = wrapper.source().substring(0, slash) + DIRECTORY;
       List<StandIn> objects = new ArrayList<>();
-      for (Service service : wrapper.services()) {
+      for (ProvidedObject service : wrapper.services()) {
         StandIn object =
             StandIn.of(
                 (service.required() ? SAMPLE : "") + service.name().qml(),

@@ -14,9 +14,9 @@ import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Members;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
+import org.qml2cpp.model.ProvidedClass;
+import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.model.Role;
-import org.qml2cpp.model.Service;
-import org.qml2cpp.model.ServiceClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.syntax.DocumentParser;
 import org.qml2cpp.types.BasicType;
@@ -45,11 +45,11 @@ record StandIn(
   record Sample(List<Declared> values) {}
 
   static StandIn of(
-      String name, Service service, Wrapper wrapper, List<ServiceClass> namedClasses) {
-    Optional<ServiceClass> found = service.classAmong(wrapper.classes(), namedClasses);
+      String name, ProvidedObject service, Wrapper wrapper, List<ProvidedClass> namedClasses) {
+    Optional<ProvidedClass> found = service.classAmong(wrapper.classes(), namedClasses);
     Members members =
-        found.map(ServiceClass::members).orElse(new Members(List.of(), List.of(), List.of()));
-    List<Role> roles = found.map(ServiceClass::items).map(ItemModel::roles).orElse(List.of());
+        found.map(ProvidedClass::members).orElse(new Members(List.of(), List.of(), List.of()));
+    List<Role> roles = found.map(ProvidedClass::items).map(ItemModel::roles).orElse(List.of());
     return new StandIn(
         name,
         service.isModel() ? "ListModel" : "QtObject",

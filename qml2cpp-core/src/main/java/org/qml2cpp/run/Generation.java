@@ -36,14 +36,14 @@ public final class Generation {
 
   private final Project project;
   private final Settings settings;
-  private final Tally tally;
+  private final RunReport report;
   private final UserSources userSources;
   private final Freshness freshness;
 
   public Generation(Project project) {
     this.project = project;
     this.settings = project.settings;
-    this.tally = project.tally;
+    this.report = project.report;
     this.userSources = new UserSources(settings.scaffoldDirectory());
     this.freshness = new Freshness(project, userSources);
   }
@@ -58,14 +58,14 @@ public final class Generation {
     Map<String, Cache.Entry> holding = holding(all);
     holding.values().stream()
         .filter(entry -> project.selected.contains(entry.product().source()))
-        .forEach(entry -> tally.diagnostics.addAll(entry.warnings()));
+        .forEach(entry -> report.diagnostics.addAll(entry.warnings()));
     Cache.Entry build = all.get(Plan.BUILD);
     if (build != null && holding.size() == project.documents.size() && isCurrent(build)) {
       Set<String> outputs = new HashSet<>();
       all.values()
           .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
-      tally.unchanged = outputs.size();
-      tally.diagnostics.addAll(staleIncludes(outputs, !build.warnings().isEmpty()));
+      report.unchanged = outputs.size();
+      report.diagnostics.addAll(staleIncludes(outputs, !build.warnings().isEmpty()));
     } else {
       update(holding, cache, build == null || !build.warnings().isEmpty());
     }
@@ -75,7 +75,7 @@ public final class Generation {
    * An include goes stale when an output goes, so the user's files are read only if one may have.
    */
   private List<Diagnostic> staleIncludes(Set<String> outputs, boolean possible) {
-    return possible && !tally.diagnostics.hasErrors()
+    return possible && !report.diagnostics.hasErrors()
         ? userSources.staleIncludes(outputs)
         : List.of();
   }
@@ -89,24 +89,24 @@ public final class Generation {
     Manifest manifest = plan.manifest(Set.of(), true);
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), Set.of());
     Comparison comparison =
-        new Comparison(directory, settings.generateCommand(), tally.diagnostics);
+        new Comparison(directory, settings.generateCommand(), report.diagnostics);
     List<GeneratedFile> files = new ArrayList<>(plan.files.values());
     files.add(manifest.toFile());
     for (GeneratedFile file : files) {
-      tally.unchanged += comparison.compare(file) ? 1 : 0;
+      report.unchanged += comparison.compare(file) ? 1 : 0;
     }
     orphans(directory, manifest, false).forEach(comparison::reportOrphan);
   }
 
   public void archive(Path zip) {
     generate();
-    Set<String> outputs = Manifest.read(settings.outputDirectory(), tally.diagnostics).outputs();
+    Set<String> outputs = Manifest.read(settings.outputDirectory(), report.diagnostics).outputs();
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), outputs);
-    if (!tally.diagnostics.hasErrors()
+    if (!report.diagnostics.hasErrors()
         && !outputs.isEmpty()
         && new Publisher(project, directory)
             .attempt(zip, () -> Archive.write(zip, directory, outputs))) {
-      tally.written.add(zip);
+      report.written.add(zip);
     }
   }
 
@@ -119,7 +119,7 @@ public final class Generation {
   private @Nullable Manifest readManifest() {
     Diagnostics problems = new Diagnostics();
     Manifest manifest = Manifest.read(settings.outputDirectory(), problems);
-    tally.diagnostics.addAll(problems.sorted());
+    report.diagnostics.addAll(problems.sorted());
     return problems.hasErrors() ? null : manifest;
   }
 
@@ -181,10 +181,10 @@ public final class Generation {
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
     publisher.remove(search ? orphans(directory, manifest, true) : List.of());
     List<Diagnostic> staleIncludes = staleIncludes(outputs, search);
-    tally.diagnostics.addAll(staleIncludes);
+    report.diagnostics.addAll(staleIncludes);
     GeneratedFile manifestFile = manifest.toFile();
     written += publisher.write(List.of(manifestFile), true);
-    tally.unchanged = outputs.size() + 1 - written;
+    report.unchanged = outputs.size() + 1 - written;
     if (complete) {
       List<Product.Entry> files =
           new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
@@ -202,7 +202,7 @@ public final class Generation {
     // file.
     boolean sure =
         settings.files().isEmpty()
-            && (!tally.diagnostics.hasErrors()
+            && (!report.diagnostics.hasErrors()
                 || Files.exists(settings.outputDirectory().resolve(Manifest.FILE_NAME)));
     return sure ? directory.orphans(manifest.outputs(), GENERATED_ENDINGS, tidy) : List.of();
   }
@@ -218,7 +218,7 @@ public final class Generation {
               .forEach(
                   scaffold -> result.diagnostics().addAll(userSources.missingOverrides(scaffold)));
           List<Diagnostic> warnings = result.diagnostics().sorted();
-          tally.diagnostics.addAll(warnings);
+          report.diagnostics.addAll(warnings);
           entries.put(
               source,
               new Cache.Entry(

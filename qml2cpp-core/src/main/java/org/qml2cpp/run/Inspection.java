@@ -9,7 +9,7 @@ import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.cpp.ModelJson;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.output.OutputDirectory;
 import org.qml2cpp.preview.PreviewView;
@@ -18,7 +18,7 @@ import org.qml2cpp.preview.PreviewView;
 public final class Inspection {
   private final Project project;
   private final List<Wrapper> wrappers = new ArrayList<>();
-  private final List<ServiceClass> namedClasses;
+  private final List<ProvidedClass> namedClasses;
 
   public Inspection(Project project) {
     this.project = project;
@@ -28,15 +28,15 @@ public final class Inspection {
             project.documents,
             (source, analysis) -> {
               if (project.selected.contains(source)) {
-                project.tally.diagnostics.addAll(analysis.diagnostics());
+                project.report.diagnostics.addAll(analysis.diagnostics());
                 analysis.wrapper().ifPresent(wrappers::add);
               }
             });
-    namedClasses = analyzer.namedClasses(project.tally.diagnostics);
+    namedClasses = analyzer.namedClasses(project.report.diagnostics);
   }
 
   public void model() {
-    project.tally.json = ModelJson.of(wrappers, namedClasses, project.naming, project.cppOptions);
+    project.report.json = ModelJson.of(wrappers, namedClasses, project.naming, project.cppOptions);
   }
 
   /** A stand-in that has lost its first line is the designer's own, and stays. */
@@ -44,17 +44,17 @@ public final class Inspection {
     if (project.isEmpty()) {
       return;
     }
-    Tally tally = project.tally;
+    RunReport report = project.report;
     Diagnostics problems = new Diagnostics();
     List<GeneratedFile> files =
         new CppRenderer(project.naming, project.cppOptions)
             .render("preview.qml.ftl", PreviewView.of(wrappers, namedClasses), problems)
             .files();
-    tally.diagnostics.addAll(problems.sorted());
+    report.diagnostics.addAll(problems.sorted());
     OutputDirectory directory = new OutputDirectory(project.settings.sourceDirectory(), Set.of());
     Publisher publisher = new Publisher(project, directory);
-    tally.unchanged = files.size() - publisher.write(files, false);
-    if (project.settings.files().isEmpty() && !tally.diagnostics.hasErrors()) {
+    report.unchanged = files.size() - publisher.write(files, false);
+    if (project.settings.files().isEmpty() && !report.diagnostics.hasErrors()) {
       publisher.remove(
           directory.orphans(
               files.stream().map(GeneratedFile::path).collect(Collectors.toSet()),

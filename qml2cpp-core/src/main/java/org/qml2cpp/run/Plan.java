@@ -61,7 +61,7 @@ final class Plan {
     for (Collisions.Collision collision :
         Collisions.among(
             products.values().stream().filter(product -> !isBehind(product.source())).toList())) {
-      project.tally.diagnostics.add(
+      project.report.diagnostics.add(
           Diagnostic.of(
               Code.NAME_COLLISION,
               project.fileOf(collision.source()),
@@ -87,7 +87,7 @@ final class Plan {
   private void accept(Translated result) {
     boolean selected = project.selected.contains(result.source());
     if (selected) {
-      project.tally.diagnostics.addAll(result.diagnostics().sorted());
+      project.report.diagnostics.addAll(result.diagnostics().sorted());
     }
     if (!selected || result.diagnostics().hasErrors()) {
       holdBack(result.source());
@@ -135,7 +135,7 @@ final class Plan {
             List.copyOf(project.resources.keySet()));
     Diagnostics problems = new Diagnostics();
     Rendered rendered = renderer.render(layout, problems);
-    project.tally.diagnostics.addAll(problems.sorted());
+    project.report.diagnostics.addAll(problems.sorted());
     add(rendered);
     if (problems.hasErrors()) {
       holdBack(BUILD);

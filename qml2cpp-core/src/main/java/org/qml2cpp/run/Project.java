@@ -29,7 +29,7 @@ public final class Project {
 
   final Settings settings;
   final Workers workers;
-  final Tally tally;
+  final RunReport report;
   final SourceFiles files;
   final Naming naming;
   final CppOptions cppOptions;
@@ -48,13 +48,13 @@ public final class Project {
 
   private long lastProgress = System.nanoTime();
 
-  public Project(Settings settings, Workers workers, Tally tally) {
+  public Project(Settings settings, Workers workers, RunReport report) {
     this.settings = settings;
     this.workers = workers;
-    this.tally = tally;
+    this.report = report;
     files = new SourceFiles(Charset.forName(settings.encoding()));
-    resources = new SourceTree(settings, tally.diagnostics).resources;
-    isIncomplete = tally.diagnostics.hasErrors();
+    resources = new SourceTree(settings, report.diagnostics).resources;
+    isIncomplete = report.diagnostics.hasErrors();
     Globs includes = new Globs(settings.includes());
     Globs excludes = new Globs(settings.excludes());
     for (String path : resources.keySet()) {
@@ -66,7 +66,7 @@ public final class Project {
       selected.addAll(documents);
     }
     settings.files().forEach(this::select);
-    tally.documents = selected.size();
+    report.documents = selected.size();
     naming = new Naming(settings.namespace(), settings.directoryNamespaces(), documents);
     cppOptions =
         new CppOptions(
@@ -81,7 +81,7 @@ public final class Project {
     if (documents.contains(path)) {
       selected.add(path);
     } else if (!resources.containsKey(path) || !path.endsWith(".qml")) {
-      tally.diagnostics.add(
+      report.diagnostics.add(
           Diagnostic.of(
               Code.BAD_CONFIGURATION, file, "this is not a QML file under sourceDirectory", ""));
     }
@@ -135,8 +135,8 @@ public final class Project {
 
   /** Notes that the source directory has nothing to generate from, if so. */
   boolean isEmpty() {
-    if (documents.isEmpty() && !tally.diagnostics.hasErrors()) {
-      tally.notice = "no QML to generate from in " + settings.sourceDirectory();
+    if (documents.isEmpty() && !report.diagnostics.hasErrors()) {
+      report.notice = "no QML to generate from in " + settings.sourceDirectory();
     }
     return documents.isEmpty();
   }

@@ -15,7 +15,7 @@ import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.OutputDirectory;
 import org.qml2cpp.output.UserSources;
 
-/** Writes and removes files on all threads, and keeps the tally. */
+/** Writes and removes files on all threads, and keeps count. */
 final class Publisher {
   @FunctionalInterface
   interface Change {
@@ -57,7 +57,7 @@ final class Publisher {
                     project.progress("wrote " + written.incrementAndGet() + " files");
                   } else if (outcome == OutputDirectory.Outcome.FOREIGN && foreignIsError) {
                     refused.add(file.path());
-                    project.tally.diagnostics.add(
+                    project.report.diagnostics.add(
                         Diagnostic.of(
                             Code.FOREIGN_FILE,
                             directory.resolve(file.path()),
@@ -80,7 +80,7 @@ final class Publisher {
   void remove(List<String> orphans) {
     for (String orphan : orphans) {
       if (attempt(directory.resolve(orphan), () -> directory.remove(orphan))) {
-        project.tally.removed.add(directory.resolve(orphan));
+        project.report.removed.add(directory.resolve(orphan));
       }
     }
   }
@@ -99,12 +99,12 @@ final class Publisher {
 
   private synchronized void fail(Path file, IOException cause) {
     if (!failed) {
-      project.tally.diagnostics.add(Diagnostic.of(Code.UNWRITABLE, file, cause));
+      project.report.diagnostics.add(Diagnostic.of(Code.UNWRITABLE, file, cause));
     }
     failed = true;
   }
 
   private synchronized void noteWritten(List<Path> files) {
-    project.tally.written.addAll(files);
+    project.report.written.addAll(files);
   }
 }

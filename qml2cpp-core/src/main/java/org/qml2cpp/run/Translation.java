@@ -14,7 +14,7 @@ import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.Rendered;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 
 /** Takes some QML files through analysis and rendering, in memory. */
@@ -62,7 +62,7 @@ final class Translation {
               }
             });
     Diagnostics ofNamed = new Diagnostics();
-    List<ServiceClass> named = analyzer.namedClasses(ofNamed);
+    List<ProvidedClass> named = analyzer.namedClasses(ofNamed);
     linked.forEach(
         (source, analysis) ->
             rendering.add(
@@ -73,7 +73,7 @@ final class Translation {
   private Translated render(
       String source,
       Analyzer.Analysis analysis,
-      List<ServiceClass> named,
+      List<ProvidedClass> named,
       List<Diagnostic> ofNamed) {
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(analysis.diagnostics());

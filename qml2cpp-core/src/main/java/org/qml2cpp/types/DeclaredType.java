@@ -14,7 +14,7 @@ import org.qml2cpp.syntax.QmlObject;
 
 /** The type of one object declaration: the type that it names, and the members that it adds. */
 public final class DeclaredType extends ObjectType {
-  private final Unit unit;
+  private final QmlFile unit;
   private final QmlObject object;
   private final String name;
   private final @Nullable DeclaredType parent;
@@ -27,7 +27,7 @@ public final class DeclaredType extends ObjectType {
 
   /** Makes the type of an object; the root of a file or an inline component has no parent. */
   DeclaredType(
-      Unit unit,
+      QmlFile unit,
       QmlObject object,
       String name,
       @Nullable DeclaredType parent,
@@ -46,7 +46,7 @@ public final class DeclaredType extends ObjectType {
     }
   }
 
-  public Unit unit() {
+  public QmlFile unit() {
     return unit;
   }
 

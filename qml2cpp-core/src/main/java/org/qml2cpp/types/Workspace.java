@@ -23,7 +23,7 @@ public final class Workspace {
   final Layout layout;
   final SourceFiles files;
   final Modules modules;
-  private final Map<Path, Unit> units = new HashMap<>();
+  private final Map<Path, QmlFile> units = new HashMap<>();
 
   public Workspace(Layout layout, SourceFiles files) {
     this(layout, files, QtIndex.bundled(5), QtIndex.bundled(6));
@@ -35,10 +35,10 @@ public final class Workspace {
     this.modules = new Modules(this, qt5, qt6);
   }
 
-  public Unit unit(Path file) {
-    Unit unit = units.get(file);
+  public QmlFile unit(Path file) {
+    QmlFile unit = units.get(file);
     if (unit == null) {
-      unit = new Unit(this, file, files.parse(file));
+      unit = new QmlFile(this, file, files.parse(file));
       units.put(file, unit);
     }
     return unit;

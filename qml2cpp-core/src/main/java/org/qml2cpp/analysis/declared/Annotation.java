@@ -17,9 +17,9 @@ import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
 import org.qml2cpp.types.Signature;
-import org.qml2cpp.types.Unit;
 
 /** One of our annotations, with the values of its keys checked. */
 public final class Annotation {
@@ -45,10 +45,10 @@ public final class Annotation {
 
   public final Kind kind;
   public final QmlObject syntax;
-  public final Unit unit;
+  public final QmlFile unit;
   private final Diagnostics diagnostics;
 
-  private Annotation(Kind kind, QmlObject syntax, Unit unit, Diagnostics diagnostics) {
+  private Annotation(Kind kind, QmlObject syntax, QmlFile unit, Diagnostics diagnostics) {
     this.kind = kind;
     this.syntax = syntax;
     this.unit = unit;
@@ -57,7 +57,7 @@ public final class Annotation {
 
   /** Ours among some annotations. Those of other tools are none of our business. */
   public static List<Annotation> read(
-      List<QmlObject> annotations, Unit unit, Diagnostics diagnostics) {
+      List<QmlObject> annotations, QmlFile unit, Diagnostics diagnostics) {
     List<Annotation> ours = new ArrayList<>();
     for (QmlObject syntax : annotations) {
       Optional<Kind> kind =
@@ -80,7 +80,7 @@ public final class Annotation {
 
   /** The {@code @Cpp} among some annotations. */
   public static Optional<Annotation> cpp(
-      List<QmlObject> annotations, Unit unit, Diagnostics diagnostics) {
+      List<QmlObject> annotations, QmlFile unit, Diagnostics diagnostics) {
     for (Annotation annotation : read(annotations, unit, diagnostics)) {
       if (annotation.kind == Kind.CPP) {
         return Optional.of(annotation);

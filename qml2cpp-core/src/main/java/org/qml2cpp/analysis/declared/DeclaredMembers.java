@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
@@ -23,9 +23,9 @@ import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
 import org.qml2cpp.types.Signature;
-import org.qml2cpp.types.Unit;
 
 /** The members that the root object and the project's types behind it declare. */
 public final class DeclaredMembers {
@@ -90,15 +90,15 @@ public final class DeclaredMembers {
   }
 
   /** The required properties that no layer gives a value, and where each is made required. */
-  public static Map<String, Place> unsetRequired(List<DeclaredType> layers) {
-    Map<String, Place> required = new LinkedHashMap<>();
+  public static Map<String, Location> unsetRequired(List<DeclaredType> layers) {
+    Map<String, Location> required = new LinkedHashMap<>();
     Set<String> bound = new HashSet<>();
     for (DeclaredType layer : layers) {
       for (Member member : layer.object().members()) {
         if (member instanceof Member.Required
             || (member instanceof Member.Property property
                 && property.modifiers().contains("required"))) {
-          required.putIfAbsent(member.name(), new Place(layer.unit(), member.offset()));
+          required.putIfAbsent(member.name(), new Location(layer.unit(), member.offset()));
         } else if (member instanceof Member.Binding || member instanceof Member.Objects) {
           bound.add(
               member.name().isEmpty() && layer.base() != null
@@ -213,7 +213,7 @@ public final class DeclaredMembers {
     return DataTypes.of(type);
   }
 
-  private List<Enumeration.Key> keys(Member.Enumeration enumeration, Unit unit) {
+  private List<Enumeration.Key> keys(Member.Enumeration enumeration, QmlFile unit) {
     Map<String, Enumeration.Key> keys = new LinkedHashMap<>();
     for (Member.Enumeration.Key key : enumeration.keys()) {
       if (key.value() != (int) key.value()) {

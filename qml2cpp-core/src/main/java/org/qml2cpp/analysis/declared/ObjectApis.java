@@ -21,9 +21,9 @@ import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.NativeType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
 import org.qml2cpp.types.Signature;
-import org.qml2cpp.types.Unit;
 
 /** Describes QML types for typed references, each type once. */
 public final class ObjectApis {
@@ -71,7 +71,7 @@ public final class ObjectApis {
     if ((addsNothing && type.parent() != null) || problems.hasErrors()) {
       return of(type.base());
     }
-    Unit unit = type.unit();
+    QmlFile unit = type.unit();
     List<String> name =
         new ArrayList<>(List.of(PortablePaths.name(unit.path()).replaceFirst("\\.qml$", "")));
     if (type != unit.root()) {

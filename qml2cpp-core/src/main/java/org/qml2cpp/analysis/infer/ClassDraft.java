@@ -16,8 +16,8 @@ import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Name;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Role;
-import org.qml2cpp.model.ServiceClass;
 
 /** A model or backend class while its uses are gathered, from one file or from several. */
 public final class ClassDraft {
@@ -63,11 +63,11 @@ public final class ClassDraft {
   }
 
   /** Makes the class. Problems with its annotations go to the files that hold them. */
-  public ServiceClass settle(ServiceClass.Id id, boolean infer, Diagnostics diagnostics) {
+  public ProvidedClass settle(ProvidedClass.Id id, boolean infer, Diagnostics diagnostics) {
     if (isModel) {
       members.forget(OF_ANY_MODEL);
     }
-    return new ServiceClass(
+    return new ProvidedClass(
         id,
         id.owner().isEmpty() ? id.name() : subject,
         position,

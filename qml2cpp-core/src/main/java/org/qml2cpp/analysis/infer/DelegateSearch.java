@@ -13,13 +13,13 @@ import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.scene.Delegates;
 import org.qml2cpp.analysis.scene.Handlers;
-import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Globals;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
@@ -38,17 +38,21 @@ final class DelegateSearch {
   private final Set<String> annotated;
   private final Diagnostics diagnostics;
   private final List<Mention> mentions = new ArrayList<>();
-  private final Node view;
-  private final Node root;
-  private final Map<String, Place> required;
-  private final Set<Node> nodes = new LinkedHashSet<>();
+  private final SceneObject view;
+  private final SceneObject root;
+  private final Map<String, Location> required;
+  private final Set<SceneObject> nodes = new LinkedHashSet<>();
 
   /** The objects of nested views that bring no roles, so that bare names still reach ours. */
-  private final Set<Node> seeThrough = new HashSet<>();
+  private final Set<SceneObject> seeThrough = new HashSet<>();
 
   /** Takes the names that an annotation has settled, for or against. */
   DelegateSearch(
-      Node view, Node root, Scene scene, Set<String> annotated, Diagnostics diagnostics) {
+      SceneObject view,
+      SceneObject root,
+      Scene scene,
+      Set<String> annotated,
+      Diagnostics diagnostics) {
     this.scene = scene;
     this.annotated = annotated;
     this.diagnostics = diagnostics;
@@ -60,49 +64,52 @@ final class DelegateSearch {
   List<Mention> search() {
     required.forEach(this::inRequiredProperty);
     collect(root, Set.of(), false);
-    for (Node node : nodes) {
+    for (SceneObject node : nodes) {
       node.uses.forEach(this::inScript);
     }
     return mentions;
   }
 
-  private void mention(String role, Place place, List<Use> uses) {
+  private void mention(String role, Location place, List<Use> uses) {
     mentions.add(new Mention(role, place, uses, null));
   }
 
-  private void collect(Node node, Set<Node> nestedDelegates, boolean nested) {
+  private void collect(SceneObject node, Set<SceneObject> nestedDelegates, boolean nested) {
     nodes.add(node);
     if (nested) {
       seeThrough.add(node);
     }
-    Set<Node> foreign = nestedDelegates;
+    Set<SceneObject> foreign = nestedDelegates;
     boolean roleless = false;
     if (Delegates.hasModel(node)) {
       foreign = new HashSet<>(nestedDelegates);
       foreign.addAll(new Delegates(node, scene).roots);
-      Script model = scene.scriptOf(new Slot(node, MODEL));
+      Script model = scene.scriptOf(new PropertyReference(node, MODEL));
       roleless =
           model instanceof Script.Literal
               || model instanceof Script.ArrayLiteral
               || DataTypes.INT.equals(typeOfBinding(node));
     }
-    for (Node child : node.children) {
+    for (SceneObject child : node.children) {
       if (roleless || !foreign.contains(child)) {
         collect(child, foreign, nested || foreign.contains(child));
       }
     }
   }
 
-  private @Nullable DataType typeOfBinding(Node nestedView) {
+  private @Nullable DataType typeOfBinding(SceneObject nestedView) {
     return nestedView.uses.stream()
-        .filter(use -> new Slot(nestedView, MODEL).equals(use.boundTo()) && use.slot() != null)
+        .filter(
+            use ->
+                new PropertyReference(nestedView, MODEL).equals(use.boundTo())
+                    && use.slot() != null)
         .map(use -> DataTypes.of(requireNonNull(use.slot()).type()))
         .findFirst()
         .orElse(null);
   }
 
-  private void inRequiredProperty(String name, Place place) {
-    Slot slot = root.slot(name);
+  private void inRequiredProperty(String name, Location place) {
+    PropertyReference slot = root.slot(name);
     boolean fromView =
         isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
     if (fromView && !name.equals(Views.MODEL_DATA)) {
@@ -124,7 +131,7 @@ final class DelegateSearch {
     boolean rowObject =
         use.isFree()
             ? use.name().equals(MODEL)
-            : new Slot(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
+            : new PropertyReference(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
     boolean injected = use.isFree() && Views.INJECTED.contains(use.name());
     if (injected && seeThrough.contains(use.node())) {
       return;
@@ -167,7 +174,7 @@ final class DelegateSearch {
   }
 
   /** A role hides an outer object's property, and names such as "title" are often both. */
-  private void inOuterProperty(Use use, Node provider) {
+  private void inOuterProperty(Use use, SceneObject provider) {
     String name = use.name();
     boolean declared =
         provider.layers.stream().anyMatch(layer -> layer.declaration().declaration(name) != null);

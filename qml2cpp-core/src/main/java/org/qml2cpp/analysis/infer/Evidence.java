@@ -3,7 +3,7 @@ package org.qml2cpp.analysis.infer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.model.DataType;
 
@@ -33,7 +33,7 @@ final class Evidence {
   /** Notes each property that some uses of the value are bound to, whole. */
   void addBindings(List<Use> uses) {
     for (Use use : uses) {
-      Slot target = use.boundTo();
+      PropertyReference target = use.boundTo();
       if (target != null) {
         addTarget(target);
       }
@@ -41,7 +41,7 @@ final class Evidence {
   }
 
   /** Notes that the value is bound, whole, to a property. */
-  void addTarget(Slot target) {
+  void addTarget(PropertyReference target) {
     DataType clue = DataTypes.ofValue(target.type());
     if (!clue.equals(DataType.VAR)) {
       add(

@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.link.DirectFlow;
 import org.qml2cpp.analysis.scene.ExpressionTypes;
 import org.qml2cpp.analysis.scene.Handlers;
 import org.qml2cpp.analysis.scene.NameResolver;
-import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.ScriptScanner;
-import org.qml2cpp.analysis.script.Steps;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** Finds the properties, methods and signals that QML uses on an object from C++. */
 final class MemberFinder {
@@ -42,7 +42,7 @@ final class MemberFinder {
   }
 
   /** Whether QML does something to the value that only an object allows. */
-  static boolean needsObject(Flow flow) {
+  static boolean needsObject(DirectFlow flow) {
     for (Use use : flow.uses) {
       boolean called = use.arguments(1) != null && !Globals.isValueMethod(use.member(0));
       boolean written = use.steps().size() == 1 && use.usage() instanceof Reference.Written;
@@ -58,7 +58,7 @@ final class MemberFinder {
         && use.arguments(2) != null;
   }
 
-  void find(Flow flow) {
+  void find(DirectFlow flow) {
     for (Use use : flow.uses) {
       String name = use.member(0);
       if (name.isEmpty() || OF_ANY_OBJECT.contains(name)) {
@@ -89,7 +89,7 @@ final class MemberFinder {
   }
 
   private static void inValue(Evidence evidence, Use value) {
-    Slot target = Flow.targetOf(value);
+    PropertyReference target = DirectFlow.targetOf(value);
     if (target != null) {
       evidence.addTarget(target);
     } else if (value.steps().isEmpty()
@@ -113,20 +113,21 @@ final class MemberFinder {
   }
 
   private static String nameOf(Script argument) {
-    List<Script.Step> steps = Steps.of(argument);
+    List<Script.Step> steps = AccessPath.of(argument);
     return argument instanceof Script.Name name
         ? name.text()
-        : steps.isEmpty() ? "" : Steps.member(steps, steps.size() - 1);
+        : steps.isEmpty() ? "" : AccessPath.member(steps, steps.size() - 1);
   }
 
   private void inConnect(MemberUses.Draft signal, Use use) {
     for (Script argument : requireNonNull(use.arguments(2))) {
       Use target = NameResolver.resolve(argument, use);
-      Slot slot = target == null ? null : target.slot();
+      PropertyReference slot = target == null ? null : target.slot();
       if (argument instanceof Script.Function function) {
         addParameters(signal, function.parameters(), use.unit());
       }
-      for (Node.Layer layer : slot == null ? List.<Node.Layer>of() : slot.node().layers) {
+      for (SceneObject.Layer layer :
+          slot == null ? List.<SceneObject.Layer>of() : slot.node().layers) {
         Member receiver = layer.declaration().declaration(requireNonNull(slot).property());
         if (receiver instanceof Member.Method method) {
           addParameters(signal, method.function().parameters(), layer.declaration().unit());
@@ -137,8 +138,8 @@ final class MemberFinder {
     }
   }
 
-  private void inConnections(Node connections) {
-    for (Node.Layer layer : connections.layers) {
+  private void inConnections(SceneObject connections) {
+    for (SceneObject.Layer layer : connections.layers) {
       for (Member handler : layer.declaration().object().members()) {
         String name = handler.name().contains(".") ? "" : ScriptScanner.signalOf(handler.name());
         boolean ownChange =
@@ -161,7 +162,7 @@ final class MemberFinder {
   }
 
   private static void addParameters(
-      MemberUses.Draft signal, List<Script.Variable> parameters, Unit unit) {
+      MemberUses.Draft signal, List<Script.Variable> parameters, QmlFile unit) {
     for (int i = 0; i < parameters.size(); i++) {
       Evidence evidence = signal.parameter(i, parameters.get(i).name());
       if (!parameters.get(i).type().isEmpty()) {
@@ -172,7 +173,8 @@ final class MemberFinder {
   }
 
   /** In a handler without a function, a name that nothing else explains is a parameter. */
-  private void addInjectedParameters(MemberUses.Draft signal, Node connections, Member handler) {
+  private void addInjectedParameters(
+      MemberUses.Draft signal, SceneObject connections, Member handler) {
     for (Use use : connections.uses) {
       String name = use.name();
       if (use.reference().owner().offset() == handler.offset()

@@ -3,7 +3,7 @@ package org.qml2cpp.analysis.infer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.scene.Use;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.model.DataType;
 
 /**
@@ -12,4 +12,4 @@ import org.qml2cpp.model.DataType;
  * @param uses of the role's value
  * @param declared the type of the required property that mentions it, if one does
  */
-record Mention(String role, Place place, List<Use> uses, @Nullable DataType declared) {}
+record Mention(String role, Location place, List<Use> uses, @Nullable DataType declared) {}

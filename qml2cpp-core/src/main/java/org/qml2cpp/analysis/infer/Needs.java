@@ -14,39 +14,39 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
-import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.link.DirectFlow;
 import org.qml2cpp.analysis.scene.Handlers;
-import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Options;
-import org.qml2cpp.analysis.script.Place;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.ContextValue;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
-import org.qml2cpp.model.Service;
-import org.qml2cpp.model.ServiceClass;
+import org.qml2cpp.model.ProvidedClass;
+import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlType;
 
 /** What one file needs from C++: its context values, models and backends. */
 public final class Needs {
   public final List<ContextValue> values = new ArrayList<>();
-  public final List<Service> services = new ArrayList<>();
-  public final List<ServiceClass> classes = new ArrayList<>();
+  public final List<ProvidedObject> services = new ArrayList<>();
+  public final List<ProvidedClass> classes = new ArrayList<>();
 
   /** A context name or a required property, and where its value goes. */
   private record Need(
       Name name,
       boolean required,
-      Place place,
+      Location place,
       List<Use> directUses,
-      Flow flow,
+      DirectFlow flow,
       Optional<Annotation> annotation,
       List<Annotation> onViews) {
     boolean isModel() {
@@ -63,7 +63,7 @@ public final class Needs {
   private final Scene scene;
   private final String source;
   private final Options options;
-  private final Map<ServiceClass.Id, ClassDraft> namedClasses;
+  private final Map<ProvidedClass.Id, ClassDraft> namedClasses;
   private final Diagnostics diagnostics;
   private final SceneAnnotations annotations;
 
@@ -72,7 +72,7 @@ public final class Needs {
       Scene scene,
       List<Attribute> properties,
       Options options,
-      Map<ServiceClass.Id, ClassDraft> namedClasses,
+      Map<ProvidedClass.Id, ClassDraft> namedClasses,
       Diagnostics diagnostics) {
     this.scene = scene;
     this.source = PortablePaths.relative(options.sourceDirectory(), scene.root.type.unit().path());
@@ -98,7 +98,7 @@ public final class Needs {
 
   private List<Need> needs(List<Attribute> properties) {
     Map<String, List<Use>> contextUses = new TreeMap<>();
-    for (Node node : scene.nodes) {
+    for (SceneObject node : scene.nodes) {
       for (Use use : node.uses) {
         if (use.isFree()
             && scene.isContextName(use.name())
@@ -108,7 +108,7 @@ public final class Needs {
       }
     }
     List<Need> needs = new ArrayList<>();
-    Comparator<Place> order = Place.readingOrder(scene.root.type.unit());
+    Comparator<Location> order = Location.readingOrder(scene.root.type.unit());
     contextUses.forEach(
         (name, uses) -> {
           String stem = name.substring(options.contextPrefix().length()).replaceFirst("^_+", "");
@@ -118,11 +118,11 @@ public final class Needs {
                   false,
                   uses.stream().map(Use::place).min(order).orElseThrow(),
                   uses,
-                  Flow.from(uses, scene)));
+                  DirectFlow.from(uses, scene)));
         });
-    Map<String, Place> places = DeclaredMembers.unsetRequired(scene.root.declarations());
+    Map<String, Location> places = DeclaredMembers.unsetRequired(scene.root.declarations());
     for (Attribute property : properties) {
-      Slot slot = scene.root.slot(property.name().qml());
+      PropertyReference slot = scene.root.slot(property.name().qml());
       if (property.required()
           && acceptsAnyObject(slot.type())
           && !(property.type() instanceof DataType.Custom)) {
@@ -132,14 +132,14 @@ public final class Needs {
                 true,
                 requireNonNull(places.get(property.name().qml())),
                 List.of(),
-                Flow.from(slot, scene)));
+                DirectFlow.from(slot, scene)));
       }
     }
     needs.sort(Comparator.comparing(Need::place, order));
     return needs;
   }
 
-  private Need need(Name name, boolean required, Place place, List<Use> uses, Flow flow) {
+  private Need need(Name name, boolean required, Location place, List<Use> uses, DirectFlow flow) {
     return new Need(
         name,
         required,
@@ -192,10 +192,11 @@ public final class Needs {
     Optional<DataType> own = need.model("cppType").or(need::annotation).flatMap(Annotation::type);
     if (own.isPresent() && own.get() instanceof DataType.Custom type) {
       services.add(
-          new Service(need.name(), need.isModel(), need.required(), new Service.Own(type)));
+          new ProvidedObject(
+              need.name(), need.isModel(), need.required(), new ProvidedObject.Own(type)));
       return;
     }
-    Service.Generated provider = providerOf(need, onlyModel);
+    ProvidedObject.Generated provider = providerOf(need, onlyModel);
     ClassDraft fresh = new ClassDraft(need.name().stem(), need.place().position());
     ClassDraft draft =
         provider.id().owner().isEmpty()
@@ -209,16 +210,16 @@ public final class Needs {
     if (!provider.id().owner().isEmpty()) {
       classes.add(draft.settle(provider.id(), options.inferTypes(), diagnostics));
     }
-    services.add(new Service(need.name(), need.isModel(), need.required(), provider));
+    services.add(new ProvidedObject(need.name(), need.isModel(), need.required(), provider));
   }
 
-  private Service.Generated providerOf(Need need, boolean onlyModel) {
+  private ProvidedObject.Generated providerOf(Need need, boolean onlyModel) {
     String className =
         need.annotation().map(annotation -> annotation.string("className")).orElse("");
     Optional<Annotation> named = need.model("name");
     if (!className.isEmpty() || (named.isPresent() && named.get().flag("shared"))) {
-      return new Service.Generated(
-          new ServiceClass.Id("", named.map(Annotation::name).orElse(className), ""), true);
+      return new ProvidedObject.Generated(
+          new ProvidedClass.Id("", named.map(Annotation::name).orElse(className), ""), true);
     }
     if (named.isPresent()) {
       // The file that names a model may be a component of several, which then all hold this class.
@@ -227,11 +228,13 @@ public final class Needs {
           file.startsWith(options.sourceDirectory())
               ? directoryOf(PortablePaths.relative(options.sourceDirectory(), file))
               : "";
-      return new Service.Generated(new ServiceClass.Id(directory, named.get().name(), ""), false);
+      return new ProvidedObject.Generated(
+          new ProvidedClass.Id(directory, named.get().name(), ""), false);
     }
     String name =
         !need.isModel() ? need.name().stem() : onlyModel ? "model" : need.name().stem() + " model";
-    return new Service.Generated(new ServiceClass.Id(directoryOf(source), name, source), false);
+    return new ProvidedObject.Generated(
+        new ProvidedClass.Id(directoryOf(source), name, source), false);
   }
 
   private void gatherRoles(Need need, ClassDraft draft) {

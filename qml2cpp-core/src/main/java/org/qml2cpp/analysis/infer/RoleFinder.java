@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.link.DirectFlow;
 import org.qml2cpp.analysis.scene.Delegates;
-import org.qml2cpp.analysis.scene.Node;
 import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Script;
 
@@ -27,10 +27,10 @@ final class RoleFinder {
   private final List<Mention> mentions = new ArrayList<>();
 
   /** The views around this model's own, which a role that is a model cannot reach again. */
-  private final Set<Node> enclosingViews;
+  private final Set<SceneObject> enclosingViews;
 
   private RoleFinder(
-      Scene scene, RoleUses result, Set<Node> enclosingViews, Diagnostics diagnostics) {
+      Scene scene, RoleUses result, Set<SceneObject> enclosingViews, Diagnostics diagnostics) {
     this.scene = scene;
     this.result = result;
     this.enclosingViews = new HashSet<>(enclosingViews);
@@ -38,14 +38,14 @@ final class RoleFinder {
   }
 
   /** Adds to the roles, which hold so far those that annotations or other files gave. */
-  static void find(Flow model, Scene scene, RoleUses roles, Diagnostics diagnostics) {
+  static void find(DirectFlow model, Scene scene, RoleUses roles, Diagnostics diagnostics) {
     new RoleFinder(scene, roles, Set.of(), diagnostics).find(model);
   }
 
-  private void find(Flow model) {
+  private void find(DirectFlow model) {
     model.uses.forEach(this::inListModelCall);
-    Set<Node> seen = new HashSet<>();
-    for (Node view : model.views()) {
+    Set<SceneObject> seen = new HashSet<>();
+    for (SceneObject view : model.views()) {
       if (enclosingViews.add(view)) {
         Delegates delegates = new Delegates(view, scene);
         delegates.namedRoles.forEach(text -> mention(text.value(), text.place(), List.of()));
@@ -62,7 +62,8 @@ final class RoleFinder {
         result.showsModelData |= Views.showsModelData(view);
       }
     }
-    mentions.sort(Comparator.comparing(Mention::place, Place.readingOrder(scene.root.type.unit())));
+    mentions.sort(
+        Comparator.comparing(Mention::place, Location.readingOrder(scene.root.type.unit())));
     Map<String, List<Use>> usesByRole = new LinkedHashMap<>();
     for (Mention mention : mentions) {
       weigh(mention);
@@ -87,7 +88,7 @@ final class RoleFinder {
   }
 
   private void findNested(String role, List<Use> uses) {
-    Flow flow = Flow.from(uses, scene);
+    DirectFlow flow = DirectFlow.from(uses, scene);
     if (!role.equals(Views.MODEL_DATA) && !enclosingViews.containsAll(flow.views())) {
       RoleUses.Draft draft = result.role(role);
       draft.evidence.refineToList();
@@ -95,7 +96,7 @@ final class RoleFinder {
     }
   }
 
-  private void mention(String role, Place place, List<Use> uses) {
+  private void mention(String role, Location place, List<Use> uses) {
     mentions.add(new Mention(role, place, uses, null));
   }
 
@@ -115,7 +116,7 @@ final class RoleFinder {
             && arguments.get(1) instanceof Script.Literal role
             && role.isString()
             && !role.text().isEmpty()) {
-          mention(role.text(), new Place(use.unit(), role.offset()), List.of());
+          mention(role.text(), new Location(use.unit(), role.offset()), List.of());
         }
       }
       case "append", "insert", "set" -> arguments.forEach(argument -> inRowLiteral(argument, use));
@@ -129,7 +130,7 @@ final class RoleFinder {
     } else if (value instanceof Script.ObjectLiteral row) {
       for (Script.Entry entry : row.entries()) {
         if (!entry.key().isEmpty()) {
-          mention(entry.key(), new Place(use.unit(), entry.offset()), List.of());
+          mention(entry.key(), new Location(use.unit(), entry.offset()), List.of());
         }
       }
     } else if (value instanceof Script.Name name && use.reference().locals().containsKey(name)) {

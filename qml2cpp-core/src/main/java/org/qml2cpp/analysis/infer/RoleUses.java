@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Role;
@@ -30,7 +30,7 @@ final class RoleUses {
   final Set<String> ignored = new HashSet<>();
 
   /** Where a delegate reads {@code modelData}, and what that says of its type. */
-  @Nullable Place modelData;
+  @Nullable Location modelData;
 
   final Evidence modelDataEvidence = new Evidence();
 

@@ -9,26 +9,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.Annotation;
-import org.qml2cpp.analysis.link.Flow;
-import org.qml2cpp.analysis.scene.Node;
+import org.qml2cpp.analysis.link.DirectFlow;
+import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.Slot;
+import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** The {@code @CppContext}, {@code @CppModel} and {@code @CppRole} annotations in a scene. */
 final class SceneAnnotations {
   private final List<Annotation> context = new ArrayList<>();
-  private final Map<Node, List<Annotation>> onViews = new LinkedHashMap<>();
+  private final Map<SceneObject, List<Annotation>> onViews = new LinkedHashMap<>();
   private final Set<QmlObject> matched = new HashSet<>();
 
   SceneAnnotations(Scene scene, Diagnostics diagnostics) {
     Map<DeclaredType, List<Annotation>> read = new HashMap<>();
-    for (Node node : scene.nodes) {
+    for (SceneObject node : scene.nodes) {
       for (DeclaredType declaration : node.declarations()) {
         boolean first = !read.containsKey(declaration);
         for (Annotation annotation :
@@ -87,10 +87,10 @@ final class SceneAnnotations {
   }
 
   /** The model and role annotations on the objects that a model is handed to, outermost first. */
-  List<Annotation> along(Flow flow) {
-    Set<Node> stations = new HashSet<>(flow.views());
+  List<Annotation> along(DirectFlow flow) {
+    Set<SceneObject> stations = new HashSet<>(flow.views());
     flow.uses.stream()
-        .filter(use -> Flow.targetOf(use) != null)
+        .filter(use -> DirectFlow.targetOf(use) != null)
         .forEach(use -> stations.add(use.node()));
     List<Annotation> found = new ArrayList<>();
     onViews.forEach(
@@ -103,14 +103,14 @@ final class SceneAnnotations {
    * Reports those of one file that matched nothing. A view may get its model from the file's user.
    */
   void rejectUnmatched(Scene scene) {
-    Unit unit = scene.root.type.unit();
+    QmlFile unit = scene.root.type.unit();
     for (Annotation annotation : context) {
       if (annotation.unit == unit && !matched.contains(annotation.syntax)) {
         annotation.reject("names '" + annotation.name() + "', which the QML does not use", "");
       }
     }
-    Set<Node> open = new HashSet<>();
-    for (Node node : onViews.isEmpty() ? List.<Node>of() : scene.nodes) {
+    Set<SceneObject> open = new HashSet<>();
+    for (SceneObject node : onViews.isEmpty() ? List.<SceneObject>of() : scene.nodes) {
       if (node.type.parent() == null) {
         open.addAll(viewsOpenTo(node, scene));
       }
@@ -129,13 +129,13 @@ final class SceneAnnotations {
         });
   }
 
-  private static Set<Node> viewsOpenTo(Node root, Scene scene) {
-    Set<Node> views = new HashSet<>();
+  private static Set<SceneObject> viewsOpenTo(SceneObject root, Scene scene) {
+    Set<SceneObject> views = new HashSet<>();
     List<String> properties = new ArrayList<>(List.of("model"));
     root.type.ownProperties().forEach(property -> properties.add(property.name()));
     for (String property : properties) {
-      Slot slot = root.slot(property);
-      views.addAll(Flow.from(slot, scene).views());
+      PropertyReference slot = root.slot(property);
+      views.addAll(DirectFlow.from(slot, scene).views());
       if (Views.isModelProperty(slot.property()) && slot.type() != null) {
         views.add(slot.node());
       }

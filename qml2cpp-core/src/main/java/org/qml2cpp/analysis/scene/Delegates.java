@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.types.ObjectType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** What a view's declaration says about its rows: the delegates, and the roles named in strings. */
 public final class Delegates {
   /** The root object of each delegate. */
-  public final Set<Node> roots = new LinkedHashSet<>();
+  public final Set<SceneObject> roots = new LinkedHashSet<>();
 
   public final List<Scene.Text> namedRoles = new ArrayList<>();
 
   private final Scene scene;
-  private final Set<Node> visited = new HashSet<>();
+  private final Set<SceneObject> visited = new HashSet<>();
 
-  public Delegates(Node view, Scene scene) {
+  public Delegates(SceneObject view, Scene scene) {
     this.scene = scene;
     // Inside a component that only passes its model on, the flow finds the real view.
     visit(view, Views.isView(view) ? null : view.type.unit());
   }
 
   /** Looks through an object; if a file is given, only at the objects that it declares. */
-  private void visit(Node holder, @Nullable Unit only) {
+  private void visit(SceneObject holder, @Nullable QmlFile only) {
     if (!visited.add(holder)) {
       return;
     }
-    for (Slot slot : holder.boundSlots) {
+    for (PropertyReference slot : holder.boundSlots) {
       String property = slot.property();
       boolean namesRole =
           property.equals("section.property")
@@ -42,8 +42,8 @@ public final class Delegates {
       if (Views.seesNoRow(property) || property.equals("model")) {
         continue;
       }
-      List<Node> declared = scene.objectsDeclaredIn(slot);
-      for (Node value : scene.objectsIn(slot)) {
+      List<SceneObject> declared = scene.objectsDeclaredIn(slot);
+      for (SceneObject value : scene.objectsIn(slot)) {
         if (only != null && value.type.unit() != only) {
           continue;
         }
@@ -58,14 +58,14 @@ public final class Delegates {
   }
 
   /** An unknown type may take any object that it is given by name as a component. */
-  private static boolean isBodyByGuess(Node holder, Node value, String property) {
+  private static boolean isBodyByGuess(SceneObject holder, SceneObject value, String property) {
     return !holder.type.isComplete()
         && !property.equals("data")
         && value.type.inherits("QQuickItem")
         && holder.type.property(property) == null;
   }
 
-  public static boolean hasModel(Node node) {
-    return node.boundSlots.contains(new Slot(node, "model"));
+  public static boolean hasModel(SceneObject node) {
+    return node.boundSlots.contains(new PropertyReference(node, "model"));
   }
 }

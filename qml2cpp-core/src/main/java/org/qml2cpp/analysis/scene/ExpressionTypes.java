@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.script.Steps;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.ObjectType;
@@ -47,7 +47,7 @@ public final class ExpressionTypes {
     if (script instanceof Script.Operation operation) {
       return ofOperation(operation);
     }
-    Script.Name head = Steps.head(script);
+    Script.Name head = AccessPath.head(script);
     return head == null ? DataType.VAR : ofChain(head, script);
   }
 
@@ -84,9 +84,10 @@ public final class ExpressionTypes {
     Use use = NameResolver.resolve(script, beside);
     if (use == null) {
       return membersOf(
-          typeOfLocal(requireNonNull(beside.reference().locals().get(head))), Steps.of(script));
+          typeOfLocal(requireNonNull(beside.reference().locals().get(head))),
+          AccessPath.of(script));
     }
-    Slot slot = use.slot();
+    PropertyReference slot = use.slot();
     Signature signal =
         Handlers.functionOf(beside.reference().owner()) == null
             ? Handlers.signalOf(beside, scene)
@@ -94,7 +95,7 @@ public final class ExpressionTypes {
     for (Signature.Parameter parameter :
         signal == null ? List.<Signature.Parameter>of() : signal.parameters()) {
       if (parameter.name().equals(head.text())) {
-        return membersOf(parameter.type(), Steps.of(script));
+        return membersOf(parameter.type(), AccessPath.of(script));
       }
     }
     if (slot != null) {
@@ -134,7 +135,7 @@ public final class ExpressionTypes {
     QmlType type = start;
     for (int i = 0; i < steps.size() && type != null; i++) {
       ObjectType members = beside.unit().membersOf(type);
-      Property property = members == null ? null : members.property(Steps.member(steps, i));
+      Property property = members == null ? null : members.property(AccessPath.member(steps, i));
       type = property == null ? null : property.type();
     }
     return DataTypes.ofValue(type);

@@ -42,7 +42,7 @@ public final class Handlers {
     String handler = use.reference().owner().name();
     ObjectType sender = use.unit().holderOf(use.node().type, handler);
     if (sender != null && Views.isConnections(sender)) {
-      List<Node> targets = scene.objectsIn(use.node().slot("target"));
+      List<SceneObject> targets = scene.objectsIn(use.node().slot("target"));
       sender = targets.isEmpty() ? null : targets.get(0).type;
     }
     return sender == null ? null : sender.signal(ScriptScanner.signalOf(handler));

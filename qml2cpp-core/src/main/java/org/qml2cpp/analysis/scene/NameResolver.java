@@ -3,8 +3,8 @@ package org.qml2cpp.analysis.scene;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Reference;
-import org.qml2cpp.analysis.script.Steps;
 import org.qml2cpp.syntax.Script;
 
 /** QML's scope rules: what a name means to a script at one object of the scene. */
@@ -14,15 +14,15 @@ public final class NameResolver {
   /**
    * Ids come first, then the object itself, then its component's root, then the contexts around.
    */
-  public static Use resolve(Reference reference, Node node, Node.Layer layer) {
+  public static Use resolve(Reference reference, SceneObject node, SceneObject.Layer layer) {
     String name = reference.name();
     boolean certain = node.type.isComplete();
-    for (Node.Context context = layer.context(); context != null; context = context.parent) {
-      Node identified = context.ids.get(name);
+    for (SceneObject.Context context = layer.context(); context != null; context = context.parent) {
+      SceneObject identified = context.ids.get(name);
       if (identified != null) {
-        return follow(reference, node, layer, new Slot(identified, ""), null);
+        return follow(reference, node, layer, new PropertyReference(identified, ""), null);
       }
-      Node provider =
+      SceneObject provider =
           context == layer.context() && node.type.hasMember(name)
               ? node
               : context.root.type.hasMember(name) ? context.root : null;
@@ -39,19 +39,20 @@ public final class NameResolver {
 
   /** Resolves another name or chain in the same script as a use; null if it is none, or local. */
   public static @Nullable Use resolve(Script script, Use beside) {
-    Script.Name head = Steps.head(script);
+    Script.Name head = AccessPath.head(script);
     Reference other = beside.reference();
     if (head == null || other.locals().containsKey(head)) {
       return null;
     }
     return resolve(
-        new Reference(other.owner(), head, Steps.of(script), Reference.Plain.READ, other.locals()),
+        new Reference(
+            other.owner(), head, AccessPath.of(script), Reference.Plain.READ, other.locals()),
         beside.node(),
         beside.layer());
   }
 
   /** Resolves {@code ListView.view...} once it is known which view that is. */
-  static Use throughView(Use use, Node view) {
+  static Use throughView(Use use, SceneObject view) {
     Reference whole = use.reference();
     Reference rest =
         new Reference(
@@ -60,12 +61,16 @@ public final class NameResolver {
             whole.steps().subList(1, whole.steps().size()),
             whole.usage(),
             whole.locals());
-    return follow(rest, use.node(), use.layer(), new Slot(view, ""), null);
+    return follow(rest, use.node(), use.layer(), new PropertyReference(view, ""), null);
   }
 
   private static Use follow(
-      Reference reference, Node node, Node.Layer layer, Slot start, @Nullable Node provider) {
-    Slot slot = start;
+      Reference reference,
+      SceneObject node,
+      SceneObject.Layer layer,
+      PropertyReference start,
+      @Nullable SceneObject provider) {
+    PropertyReference slot = start;
     int step = 0;
     while (slot.isObject() && !reference.member(step).isEmpty()) {
       slot = memberOf(slot.node(), reference.member(step++));
@@ -80,14 +85,14 @@ public final class NameResolver {
         provider);
   }
 
-  private static Slot memberOf(Node node, String name) {
-    Node parent = node.parent;
+  private static PropertyReference memberOf(SceneObject node, String name) {
+    SceneObject parent = node.parent;
     boolean visualParent =
         name.equals("parent")
             && parent != null
             && node.type.parentProperty().isEmpty()
             && !node.type.isComponentBody()
             && parent.type.defaultProperty().equals("data");
-    return visualParent ? new Slot(requireNonNull(parent), "") : node.slot(name);
+    return visualParent ? new PropertyReference(requireNonNull(parent), "") : node.slot(name);
   }
 }

@@ -15,9 +15,9 @@ import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.declared.ObjectApis;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
-import org.qml2cpp.analysis.script.Scripts;
+import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.Name;
@@ -25,7 +25,7 @@ import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** Finds the objects that an {@code objectName} makes reachable: those that exist at most once. */
 public final class NamedObjects {
@@ -40,7 +40,7 @@ public final class NamedObjects {
   }
 
   public static List<NamedObject> find(
-      List<DeclaredType> layers, Scripts scripts, ObjectApis apis, Diagnostics diagnostics) {
+      List<DeclaredType> layers, Summaries scripts, ObjectApis apis, Diagnostics diagnostics) {
     NamedObjects finder = new NamedObjects(apis, diagnostics);
     boolean rootNamed = false;
     for (DeclaredType layer : layers) {
@@ -63,7 +63,7 @@ public final class NamedObjects {
   }
 
   /** The ids that a file uses as delegates or makes objects from. */
-  private static Set<String> repeatedIds(Unit unit, Scripts scripts) {
+  private static Set<String> repeatedIds(QmlFile unit, Summaries scripts) {
     Set<String> ids = new HashSet<>();
     if (unit.objects().stream().anyMatch(DeclaredType::isComponent)) {
       for (DeclaredType object : unit.objects()) {
@@ -132,7 +132,7 @@ public final class NamedObjects {
     if (annotation.isPresent() && annotation.get().flag("ignore")) {
       return;
     }
-    Place place = new Place(object.unit(), literal.offset());
+    Location place = new Location(object.unit(), literal.offset());
     String name = place.text(literal.text(), diagnostics);
     NamedObject earlier = found.get(name);
     if (earlier == null) {
@@ -152,7 +152,7 @@ public final class NamedObjects {
     }
   }
 
-  private void warnIfUnknown(DeclaredType object, Place place) {
+  private void warnIfUnknown(DeclaredType object, Location place) {
     if (!object.isComplete() && object.unit().knowsAllImports()) {
       diagnostics.report(
           Code.UNKNOWN_TYPE,

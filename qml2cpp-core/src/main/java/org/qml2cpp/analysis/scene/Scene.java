@@ -11,43 +11,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
-import org.qml2cpp.analysis.script.Scripts;
+import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** The objects behind one QML file, with every name in their scripts resolved. */
 public final class Scene {
   /** A string literal and where it stands. */
-  public record Text(String value, Place place) {}
+  public record Text(String value, Location place) {}
 
-  public final List<Node> nodes;
-  public final Node root;
+  public final List<SceneObject> nodes;
+  public final SceneObject root;
 
   private final String contextPrefix;
-  private final Map<Slot, List<Use>> readers = new HashMap<>();
-  private final Map<Slot, List<Use>> sources = new HashMap<>();
-  private final Map<Slot, List<Node>> objects = new HashMap<>();
-  private final Map<Slot, Script> scripts = new HashMap<>();
-  private final Map<Slot, Unit> binders = new HashMap<>();
+  private final Map<PropertyReference, List<Use>> readers = new HashMap<>();
+  private final Map<PropertyReference, List<Use>> sources = new HashMap<>();
+  private final Map<PropertyReference, List<SceneObject>> objects = new HashMap<>();
+  private final Map<PropertyReference, Script> scripts = new HashMap<>();
+  private final Map<PropertyReference, QmlFile> binders = new HashMap<>();
 
-  public Scene(List<Node> nodes, Scripts scanned, String contextPrefix) {
+  public Scene(List<SceneObject> nodes, Summaries scanned, String contextPrefix) {
     this.contextPrefix = contextPrefix;
     this.nodes = nodes;
     this.root = nodes.get(0);
-    for (Node node : nodes) {
-      Map<QmlObject, Node> children = new HashMap<>();
+    for (SceneObject node : nodes) {
+      Map<QmlObject, SceneObject> children = new HashMap<>();
       node.children.forEach(child -> children.put(child.type.object(), child));
-      for (Node.Layer layer : node.layers) {
+      for (SceneObject.Layer layer : node.layers) {
         Set<Member> inForce = indexBindings(node, layer, children);
         for (Reference reference : scanned.of(layer.declaration())) {
           Use use = NameResolver.resolve(reference, node, layer);
           addUse(use);
-          Slot target = use.boundTo();
+          PropertyReference target = use.boundTo();
           if (target != null && inForce.contains(reference.owner())) {
             sources.computeIfAbsent(target, key -> new ArrayList<>()).add(use);
           }
@@ -58,7 +58,8 @@ public final class Scene {
   }
 
   /** Notes each property's value. An outer binding comes first, and replaces an inner one. */
-  private Set<Member> indexBindings(Node node, Node.Layer layer, Map<QmlObject, Node> children) {
+  private Set<Member> indexBindings(
+      SceneObject node, SceneObject.Layer layer, Map<QmlObject, SceneObject> children) {
     Set<Member> inForce = Collections.newSetFromMap(new IdentityHashMap<>());
     DeclaredType declaration = layer.declaration();
     for (Member member : declaration.object().members()) {
@@ -67,13 +68,13 @@ public final class Scene {
       }
       String byDefault = declaration.base() == null ? "" : declaration.base().defaultProperty();
       // An unknown type's default property still needs a name that is not the object's own.
-      Slot slot =
+      PropertyReference slot =
           node.slot(
               !member.name().isEmpty() ? member.name() : byDefault.isEmpty() ? "data" : byDefault);
       boolean first = slot.node().boundSlots.add(slot);
       if (member instanceof Member.Objects binding) {
         for (QmlObject object : binding.objects()) {
-          Node child = requireNonNull(children.get(object));
+          SceneObject child = requireNonNull(children.get(object));
           if (first || !child.type.isComponentBody()) {
             objects.computeIfAbsent(slot, key -> new ArrayList<>()).add(child);
           }
@@ -95,16 +96,16 @@ public final class Scene {
   }
 
   private void resolveAttachedViews() {
-    Map<Node, Node> viewOf = new HashMap<>();
-    for (Node node : nodes) {
-      for (Node value : objectsIn(node.slot("delegate"))) {
+    Map<SceneObject, SceneObject> viewOf = new HashMap<>();
+    for (SceneObject node : nodes) {
+      for (SceneObject value : objectsIn(node.slot("delegate"))) {
         viewOf.putIfAbsent(value, node);
       }
     }
-    for (Node node : nodes) {
+    for (SceneObject node : nodes) {
       for (Use use : List.copyOf(node.uses)) {
         if (use.isFree() && use.name().endsWith("View") && use.member(0).equals("view")) {
-          Node delegate = node;
+          SceneObject delegate = node;
           while (delegate != null && !viewOf.containsKey(delegate)) {
             delegate = delegate.parent;
           }
@@ -126,27 +127,27 @@ public final class Scene {
   }
 
   /** The uses that start from a property or an object. */
-  public List<Use> readersOf(Slot slot) {
+  public List<Use> readersOf(PropertyReference slot) {
     return readers.getOrDefault(slot, List.of());
   }
 
   /** The objects that a property holds: declared in it, or passed on by id or another property. */
-  public List<Node> objectsIn(Slot slot) {
-    List<Node> found = new ArrayList<>();
-    for (Slot origin : originsOf(slot)) {
+  public List<SceneObject> objectsIn(PropertyReference slot) {
+    List<SceneObject> found = new ArrayList<>();
+    for (PropertyReference origin : originsOf(slot)) {
       found.addAll(origin.isObject() ? List.of(origin.node()) : objectsDeclaredIn(origin));
     }
     return found;
   }
 
-  List<Node> objectsDeclaredIn(Slot slot) {
+  List<SceneObject> objectsDeclaredIn(PropertyReference slot) {
     return objects.getOrDefault(slot, List.of());
   }
 
   /** The strings that a property may hold, as far as literals say. */
-  List<Text> stringsIn(Slot slot) {
+  List<Text> stringsIn(PropertyReference slot) {
     List<Text> found = new ArrayList<>();
-    for (Slot origin : originsOf(slot)) {
+    for (PropertyReference origin : originsOf(slot)) {
       if (scripts.containsKey(origin)) {
         addStrings(scripts.get(origin), requireNonNull(binders.get(origin)), found);
       }
@@ -154,25 +155,25 @@ public final class Scene {
     return found;
   }
 
-  private static void addStrings(Script script, Unit unit, List<Text> found) {
+  private static void addStrings(Script script, QmlFile unit, List<Text> found) {
     if (script instanceof Script.Literal literal
         && literal.isString()
         && !literal.text().isEmpty()) {
-      found.add(new Text(literal.text(), new Place(unit, literal.offset())));
+      found.add(new Text(literal.text(), new Location(unit, literal.offset())));
     } else if (script instanceof Script.Conditional choice) {
       addStrings(choice.then(), unit, found);
       addStrings(choice.otherwise(), unit, found);
     }
   }
 
-  public @Nullable Script scriptOf(Slot slot) {
+  public @Nullable Script scriptOf(PropertyReference slot) {
     return scripts.get(slot);
   }
 
   /** A property and all those whose value is bound to it whole. */
-  private List<Slot> originsOf(Slot slot) {
-    List<Slot> origins = new ArrayList<>(List.of(slot));
-    Set<Slot> seen = new HashSet<>(origins);
+  private List<PropertyReference> originsOf(PropertyReference slot) {
+    List<PropertyReference> origins = new ArrayList<>(List.of(slot));
+    Set<PropertyReference> seen = new HashSet<>(origins);
     for (int i = 0; i < origins.size(); i++) {
       for (Use use : sources.getOrDefault(origins.get(i), List.of())) {
         if (use.slot() != null && seen.add(use.slot())) {

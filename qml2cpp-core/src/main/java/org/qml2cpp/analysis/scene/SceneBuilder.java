@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.script.Scripts;
+import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /**
  * Lays out the objects that the engine would make from a file, through the project's components.
@@ -21,18 +21,18 @@ public final class SceneBuilder {
   public static final int MAX_NODES = 100_000;
 
   /** Every object, an outer one before those inside it. */
-  public final List<Node> nodes = new ArrayList<>();
+  public final List<SceneObject> nodes = new ArrayList<>();
 
   /** Whether the limit left out some instances. */
   public boolean truncated;
 
-  private final Scripts scripts;
+  private final Summaries scripts;
   private final Set<DeclaredType> entered = new HashSet<>();
   private final Set<DeclaredType> open = new HashSet<>();
 
-  public SceneBuilder(Unit unit, Scripts scripts) {
+  public SceneBuilder(QmlFile unit, Summaries scripts) {
     this.scripts = scripts;
-    Node root = instantiate(unit.root(), null, null);
+    SceneObject root = instantiate(unit.root(), null, null);
     for (DeclaredType object :
         unit.objects()) { // another file may be the one to use an inline component
       if (object.parent() == null && !entered.contains(object)) {
@@ -41,15 +41,15 @@ public final class SceneBuilder {
     }
   }
 
-  private Node instantiate(
-      DeclaredType component, @Nullable Node parent, Node.@Nullable Context around) {
-    Node node = add(component, parent);
+  private SceneObject instantiate(
+      DeclaredType component, @Nullable SceneObject parent, SceneObject.@Nullable Context around) {
+    SceneObject node = add(component, parent);
     enter(node, component, around);
     return node;
   }
 
-  private Node add(DeclaredType type, @Nullable Node parent) {
-    Node node = new Node(type, parent);
+  private SceneObject add(DeclaredType type, @Nullable SceneObject parent) {
+    SceneObject node = new SceneObject(type, parent);
     nodes.add(node);
     if (parent != null) {
       parent.children.add(node);
@@ -57,35 +57,36 @@ public final class SceneBuilder {
     return node;
   }
 
-  private void enter(Node node, DeclaredType component, Node.@Nullable Context around) {
+  private void enter(
+      SceneObject node, DeclaredType component, SceneObject.@Nullable Context around) {
     boolean again = !entered.add(component);
     if (again && nodes.size() > MAX_NODES) {
       truncated = true;
     } else if (open.add(component)) {
-      addLayer(node, component, new Node.Context(node, around, false));
+      addLayer(node, component, new SceneObject.Context(node, around, false));
       open.remove(component);
     }
   }
 
-  private void addLayer(Node node, DeclaredType declaration, Node.Context context) {
-    node.layers.add(new Node.Layer(declaration, context));
+  private void addLayer(SceneObject node, DeclaredType declaration, SceneObject.Context context) {
+    node.layers.add(new SceneObject.Layer(declaration, context));
     if (!declaration.object().id().isEmpty()) {
       context.ids.putIfAbsent(declaration.object().id(), node);
     }
     for (QmlObject object : declaration.object().children()) {
       DeclaredType type = declaration.unit().typeOf(object);
-      Node child = add(type, node);
+      SceneObject child = add(type, node);
       String property =
           declaration.isComponent() ? declaration.parentProperty() : type.parentProperty();
       addLayer(
           child,
           type,
           type.isComponentBody()
-              ? new Node.Context(child, context, !Views.isSingleInstanceProperty(property))
+              ? new SceneObject.Context(child, context, !Views.isSingleInstanceProperty(property))
               : context);
     }
     for (Path file : scripts.loadedBy(declaration)) {
-      Unit loaded = declaration.unit().sibling(file);
+      QmlFile loaded = declaration.unit().sibling(file);
       // Pages that lead to one another would be entered once for every route between them.
       if (loaded != null
           && loaded.isProjectFile()
@@ -100,7 +101,7 @@ public final class SceneBuilder {
   }
 
   /** Whether an object is inside a component body of its own file. */
-  private static boolean isInDelegate(Node node) {
+  private static boolean isInDelegate(SceneObject node) {
     for (DeclaredType type = node.type; type != null; type = type.parent()) {
       if (type.isComponentBody()) {
         return true;

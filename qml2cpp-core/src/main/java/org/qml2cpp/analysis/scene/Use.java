@@ -2,14 +2,20 @@ package org.qml2cpp.analysis.scene;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.script.Place;
+import org.qml2cpp.analysis.script.AccessPath;
+import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
-import org.qml2cpp.analysis.script.Steps;
 import org.qml2cpp.syntax.Script;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /**
- * A reference, resolved at one object of the scene.
+ * A reference, resolved at one scene object. Here {@code store.save()} starts from the property
+ * {@code store}, and {@code c_shop} is free:
+ *
+ * <pre>
+ * Button { property var store: c_shop
+ *     onClicked: store.save() }
+ * </pre>
  *
  * @param slot the property or object that it starts from; null if its name is free
  * @param steps what is done to that
@@ -18,12 +24,12 @@ import org.qml2cpp.types.Unit;
  */
 public record Use(
     Reference reference,
-    Node node,
-    Node.Layer layer,
-    @Nullable Slot slot,
+    SceneObject node,
+    SceneObject.Layer layer,
+    @Nullable PropertyReference slot,
     List<Script.Step> steps,
     boolean certain,
-    @Nullable Node provider) {
+    @Nullable SceneObject provider) {
 
   public boolean isFree() {
     return slot == null;
@@ -37,25 +43,25 @@ public record Use(
     return reference.usage();
   }
 
-  public Unit unit() {
+  public QmlFile unit() {
     return layer.declaration().unit();
   }
 
-  public Place place() {
-    return new Place(unit(), reference.head().offset());
+  public Location place() {
+    return new Location(unit(), reference.head().offset());
   }
 
   /** Where the name of a step stands. */
-  public Place placeOfMember(int step) {
-    return new Place(unit(), ((Script.Access) steps.get(step)).offset());
+  public Location placeOfMember(int step) {
+    return new Location(unit(), ((Script.Access) steps.get(step)).offset());
   }
 
   public String member(int step) {
-    return Steps.member(steps, step);
+    return AccessPath.member(steps, step);
   }
 
   public @Nullable List<Script> arguments(int step) {
-    return Steps.arguments(steps, step);
+    return AccessPath.arguments(steps, step);
   }
 
   /** The same use, seen from the value that some of its steps lead to. */
@@ -65,7 +71,7 @@ public record Use(
   }
 
   /** The property that its value is bound to, whole. */
-  public @Nullable Slot boundTo() {
+  public @Nullable PropertyReference boundTo() {
     return steps.isEmpty() && usage() == Reference.Plain.BOUND
         ? node.slot(reference.owner().name())
         : null;

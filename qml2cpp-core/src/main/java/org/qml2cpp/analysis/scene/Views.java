@@ -62,7 +62,7 @@ public final class Views {
   }
 
   /** Whether the object's {@code model} comes from Qt or a library, and not from the project. */
-  public static boolean isView(Node node) {
+  public static boolean isView(SceneObject node) {
     List<DeclaredType> layers = DeclaredMembers.layersOf(node.type);
     ObjectType foreign = layers.get(layers.size() - 1).base();
     return foreign == null
@@ -70,22 +70,22 @@ public final class Views {
   }
 
   /** Whether the object is a model itself, with the rows of the model that it is given. */
-  public static boolean passesRowsOn(Node node) {
+  public static boolean passesRowsOn(SceneObject node) {
     return node.type.inherits("QQmlDelegateModel")
         || node.type.inherits("QQmlSortFilterProxyModel");
   }
 
-  public static boolean isTree(Node view) {
+  public static boolean isTree(SceneObject view) {
     return view.type.inherits("QQuickTreeView")
         || view.type.inherits("QtQuick/Controls/TreeView.qml");
   }
 
-  public static boolean hasCells(Node view) {
+  public static boolean hasCells(SceneObject view) {
     return view.type.inherits("QQuickTableView");
   }
 
   /** Whether the view shows {@code modelData} when it is given no delegate and no role. */
-  public static boolean showsModelData(Node view) {
+  public static boolean showsModelData(SceneObject view) {
     return view.type.inherits("QQuickComboBox")
         || view.type.inherits("QQuickTumbler")
         || view.type.inherits("QtQuick/Controls/ComboBox.qml");

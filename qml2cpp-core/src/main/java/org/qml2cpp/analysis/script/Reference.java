@@ -45,6 +45,6 @@ public record Reference(
 
   /** The name that a step accesses, or an empty string if it is something else or not there. */
   public String member(int step) {
-    return Steps.member(steps, step);
+    return AccessPath.member(steps, step);
   }
 }

@@ -188,7 +188,7 @@ public final class ScriptScanner {
     int first = references.size();
     visitAll(variable.values());
     if (!variable.name().isEmpty() && !variable.values().isEmpty() && references.size() > first) {
-      Script.Name head = Steps.head(variable.values().get(0));
+      Script.Name head = AccessPath.head(variable.values().get(0));
       Reference value = references.get(first);
       if (head != null
           && (value.head().equals(head) || standsFor.containsKey(locals.get(head)))

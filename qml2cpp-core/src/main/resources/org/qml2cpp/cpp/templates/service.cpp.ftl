@@ -1,4 +1,4 @@
-<#-- Input: ServiceView -->
+<#-- Input: ProvidedObjectView -->
 <#import "common.ftl" as cpp>
 <#assign class = type.name>
 

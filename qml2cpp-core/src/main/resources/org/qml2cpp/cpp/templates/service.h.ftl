@@ -1,4 +1,4 @@
-<#-- Input: ServiceView -->
+<#-- Input: ProvidedObjectView -->
 <#import "common.ftl" as cpp>
 // What QML needs of ${user.name}, from ${origin.comment}. Your code goes in that class.
 

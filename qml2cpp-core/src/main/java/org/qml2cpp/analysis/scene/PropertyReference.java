@@ -5,8 +5,16 @@ import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.QmlType;
 
-/** A possibly dotted property of an object in the scene; or, with an empty name, the object. */
-public record Slot(Node node, String property) {
+/**
+ * A possibly dotted property of one scene object; or, with an empty name, the object. An alias is
+ * its target, so here {@code size} and {@code label.font.pixelSize} are one reference:
+ *
+ * <pre>
+ * Item { property alias size: label.font.pixelSize
+ *     Text { id: label } }
+ * </pre>
+ */
+public record PropertyReference(SceneObject node, String property) {
   boolean isObject() {
     return property.isEmpty();
   }

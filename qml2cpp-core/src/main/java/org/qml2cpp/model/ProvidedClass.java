@@ -11,7 +11,7 @@ import org.qml2cpp.diagnostic.Position;
  * @param items its rows, if it is a model
  * @param members what QML uses on it beyond those
  */
-public record ServiceClass(
+public record ProvidedClass(
     Id id, String subject, Position position, @Nullable ItemModel items, Members members) {
   /**
    * Which class it is.

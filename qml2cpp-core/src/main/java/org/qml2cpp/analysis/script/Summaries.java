@@ -10,24 +10,24 @@ import java.util.Set;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** The scanned scripts of the project's objects, and the QML files that they load by URL. */
-public final class Scripts {
+public final class Summaries {
   private static final Set<String> URL_PROPERTIES = Set.of("source", "initialItem");
   private static final Set<String> LOADING_CALLS =
       Set.of("createComponent", "setSource", "push", "replace");
 
   private final Map<DeclaredType, List<Reference>> references = new HashMap<>();
   private final Map<DeclaredType, Set<Path>> loaded = new HashMap<>();
-  private final Map<Unit, Set<Path>> loadedByUnit = new HashMap<>();
+  private final Map<QmlFile, Set<Path>> loadedByUnit = new HashMap<>();
 
   public List<Reference> of(DeclaredType object) {
     return references.computeIfAbsent(object, key -> ScriptScanner.scan(key.object()));
   }
 
   /** The files that any object of a file loads. */
-  public Set<Path> loadedBy(Unit unit) {
+  public Set<Path> loadedBy(QmlFile unit) {
     if (!mayHold(unit, ".qml")) {
       return Set.of();
     }
@@ -61,7 +61,7 @@ public final class Scripts {
         addUrls(written.value(), object.unit(), files);
       }
       for (int i = 0; i < count; i++) {
-        List<Script> arguments = Steps.arguments(reference.steps(), i);
+        List<Script> arguments = AccessPath.arguments(reference.steps(), i);
         if (arguments != null
             && !arguments.isEmpty()
             && LOADING_CALLS.contains(i == 0 ? reference.name() : reference.member(i - 1))) {
@@ -73,7 +73,7 @@ public final class Scripts {
     return files;
   }
 
-  private static void addUrls(Script value, Unit unit, Set<Path> files) {
+  private static void addUrls(Script value, QmlFile unit, Set<Path> files) {
     if (value instanceof Script.Literal literal && literal.text().endsWith(".qml")) {
       Path file = unit.locate(literal.text());
       if (file != null) {
@@ -83,16 +83,16 @@ public final class Scripts {
       addUrls(choice.then(), unit, files);
       addUrls(choice.otherwise(), unit, files);
     } else if (value instanceof Script.Chain chain
-        && Steps.member(chain.steps(), 0).equals("resolvedUrl")) {
+        && AccessPath.member(chain.steps(), 0).equals("resolvedUrl")) {
       for (Script argument :
-          Objects.requireNonNullElse(Steps.arguments(chain.steps(), 1), List.<Script>of())) {
+          Objects.requireNonNullElse(AccessPath.arguments(chain.steps(), 1), List.<Script>of())) {
         addUrls(argument, unit, files);
       }
     }
   }
 
   /** False if no name or string in a file can hold some text, which spares scanning its scripts. */
-  public static boolean mayHold(Unit unit, String text) {
+  public static boolean mayHold(QmlFile unit, String text) {
     String source = unit.document().source().text();
     return source.contains(text) || source.contains("\\u") || source.contains("\\x");
   }

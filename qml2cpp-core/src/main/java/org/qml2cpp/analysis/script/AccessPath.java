@@ -4,9 +4,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Script;
 
-/** Questions about the steps of a chain. */
-public final class Steps {
-  private Steps() {}
+/**
+ * The steps after a name. Here they are {@code .get}, {@code (0)} and {@code .name}:
+ *
+ * <pre>
+ * Text {
+ *     text: c_users.get(0).name }
+ * </pre>
+ */
+public final class AccessPath {
+  private AccessPath() {}
 
   /** The name that a step accesses, or an empty string if it is something else or not there. */
   public static String member(List<Script.Step> steps, int index) {

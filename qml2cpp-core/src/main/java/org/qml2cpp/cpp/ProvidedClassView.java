@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param base the class that it derives from
  * @param rows for a model, its rows; else empty
  */
-record ServiceView(
+record ProvidedClassView(
     Text origin,
     CppClass type,
     CppClass user,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.qml2cpp.diagnostic.Diagnostics;
 
 /** What a run has done so far, from which its result is made. */
-public final class Tally {
+public final class RunReport {
   public final Diagnostics diagnostics = new Diagnostics();
   public final List<Path> written = new ArrayList<>();
   public final List<Path> removed = new ArrayList<>();

@@ -5,13 +5,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A wrapper's use of a model or a backend.
+ * A model or a backend that a wrapper gives to its QML, as {@code c_users} and {@code c_shop}:
+ *
+ * <pre>
+ * ListView { model: c_users
+ *     onCountChanged: c_shop.save() }
+ * </pre>
  *
  * @param required whether it arrives in a required property, and not through the context
  */
-public record Service(Name name, boolean isModel, boolean required, Provider provider) {
+public record ProvidedObject(Name name, boolean isModel, boolean required, Provider provider) {
   /** Its class among a wrapper's own and the named ones; none if the class is the user's. */
-  public Optional<ServiceClass> classAmong(List<ServiceClass> own, List<ServiceClass> named) {
+  public Optional<ProvidedClass> classAmong(List<ProvidedClass> own, List<ProvidedClass> named) {
     return Stream.concat(own.stream(), named.stream())
         .filter(
             candidate ->
@@ -23,7 +28,7 @@ public record Service(Name name, boolean isModel, boolean required, Provider pro
   public sealed interface Provider {}
 
   /** A generated class; the wrapper holds an instance, or asks for a shared one. */
-  public record Generated(ServiceClass.Id id, boolean shared) implements Provider {}
+  public record Generated(ProvidedClass.Id id, boolean shared) implements Provider {}
 
   /** The user's own class; the wrapper asks for the instance. */
   public record Own(DataType.Custom type) implements Provider {}

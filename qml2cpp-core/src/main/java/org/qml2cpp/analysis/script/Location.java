@@ -5,19 +5,19 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.io.SourceReader;
-import org.qml2cpp.types.Unit;
+import org.qml2cpp.types.QmlFile;
 
 /** A place in a QML file. */
-public record Place(Unit unit, int offset) {
+public record Location(QmlFile unit, int offset) {
   public Position position() {
     return unit.at(offset);
   }
 
   /** Reading order: the given file from top to bottom, then the others. */
-  public static Comparator<Place> readingOrder(Unit first) {
-    return Comparator.<Place, Boolean>comparing(place -> place.unit() != first)
+  public static Comparator<Location> readingOrder(QmlFile first) {
+    return Comparator.<Location, Boolean>comparing(place -> place.unit() != first)
         .thenComparing(place -> place.unit().path())
-        .thenComparingInt(Place::offset);
+        .thenComparingInt(Location::offset);
   }
 
   /** Checks a string from here that ends up in C++, where a wrong character would go unnoticed. */

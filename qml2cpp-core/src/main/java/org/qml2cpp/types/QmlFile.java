@@ -23,7 +23,7 @@ import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 
 /** One QML file with its imports: the scope in which its type names and ids have a meaning. */
-public final class Unit {
+public final class QmlFile {
   private final Workspace workspace;
   private final Path path;
   private final SourceFiles.Parsed parsed;
@@ -33,9 +33,9 @@ public final class Unit {
   private final Map<String, Optional<ObjectType>> named = new HashMap<>();
   private final DeclaredType root;
   private @Nullable Imports imports;
-  private @Nullable Set<Unit> mentioned;
+  private @Nullable Set<QmlFile> mentioned;
 
-  Unit(Workspace workspace, Path path, SourceFiles.Parsed parsed) {
+  QmlFile(Workspace workspace, Path path, SourceFiles.Parsed parsed) {
     this.workspace = workspace;
     this.path = path;
     this.parsed = parsed;
@@ -143,14 +143,14 @@ public final class Unit {
   }
 
   /** The unit of a QML file, if that exists. */
-  public @Nullable Unit sibling(Path file) {
+  public @Nullable QmlFile sibling(Path file) {
     return workspace.files.isReadable(file) ? workspace.unit(file) : null;
   }
 
   /** The files whose types it names, for objects, properties or parameters. */
-  public Set<Unit> mentionedUnits() {
+  public Set<QmlFile> mentionedUnits() {
     if (mentioned == null) {
-      Set<Unit> units = new LinkedHashSet<>();
+      Set<QmlFile> units = new LinkedHashSet<>();
       for (DeclaredType type : types.values()) {
         for (String name : type.object().typeNames()) {
           String element = elementOf(name);

@@ -16,10 +16,15 @@ import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlType;
 
 /**
- * An object in the scene. It has a layer for its declaration and one for each project type behind
- * it.
+ * One object that the engine would make. It has a layer for its declaration and one for each
+ * project type behind it. These are two objects, each with a layer from Card.qml:
+ *
+ * <pre>
+ * Card { store: c_shop }
+ * Card { store: c_depot }
+ * </pre>
  */
-public final class Node {
+public final class SceneObject {
   private static final int MAX_GROUP_DEPTH = 4;
 
   /** A declaration, and the context in which its scripts run. */
@@ -27,14 +32,14 @@ public final class Node {
 
   /** The ids and the root object that one instance of a component gives to the scripts in it. */
   static final class Context {
-    final Map<String, Node> ids = new HashMap<>();
-    final Node root;
+    final Map<String, SceneObject> ids = new HashMap<>();
+    final SceneObject root;
     final @Nullable Context parent;
 
     /** Whether a view may put a model's roles between this context and its parent. */
     final boolean mayBeDelegate;
 
-    Context(Node root, @Nullable Context parent, boolean mayBeDelegate) {
+    Context(SceneObject root, @Nullable Context parent, boolean mayBeDelegate) {
       this.root = root;
       this.parent = parent;
       this.mayBeDelegate = mayBeDelegate;
@@ -42,17 +47,17 @@ public final class Node {
   }
 
   public final DeclaredType type;
-  final @Nullable Node parent;
+  final @Nullable SceneObject parent;
   public final List<Layer> layers = new ArrayList<>();
-  public final List<Node> children = new ArrayList<>();
+  public final List<SceneObject> children = new ArrayList<>();
   public final List<Use> uses = new ArrayList<>();
 
   /** Those of its properties that are given a value, here or through an alias. */
-  final Set<Slot> boundSlots = new LinkedHashSet<>();
+  final Set<PropertyReference> boundSlots = new LinkedHashSet<>();
 
-  private final Map<String, Slot> slots = new HashMap<>();
+  private final Map<String, PropertyReference> slots = new HashMap<>();
 
-  Node(DeclaredType type, @Nullable Node parent) {
+  SceneObject(DeclaredType type, @Nullable SceneObject parent) {
     this.type = type;
     this.parent = parent;
   }
@@ -62,24 +67,24 @@ public final class Node {
   }
 
   /** The object or property that a property name finally means, after every alias. */
-  public Slot slot(String property) {
-    Slot slot = slots.get(property);
+  public PropertyReference slot(String property) {
+    PropertyReference slot = slots.get(property);
     if (slot == null) {
-      slot = new Slot(this, property);
+      slot = new PropertyReference(this, property);
       slots.put(property, slot); // an alias that leads back here ends here
-      Slot target = aliasTarget(slot);
+      PropertyReference target = aliasTarget(slot);
       slot = target.equals(slot) ? slot : target.node().slot(target.property());
       slots.put(property, slot);
     }
     return slot;
   }
 
-  private Slot aliasTarget(Slot slot) {
+  private PropertyReference aliasTarget(PropertyReference slot) {
     int dot = slot.property().indexOf('.');
     String first = dot < 0 ? slot.property() : slot.property().substring(0, dot);
     for (Layer layer : layers) {
       if (layer.declaration().declaration(first) instanceof Member.Property property) {
-        Node target =
+        SceneObject target =
             property.isAlias() ? layer.context().ids.get(property.aliasTarget().get(0)) : null;
         if (target == null || isCircular(requireNonNull(layer.declaration().property(first)))) {
           return slot;
@@ -91,7 +96,9 @@ public final class Node {
         }
         String dotted = String.join(".", path);
         // An alias that hides a property which its own target goes through would grow without end.
-        return dotted.split("\\.", -1).length > MAX_GROUP_DEPTH ? slot : new Slot(target, dotted);
+        return dotted.split("\\.", -1).length > MAX_GROUP_DEPTH
+            ? slot
+            : new PropertyReference(target, dotted);
       }
     }
     return slot;

@@ -13,19 +13,19 @@ import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
+import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Role;
-import org.qml2cpp.model.ServiceClass;
 
 /** Names the members of a model or backend class. */
-final class ServiceBuilder {
-  private final ServiceClass service;
+final class ProvidedClassBuilder {
+  private final ProvidedClass service;
   private final CppClass user;
   private final Diagnostics diagnostics;
   private final Set<String> inherited;
   private final Scope scope;
   private final Includes includes = new Includes();
 
-  ServiceBuilder(ServiceClass service, CppClass user, Diagnostics diagnostics) {
+  ProvidedClassBuilder(ProvidedClass service, CppClass user, Diagnostics diagnostics) {
     this.service = service;
     this.user = user;
     this.diagnostics = diagnostics;
@@ -33,16 +33,16 @@ final class ServiceBuilder {
     this.scope = new Scope(inherited);
   }
 
-  ServiceView build(String exported) {
+  ProvidedClassView build(String exported) {
     scope.claim(user.name());
     // QML finds signals and methods by their C++ names, so those choose first.
     List<CppOperation> signals =
         Scope.mapByName(service.members().signals(), signal -> signal.name().qml(), this::signal);
-    List<ServiceView.Callable> methods =
+    List<ProvidedClassView.Callable> methods =
         Scope.mapByName(service.members().functions(), method -> method.name().qml(), this::method);
     ItemModel items = service.items();
-    List<ServiceView.Rows> rows = items == null ? List.of() : List.of(rows(items));
-    List<ServiceView.Stored> properties =
+    List<ProvidedClassView.Rows> rows = items == null ? List.of() : List.of(rows(items));
+    List<ProvidedClassView.Stored> properties =
         Scope.mapByName(
             service.members().properties(), property -> property.name().qml(), this::property);
     boolean aliases = methods.stream().anyMatch(method -> !method.alias().isEmpty());
@@ -54,7 +54,7 @@ final class ServiceBuilder {
     }
     String origin =
         service.id().owner().isEmpty() ? "every use of " + user.name() : service.id().owner();
-    return new ServiceView(
+    return new ProvidedClassView(
         new Text(origin),
         user.generated(),
         user,
@@ -67,7 +67,7 @@ final class ServiceBuilder {
         methods);
   }
 
-  private static String base(ItemModel items, ServiceView.Rows rows) {
+  private static String base(ItemModel items, ProvidedClassView.Rows rows) {
     String key =
         rows.fields().stream()
             .filter(field -> field.qml().plain().equals(items.key()))
@@ -85,19 +85,19 @@ final class ServiceBuilder {
     return CppOperation.of(signal, name, false, inherited);
   }
 
-  private ServiceView.Callable method(Operation method) {
+  private ProvidedClassView.Callable method(Operation method) {
     String name = scope.claim(spellable(method.name()));
     CppOperation operation = CppOperation.of(method, name, false, inherited);
     includes.addTypes(operation.allTypes());
-    return new ServiceView.Callable(
+    return new ProvidedClassView.Callable(
         operation, name.equals(method.name().qml()) ? "" : scope.claim(name + "ForQml"));
   }
 
-  private ServiceView.Stored property(Attribute attribute) {
+  private ProvidedClassView.Stored property(Attribute attribute) {
     String name = spellable(attribute.name());
     CppProperty accessors = CppProperty.of(attribute, scope, true, false);
     includes.addTypes(List.of(accessors.type()));
-    return new ServiceView.Stored(accessors, scope.claim("m_" + name));
+    return new ProvidedClassView.Stored(accessors, scope.claim("m_" + name));
   }
 
   private String spellable(Name name) {
@@ -123,19 +123,19 @@ final class ServiceBuilder {
         "use another name in the QML");
   }
 
-  private ServiceView.Rows rows(ItemModel items) {
+  private ProvidedClassView.Rows rows(ItemModel items) {
     Scope row = new Scope(Set.of(user.generated().name() + "Row"));
     List<String> names = row.claimAll(items.roles(), role -> role.name().stem());
     Map<String, String> nameOf = new HashMap<>();
     items.roles().forEach(role -> nameOf.put(role.name().qml(), names.get(nameOf.size())));
-    List<ServiceView.Field> fields =
+    List<ProvidedClassView.Field> fields =
         Scope.mapByName(
             items.roles(),
             role -> role.name().stem(),
             role -> {
               String stem = Identifiers.of(role.name().stem());
               String capital = Identifiers.capitalize(stem);
-              return new ServiceView.Field(
+              return new ProvidedClassView.Field(
                   new Text(role.name().qml()),
                   CppType.of(role.type()),
                   requireNonNull(nameOf.get(role.name().qml())),
@@ -145,11 +145,11 @@ final class ServiceBuilder {
                   nested(role));
             });
     Map<String, String> enumerators = new HashMap<>();
-    for (ServiceView.Field field : fields) {
+    for (ProvidedClassView.Field field : fields) {
       enumerators.put(field.qml().plain(), field.role());
       includes.addTypes(List.of(field.type()));
     }
-    return new ServiceView.Rows(
+    return new ProvidedClassView.Rows(
         items.kind().name().toLowerCase(Locale.ROOT),
         user.generated().name() + "Row",
         scope.claim(Identifiers.pascalCase(service.subject()) + "Roles"),
@@ -158,9 +158,9 @@ final class ServiceBuilder {
         row.claim(names.contains("value") ? "newValue" : "value"));
   }
 
-  private static List<ServiceView.Nested> nested(Role role) {
+  private static List<ProvidedClassView.Nested> nested(Role role) {
     return role.nested().stream()
-        .map(inner -> new ServiceView.Nested(new Text(inner.name().qml()), nested(inner)))
+        .map(inner -> new ProvidedClassView.Nested(new Text(inner.name().qml()), nested(inner)))
         .toList();
   }
 }
