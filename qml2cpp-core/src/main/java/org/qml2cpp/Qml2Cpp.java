@@ -62,7 +62,13 @@ public final class Qml2Cpp {
       report.notice = "skipped";
     } else if (Validation.accepts(settings, report.diagnostics)) {
       try (Workers workers = new Workers()) {
-        workers.runDeep(() -> goal.accept(new Project(settings, workers, report)));
+        workers.runDeep(
+            () -> {
+              Project project = new Project(settings, workers, report);
+              if (project.checkIncludes()) {
+                goal.accept(project);
+              }
+            });
       } catch (OutOfMemoryError exhausted) {
         report.diagnostics.add(
             Diagnostic.of(

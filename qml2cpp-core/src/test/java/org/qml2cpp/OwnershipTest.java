@@ -16,6 +16,26 @@ class OwnershipTest extends ProjectTest {
   private static final String OUTPUT = "target/generated-sources/qml2cpp/";
 
   @Test
+  void includesThatSelectNothingAreAnErrorAndRemoveNothing() {
+    project.qml("pages/Login.qml", "Item { }").generate();
+    Map<String, String> before = TestProject.snapshot(project.root);
+    project.request().includes(List.of("page/*.qml"));
+    assertThat(project.problems())
+        .singleElement()
+        .asString()
+        .endsWith(
+            "error: the pattern 'page/*.qml' in includes matches no QML file [bad-configuration]");
+    assertThat(TestProject.snapshot(project.root)).isEqualTo(before);
+
+    project.request().includes(List.of("page/*.qml", "pages/*.qml"));
+    assertThat(project.problems()).isEmpty();
+    assertThat(project.notes())
+        .singleElement()
+        .asString()
+        .contains("'page/*.qml'", "[idle-pattern]");
+  }
+
+  @Test
   void someoneElsesFileIsNeverOverwrittenOnThisRunOrTheNext() {
     project.qml("A.qml", "Item {}").file(OUTPUT + "aGenerated.h", "mine");
     for (int run = 0; run < 2; run++) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 /** The catalogue of diagnostics. docs/diagnostics.md gives the meaning and the fix of each. */
 public enum Code {
   BAD_CONFIGURATION(ERROR),
+  IDLE_PATTERN(NOTE),
   UNREADABLE(ERROR),
   LINK_LOOP(WARNING),
   TOO_LARGE(ERROR),

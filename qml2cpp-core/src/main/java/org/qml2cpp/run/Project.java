@@ -76,6 +76,29 @@ public final class Project {
             settings.templateDirectory());
   }
 
+  /**
+   * Reports idle patterns. If all are idle, a run would remove every output, and must not start.
+   */
+  public boolean checkIncludes() {
+    List<String> qml = resources.keySet().stream().filter(path -> path.endsWith(".qml")).toList();
+    List<String> idle =
+        settings.includes().stream()
+            .filter(
+                pattern ->
+                    !qml.isEmpty() && qml.stream().noneMatch(new Globs(List.of(pattern))::matches))
+            .toList();
+    boolean all = idle.size() == settings.includes().size();
+    for (String pattern : idle) {
+      report.diagnostics.add(
+          Diagnostic.of(
+              all ? Code.BAD_CONFIGURATION : Code.IDLE_PATTERN,
+              settings.sourceDirectory(),
+              "the pattern '" + pattern + "' in includes matches no QML file",
+              "write it as a path under sourceDirectory, such as " + qml.get(0)));
+    }
+    return !all;
+  }
+
   private void select(Path file) {
     String path = PortablePaths.relative(settings.sourceDirectory(), file);
     if (documents.contains(path)) {
