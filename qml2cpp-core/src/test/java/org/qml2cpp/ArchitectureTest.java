@@ -31,6 +31,7 @@ class ArchitectureTest {
                 ".analysis.scene",
                 ".analysis.link",
                 ".analysis.infer",
+                ".analysis.check",
                 ".analysis",
                 ".cpp",
                 ".preview",

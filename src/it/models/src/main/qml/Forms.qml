@@ -36,7 +36,7 @@ Column {
     PathView { width: 100; height: 40; model: c_all; path: Path { startY: 20; PathLine { x: 50; y: 20 } } delegate: Text { text: onPath } }
     TableView { width: 100; height: 20; model: c_all; delegate: Text { text: inTable } }
     Tumbler { height: 40; visibleItemCount: 1; model: c_all; delegate: Text { text: inTumbler } }
-    ComboBox { id: box; visible: false; model: c_all; textRole: "asText"; valueRole: "asValue" }
+    ComboBox { indicator: null; id: box; visible: false; model: c_all; textRole: "asText"; valueRole: "asValue" }
     Text { text: box.currentText + " " + box.currentValue }
     Instantiator { id: maker; model: c_all; QtObject { property string made: instantiated } }
     Text { text: maker.object ? maker.object.made : "" }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.analysis.check.DeclarationCheck;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.declared.ObjectApis;
@@ -130,6 +131,7 @@ public final class Analyzer {
     Position position = unit.at(root.object().offset());
     List<DeclaredType> layers = DeclaredMembers.layersOf(root);
     checkBase(layers.get(layers.size() - 1), diagnostics);
+    layers.forEach(layer -> DeclarationCheck.run(layer.unit(), diagnostics));
     DeclaredMembers declared = new DeclaredMembers(layers, diagnostics);
     Members members = declared.members();
     boolean hasNeeds =

@@ -41,9 +41,18 @@ public final class DeclaredType extends ObjectType {
       if (member instanceof Member.Property
           || member instanceof Member.Signal
           || member instanceof Member.Method) {
-        declarations.putIfAbsent(member.name(), member);
+        declarations.merge(
+            member.name(),
+            member,
+            (first, second) ->
+                isAlias(second) && first instanceof Member.Property ? second : first);
       }
     }
+  }
+
+  /** On Qt 5, which alone loads that, an alias wins over a property of its name. */
+  private static boolean isAlias(Member member) {
+    return member instanceof Member.Property property && property.isAlias();
   }
 
   public QmlFile unit() {

@@ -35,8 +35,8 @@ NastyGenerated::NastyGenerated(QObject *parent)
     qmlBridge().addProperty(QmlIndex::assert_, "assert", &NastyGenerated::assertChanged);
     qmlBridge().addSignal("sent", &NastyGenerated::sent);
     qmlBridge().addSignal("qt_metacall", &NastyGenerated::qt_metacall_);
-    qmlBridge().addFunction(QmlIndex::Upper, "Upper", 1);
-    qmlBridge().addFunction(QmlIndex::QmlIndex_, "QmlIndex", 0);
+    qmlBridge().addFunction(QmlIndex::Upper, "upper", 1);
+    qmlBridge().addFunction(QmlIndex::QmlIndex_, "index", 0);
     qmlBridge().addFunction(QmlIndex::operator_, "operator", 1);
     qmlBridge().addFunction(QmlIndex::twice, "twice", 2);
     qmlBridge().addContextObject("c_b", &m_nastyB);

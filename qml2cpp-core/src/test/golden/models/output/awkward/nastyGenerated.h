@@ -94,10 +94,10 @@ protected:
     int assert_() const;
     void setAssert(int value);
 
-    /// function Upper
+    /// function upper
     QVariant Upper(const QVariant &qVariant);
 
-    /// function QmlIndex
+    /// function index
     QVariant QmlIndex_();
 
     /// function operator

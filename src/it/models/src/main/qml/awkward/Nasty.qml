@@ -12,8 +12,8 @@ Item {
     signal sent(int parent, int qmlBridge, var m_nastyModel, int _t1, int qint64, int time_t, int staticMetaObject)
     signal qt_metacall()
 
-    function Upper(QVariant) { }
-    function QmlIndex() { }
+    @Cpp { name: "Upper" } function upper(QVariant) { }
+    @Cpp { name: "QmlIndex" } function index() { }
     function operator(NastyGenerated) { }
     function twice(a, a) { }
 

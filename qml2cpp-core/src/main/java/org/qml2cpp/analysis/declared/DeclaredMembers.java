@@ -49,7 +49,18 @@ public final class DeclaredMembers {
                 || member instanceof Member.Signal
                 || member instanceof Member.Method
                 || member instanceof Member.Enumeration;
-        if (declares
+        if (member instanceof Member.Property property
+            && !property.isAlias()
+            && layer.declaration(member.name()) instanceof Member.Property winner
+            && winner.isAlias()) {
+          diagnostics.report(
+              Code.HIDDEN_PROPERTY,
+              layer.unit().at(member.offset()),
+              "an alias is named '"
+                  + member.name()
+                  + "' too: Qt 5 takes the alias, and Qt 6 refuses the file",
+              "remove this property");
+        } else if (declares
             && !declaredHere.add(member.getClass().getSimpleName() + " " + member.name())) {
           diagnostics.report(
               Code.DUPLICATE_NAME,

@@ -31,6 +31,13 @@ public final class Globals {
       lighter darker tint alpha length normalized times plus minus dotProduct crossProduct
       fuzzyEquals toVector2d toVector3d toVector4d inverted transposed determinant""");
 
+  /** The global functions that no member or id may hide. */
+  private static final Set<String> ILLEGAL =
+      words(
+          """
+      eval parseInt parseFloat isNaN isFinite escape unescape decodeURI decodeURIComponent encodeURI
+      encodeURIComponent console print gc qsTr qsTrId qsTranslate""");
+
   private Globals() {}
 
   public static Set<String> words(String text) {
@@ -42,6 +49,10 @@ public final class Globals {
    */
   public static boolean isGlobal(String name) {
     return NAMES.contains(name) || Character.isUpperCase(name.codePointAt(0));
+  }
+
+  public static boolean isIllegalName(String name) {
+    return ILLEGAL.contains(name);
   }
 
   public static boolean isValueMethod(String name) {
