@@ -41,6 +41,25 @@ private Q_SLOTS:
         QCOMPARE(view.m_scriptModel.rows(), before);
     }
 
+    void aRowThatIsNoNumberIsRefused()
+    {
+        View view;
+        view.m_scriptModel.append(ScriptModel::Row().withName("only"_q));
+        QVERIFY(view.loadQml());
+        const QList<ScriptModel::Row> before = view.m_scriptModel.rows();
+        for (const char *call :
+             { "c_items.remove('bob')", "c_items.remove(undefined)", "c_items.remove(null)",
+               "c_items.remove({})", "c_items.remove(NaN)", "c_items.remove(0, 'all')",
+               "c_items.insert('top', {})", "c_items.set('only', { name: 'x' })", "c_items.move('only', 0)",
+               "c_items.setProperty('only', 'name', 'x')", "c_items.get('only')" }) {
+            QTest::ignoreMessage(QtWarningMsg, QRegularExpression("is not a row number"_q));
+            evaluate(view.component(), call);
+        }
+        QCOMPARE(view.m_scriptModel.rows(), before);
+        evaluate(view.component(), "for (const row in [0]) c_items.remove(row)");
+        QCOMPARE(view.m_scriptModel.count(), 0);
+    }
+
     void aRowFromGetCanBeAppendedElsewhere()
     {
         View view;

@@ -5,6 +5,9 @@
 
 #include <QQmlPropertyMap>
 
+#include <cmath>
+#include <limits>
+
 namespace qml2cpp {
 
 bool refuseRange(const QObject *model, const char *call, int first, int count, int size)
@@ -102,6 +105,17 @@ void ListCalls::dropObjectsOfRemovedRows()
     }
 }
 
+std::optional<int> ListCalls::number(const char *call, const QVariant &given) const
+{
+    bool converts = false;
+    const double value = given.toDouble(&converts); // also "2", which is what for...in gives
+    if (converts && std::abs(value) <= std::numeric_limits<int>::max())
+        return static_cast<int>(value);
+    qWarning("qml2cpp: %s::%s: '%s' is not a row number or a count", m_model->metaObject()->className(), call,
+             given.isValid() ? qUtf8Printable(given.toString()) : "undefined");
+    return std::nullopt;
+}
+
 bool ListCalls::inRange(const char *call, int first, int count) const
 {
     const int size = m_model->rowCount();
@@ -109,8 +123,9 @@ bool ListCalls::inRange(const char *call, int first, int count) const
             || refuseRange(m_model, call, first, count, size);
 }
 
-QVariant ListCalls::get(int row)
+QVariant ListCalls::get(const QVariant &position)
 {
+    const int row = number("get", position).value_or(-1);
     if (row < 0 || row >= m_model->rowCount())
         return {}; // undefined and no warning, as get(currentIndex) expects of a ListModel
     const QPersistentModelIndex index = m_model->index(row, 0);
@@ -121,7 +136,7 @@ QVariant ListCalls::get(int row)
     return toQml<QObject *>(m_objects.value(index));
 }
 
-void ListCalls::insert(int row, const QVariant &values)
+void ListCalls::insert(const QVariant &position, const QVariant &values)
 {
     const QVariant given = plain(values);
     const QVariantList rows =
@@ -132,41 +147,49 @@ void ListCalls::insert(int row, const QVariant &values)
             return;
         }
     }
-    if (inRange("insert", row, 0))
-        m_inserter(row, rows);
+    const std::optional<int> row = number("insert", position);
+    if (row && inRange("insert", *row, 0))
+        m_inserter(*row, rows);
 }
 
-void ListCalls::set(int row, const QVariant &values)
+void ListCalls::set(const QVariant &position, const QVariant &values)
 {
+    const std::optional<int> row = number("set", position);
     if (row == m_model->rowCount()) {
-        insert(row, values);
-    } else if (inRange("set", row, 1)) {
-        const QPersistentModelIndex index = m_model->index(row, 0); // a sorted view may move the row
+        insert(position, values);
+    } else if (row && inRange("set", *row, 1)) {
+        const QPersistentModelIndex index = m_model->index(*row, 0); // a sorted view may move the row
         const QVariantMap map = valuesOf(plain(values), m_model->roleNames());
         for (auto value = map.begin(); value != map.end() && index.isValid(); ++value)
             setProperty(index.row(), value.key(), value.value());
     }
 }
 
-void ListCalls::setProperty(int row, const QString &role, const QVariant &value)
+void ListCalls::setProperty(const QVariant &position, const QString &role, const QVariant &value)
 {
-    const int number = m_model->roleNames().key(role.toUtf8(), -1);
-    if (number < 0)
+    const std::optional<int> row = number("setProperty", position);
+    const int key = m_model->roleNames().key(role.toUtf8(), -1);
+    if (key < 0)
         qWarning("qml2cpp: the model has no role '%s'", qUtf8Printable(role));
-    else if (inRange("setProperty", row, 1))
-        m_model->setData(m_model->index(row, 0), value, number);
+    else if (row && inRange("setProperty", *row, 1))
+        m_model->setData(m_model->index(*row, 0), value, key);
 }
 
-void ListCalls::remove(int row, int count)
+void ListCalls::remove(const QVariant &position, const QVariant &howMany)
 {
-    if (inRange("remove", row, count) && count > 0)
-        m_model->removeRows(row, count);
+    const std::optional<int> row = number("remove", position);
+    const std::optional<int> count = number("remove", howMany);
+    if (row && count && inRange("remove", *row, *count) && *count > 0)
+        m_model->removeRows(*row, *count);
 }
 
-void ListCalls::move(int from, int to, int count)
+void ListCalls::move(const QVariant &source, const QVariant &target, const QVariant &howMany)
 {
-    if (inRange("move", from, count) && inRange("move", to, count) && count > 0 && from != to
-        && !m_model->moveRows({}, from, count, {}, to > from ? to + count : to)) {
+    const std::optional<int> from = number("move", source);
+    const std::optional<int> to = number("move", target);
+    const std::optional<int> count = number("move", howMany);
+    if (from && to && count && inRange("move", *from, *count) && inRange("move", *to, *count) && *count > 0
+        && from != to && !m_model->moveRows({}, *from, *count, {}, to > from ? *to + *count : *to)) {
         qWarning("qml2cpp: the rows of %s cannot be moved", m_model->metaObject()->className());
     }
 }

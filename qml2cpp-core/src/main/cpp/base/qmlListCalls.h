@@ -11,6 +11,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace qml2cpp {
 
@@ -30,17 +31,19 @@ public:
     ListCalls(QAbstractItemModel *model, Inserter inserter, const std::function<void()> &countChanged);
     ~ListCalls();
 
-    QVariant get(int row);
-    void insert(int row, const QVariant &values);
-    void set(int row, const QVariant &values);
-    void setProperty(int row, const QString &role, const QVariant &value);
-    void remove(int row, int count);
-    void move(int from, int to, int count);
+    // Rows and counts come as the script gave them: as an int, the engine would make 0 of "bob".
+    QVariant get(const QVariant &position);
+    void insert(const QVariant &position, const QVariant &values);
+    void set(const QVariant &position, const QVariant &values);
+    void setProperty(const QVariant &position, const QString &role, const QVariant &value);
+    void remove(const QVariant &position, const QVariant &howMany);
+    void move(const QVariant &source, const QVariant &target, const QVariant &howMany);
     void clear();
 
 private:
     class RowObject;
 
+    std::optional<int> number(const char *call, const QVariant &given) const;
     bool inRange(const char *call, int first, int count) const;
     void refresh(const QModelIndex &first, const QModelIndex &last);
     void dropObjectsOfRemovedRows();

@@ -15,7 +15,7 @@
 public:                                                                                                      \
     using QObject::setProperty;                                                                              \
     Q_SIGNAL void countChanged();                                                                            \
-    Q_INVOKABLE QVariant get(int row)                                                                        \
+    Q_INVOKABLE QVariant get(const QVariant &row)                                                            \
     {                                                                                                        \
         return m_qmlCalls.get(row);                                                                          \
     }                                                                                                        \
@@ -23,23 +23,23 @@ public:                                                                         
     {                                                                                                        \
         m_qmlCalls.insert(qmlCount(), values);                                                               \
     }                                                                                                        \
-    Q_INVOKABLE void insert(int row, const QVariant &values)                                                 \
+    Q_INVOKABLE void insert(const QVariant &row, const QVariant &values)                                     \
     {                                                                                                        \
         m_qmlCalls.insert(row, values);                                                                      \
     }                                                                                                        \
-    Q_INVOKABLE void set(int row, const QVariant &values)                                                    \
+    Q_INVOKABLE void set(const QVariant &row, const QVariant &values)                                        \
     {                                                                                                        \
         m_qmlCalls.set(row, values);                                                                         \
     }                                                                                                        \
-    Q_INVOKABLE void setProperty(int row, const QString &role, const QVariant &value)                        \
+    Q_INVOKABLE void setProperty(const QVariant &row, const QString &role, const QVariant &value)            \
     {                                                                                                        \
         m_qmlCalls.setProperty(row, role, value);                                                            \
     }                                                                                                        \
-    Q_INVOKABLE void remove(int row, int count = 1)                                                          \
+    Q_INVOKABLE void remove(const QVariant &row, const QVariant &count = 1)                                  \
     {                                                                                                        \
         m_qmlCalls.remove(row, count);                                                                       \
     }                                                                                                        \
-    Q_INVOKABLE void move(int from, int to, int count = 1)                                                   \
+    Q_INVOKABLE void move(const QVariant &from, const QVariant &to, const QVariant &count = 1)               \
     {                                                                                                        \
         m_qmlCalls.move(from, to, count);                                                                    \
     }                                                                                                        \
