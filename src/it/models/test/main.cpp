@@ -1,5 +1,6 @@
 #include "delegatesTest.h"
 #include "interfaceTest.h"
+#include "linkedTest.h"
 #include "randomTest.h"
 #include "scriptTest.h"
 
@@ -8,5 +9,6 @@
 int main(int argc, char *argv[])
 {
     QApplication app(argc, argv);
-    return run<RandomTest>() + run<ScriptTest>() + run<DelegatesTest>() + run<InterfaceTest>();
+    return run<RandomTest>() + run<ScriptTest>() + run<DelegatesTest>() + run<InterfaceTest>()
+            + run<LinkedTest>();
 }

@@ -55,6 +55,7 @@ public final class Request {
             builder.inferTypes,
             builder.encoding,
             builder.failOnWarning,
+            builder.failOnUnchecked,
             builder.maxNotes,
             builder.force || builder.release,
             builder.skip,
@@ -92,6 +93,7 @@ public final class Request {
     private boolean inferTypes = true;
     private String encoding = "UTF-8";
     private boolean failOnWarning;
+    private boolean failOnUnchecked;
     private int maxNotes = 20;
     private boolean force;
     private boolean skip;
@@ -185,6 +187,11 @@ public final class Request {
 
     public Builder failOnWarning(boolean value) {
       failOnWarning = value;
+      return this;
+    }
+
+    public Builder failOnUnchecked(boolean value) {
+      failOnUnchecked = value;
       return this;
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.run.RunReport;
 import org.qml2cpp.run.Settings;
 
@@ -24,18 +25,20 @@ public final class Result {
   Result(RunReport report, Settings settings, Duration time) {
     this.maxNotes = settings.maxNotes();
     this.report = report;
-    Set<String> unknownImports = new HashSet<>();
+    Set<String> subjects = new HashSet<>();
     int errors = 0;
-    for (Diagnostic diagnostic : report.diagnostics.sorted()) {
-      if (diagnostic.code().severity() == Severity.NOTE) {
-        notes.add(new Message(diagnostic));
+    for (Diagnostic found : report.diagnostics.sorted()) {
+      // A module that many files import is one thing to mend.
+      boolean isRepeated =
+          found.subject() != null && !subjects.add(found.code() + " " + found.subject());
+      // Where QML takes nothing from C++, a file that cannot be found hides nothing.
+      if (isRepeated || (found.code() == Code.COMPUTED_URL && report.uses.verdicts().isEmpty())) {
         continue;
       }
-      // A module that many files import is one thing to mend.
-      if (diagnostic.code() != Code.UNKNOWN_IMPORT || unknownImports.add(diagnostic.message())) {
-        messages.add(new Message(diagnostic));
-        errors += diagnostic.isError() ? 1 : 0;
-      }
+      Diagnostic diagnostic =
+          settings.failOnUnchecked() && found.code().isAboutAUse() ? found.asError() : found;
+      (diagnostic.severity() == Severity.NOTE ? notes : messages).add(new Message(diagnostic));
+      errors += diagnostic.isError() ? 1 : 0;
     }
     successful = errors == 0 && !(settings.failOnWarning() && !messages.isEmpty());
     String problems =
@@ -54,6 +57,13 @@ public final class Result {
                 + report.removed.size()
                 + " removed, "
                 + problems
+                + "uses: "
+                + checkedUses()
+                + " checked, "
+                + inferredUses()
+                + " inferred, "
+                + uncheckedUses()
+                + " unchecked, "
                 + time.toMillis()
                 + " ms";
   }
@@ -72,7 +82,10 @@ public final class Result {
     return List.copyOf(messages);
   }
 
-  /** The notes, by file and position. They never fail a run. */
+  /**
+   * The notes, by file and position. They never fail a run; {@code failOnUnchecked} makes errors of
+   * some.
+   */
   public List<Message> notes() {
     return List.copyOf(notes);
   }
@@ -90,6 +103,23 @@ public final class Result {
   /** The number of QML files that the run was about. */
   public int documents() {
     return report.documents;
+  }
+
+  /**
+   * How many uses of what C++ provides fit a member that an annotation or a base class declares.
+   */
+  public int checkedUses() {
+    return report.uses.count(Verdict.CHECKED);
+  }
+
+  /** How many uses have a member that was generated because of them. */
+  public int inferredUses() {
+    return report.uses.count(Verdict.INFERRED);
+  }
+
+  /** How many uses may or may not work. */
+  public int uncheckedUses() {
+    return report.uses.count(Verdict.UNCHECKED);
   }
 
   /** The files that were created or changed, scaffolds included. */

@@ -69,6 +69,11 @@ public final class TestProject {
     return Qml2Cpp.generate(request.build());
   }
 
+  /** Runs the analysis alone, which writes nothing. */
+  public Result analyse() {
+    return Qml2Cpp.model(request.build());
+  }
+
   public Result check() {
     return Qml2Cpp.check(request.build());
   }
@@ -80,7 +85,11 @@ public final class TestProject {
 
   /** The notes of a generate run, each as its first line and its fix. */
   public List<String> notes() {
-    return generate().notes().stream()
+    return notes(generate());
+  }
+
+  public List<String> notes(Result result) {
+    return result.notes().stream()
         .map(note -> printed(note).replaceFirst("(?s)\n.*\nfix:", "; fix:"))
         .toList();
   }
@@ -98,7 +107,7 @@ public final class TestProject {
 
   /** One section of a file's model, an entry a line. See {@link ModelText}. */
   public List<String> model(String source, String section) {
-    return ModelText.of(Qml2Cpp.model(request.build()).json(), source, section);
+    return ModelText.of(analyse().json(), source, section);
   }
 
   /** The content of every file under a directory. */

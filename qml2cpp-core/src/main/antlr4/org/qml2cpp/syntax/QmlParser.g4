@@ -70,6 +70,9 @@ qualifiedName : NAME ('.' NAME)*;
 
 // ---- Statements
 
+// A JavaScript file, once ScriptFileParser has taken out its imports and exports.
+program : statement* EOF;
+
 statement
     : {atStatement();}
       (script | variables ';' | jump | LABEL ':' statement | functionDeclaration | classDeclaration)

@@ -1,153 +1,186 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import org.qml2cpp.analysis.check.DeclarationCheck;
+import org.qml2cpp.analysis.check.UseCheck;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.declared.ObjectApis;
 import org.qml2cpp.analysis.infer.ClassDraft;
 import org.qml2cpp.analysis.infer.Needs;
+import org.qml2cpp.analysis.link.Flow;
+import org.qml2cpp.analysis.link.Surroundings;
 import org.qml2cpp.analysis.scene.NamedObjects;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.SceneBuilder;
 import org.qml2cpp.analysis.script.Options;
-import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
-import org.qml2cpp.model.Members;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.Workspace;
 
-/** Builds the model of each QML file. One instance serves one run, on one thread. */
+/** Takes QML files through the passes of analysis. One instance serves one run, on one thread. */
 public final class Analyzer {
-  /**
-   * The result for one file.
-   *
-   * @param wrapper empty if the file has an error, or asks to be ignored
-   * @param inputs every file and directory, present or not, that the result depends on. They come
-   *     in groups, each one object for the whole run, since most are the same for many files.
-   */
-  public record Analysis(
-      Optional<Wrapper> wrapper, List<Diagnostic> diagnostics, List<Set<Path>> inputs) {}
-
   private final Workspace workspace;
   private final Options options;
-  private final Summaries scripts = new Summaries();
+  private final Summaries summaries;
+  private final Reach reach;
   private final ObjectApis apis;
   private final Map<ProvidedClass.Id, ClassDraft> namedClasses = new LinkedHashMap<>();
-  private final Map<QmlFile, Boolean> mayNeedCpp = new HashMap<>();
 
-  public Analyzer(Workspace workspace, Options options) {
+  public Analyzer(Workspace workspace, Summaries summaries, Options options) {
     this.workspace = workspace;
     this.options = options;
+    this.summaries = summaries;
+    this.reach = new Reach(workspace, summaries, options.contextPrefix());
     this.apis = new ObjectApis(options.sourceDirectory());
   }
 
-  public Analysis analyze(Path file) {
-    QmlFile unit = workspace.unit(file);
-    Diagnostics diagnostics = new Diagnostics();
-    Set<Set<Path>> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<QmlFile> reached = reachedFrom(unit, inputs);
-    // A broken component may hide members or context names, so its users wait for it.
-    reached.forEach(
-        other ->
-            diagnostics.addAll(
-                other == unit || other.isBroken() ? other.readProblems() : List.of()));
-    Optional<Wrapper> wrapper =
-        diagnostics.hasErrors() ? Optional.empty() : wrap(unit, reached, diagnostics);
-    return new Analysis(
-        diagnostics.hasErrors() ? Optional.empty() : wrapper,
-        diagnostics.sorted(),
-        List.copyOf(inputs));
+  /**
+   * The passes, in order. A result is handed on as soon as no other file can change it.
+   *
+   * @param sources the files to wrap; with one that has a named class, all that have
+   * @param all every QML file of the project, since any may use what another's wrapper provides
+   */
+  public void analyze(List<Path> sources, List<Path> all, BiConsumer<Path, Analysis> consumer) {
+    List<Subject> waiting = new ArrayList<>();
+    for (Path source : sources) {
+      Subject subject = declare(workspace.unit(source));
+      link(subject, all);
+      infer(subject);
+      if (subject.hasNamedClasses()) {
+        waiting.add(subject);
+      } else {
+        consumer.accept(source, check(subject, List.of()));
+      }
+    }
+    List<ProvidedClass> named = settleNamedClasses(waiting);
+    waiting.forEach(subject -> consumer.accept(subject.file.path(), check(subject, named)));
   }
 
-  /** The classes that annotations name, each from its uses in all the files analysed so far. */
-  public List<ProvidedClass> namedClasses(Diagnostics diagnostics) {
-    List<ProvidedClass> classes = new ArrayList<>();
-    namedClasses.forEach(
-        (id, draft) -> {
-          Diagnostics own = new Diagnostics();
-          ProvidedClass settled = draft.settle(id, options.inferTypes(), own);
-          if (!own.hasErrors()) {
-            classes.add(settled);
+  private Subject declare(QmlFile file) {
+    Subject subject = new Subject(file, reach.from(file));
+    Diagnostics diagnostics = subject.diagnostics;
+    // A broken component may hide members or context names, so its users wait for it.
+    subject.reached.stream()
+        .filter(other -> other == file || other.isBroken())
+        .forEach(other -> diagnostics.addAll(other.readProblems()));
+    if (diagnostics.hasErrors()) {
+      return subject;
+    }
+    Optional<Annotation> annotation =
+        Annotation.cpp(file.root().object().annotations(), file, diagnostics);
+    annotation.ifPresent(cpp -> cpp.allowOnly("the root", "name", "ignore"));
+    if (annotation.isEmpty() || !annotation.get().flag("ignore")) {
+      diagnostics.addAll(file.importProblems());
+      List<DeclaredType> layers = DeclaredMembers.layersOf(file.root());
+      DeclarationCheck.run(layers, diagnostics);
+      subject.chosenName = annotation.map(Annotation::name).orElse("");
+      subject.declared = new DeclaredMembers(layers, diagnostics);
+    }
+    return subject;
+  }
+
+  private void link(Subject subject, List<Path> all) {
+    if (subject.declared == null) {
+      return;
+    }
+    Surroundings surroundings =
+        new Surroundings() {
+          @Override
+          public Scene sceneOf(QmlFile file) {
+            subject.visited.add(file);
+            return Scene.of(file, summaries, options.contextPrefix(), new Diagnostics());
           }
-          diagnostics.addAll(own.sorted());
-        });
+
+          @Override
+          public List<QmlFile> usersOf(Path shared) {
+            return reach.usersOf(shared, all);
+          }
+        };
+    boolean mayProvide =
+        subject.declared.members().properties().stream().anyMatch(Attribute::required)
+            || subject.reached.stream().anyMatch(reach::mayNameCpp);
+    if (!mayProvide && Reach.mayLoad(subject.file)) {
+      subject.scene = Scene.ofOwnObjects(subject.file, summaries, options.contextPrefix());
+      subject.trace = Flow.link(subject.scene, surroundings);
+      mayProvide =
+          subject.scene.files().stream()
+              .flatMap(loaded -> reach.from(loaded).stream())
+              .anyMatch(reach::mayNameCpp);
+    }
+    if (mayProvide) {
+      subject.scene =
+          Scene.of(subject.file, summaries, options.contextPrefix(), subject.diagnostics);
+      subject.trace = Flow.link(subject.scene, surroundings);
+    }
+  }
+
+  private void infer(Subject subject) {
+    if (subject.scene != null) {
+      List<Attribute> properties = requireNonNull(subject.declared).members().properties();
+      subject.needs =
+          Needs.infer(
+              subject.scene,
+              requireNonNull(subject.trace),
+              properties,
+              options,
+              namedClasses,
+              subject.diagnostics);
+    }
+  }
+
+  /** Makes the classes that annotations name. An error in one is an error of all that use any. */
+  private List<ProvidedClass> settleNamedClasses(List<Subject> users) {
+    Diagnostics diagnostics = new Diagnostics();
+    List<ProvidedClass> classes =
+        namedClasses.values().stream()
+            .map(draft -> draft.settle(options.inferTypes(), diagnostics))
+            .toList();
+    users.forEach(user -> user.diagnostics.addAll(diagnostics.sorted()));
     return classes;
   }
 
-  private List<QmlFile> reachedFrom(QmlFile start, Set<Set<Path>> inputs) {
-    List<QmlFile> reached = new ArrayList<>(List.of(start));
-    Set<QmlFile> seen = new HashSet<>(reached);
-    for (int i = 0; i < reached.size(); i++) {
-      QmlFile unit = reached.get(i);
-      inputs.addAll(unit.inputs());
-      List<QmlFile> next = new ArrayList<>(unit.mentionedUnits());
-      Set<Path> byUrl = unit.isProjectFile() ? scripts.loadedBy(unit) : Set.of();
-      inputs.add(byUrl);
-      for (Path file : byUrl) {
-        QmlFile loaded = unit.sibling(file);
-        if (loaded != null) {
-          next.add(loaded);
-        }
-      }
-      for (QmlFile other : next) {
-        if (seen.add(other)) {
-          reached.add(other);
-        }
-      }
+  private Analysis check(Subject subject, List<ProvidedClass> named) {
+    if (subject.scene != null) {
+      UseCheck.run(
+          subject.scene,
+          requireNonNull(subject.needs).provisions,
+          requireNonNull(subject.trace),
+          subject.findings);
     }
-    return reached;
+    Optional<Wrapper> wrapper =
+        Optional.ofNullable(subject.declared).map(members -> wrap(subject, members));
+    List<Set<Path>> inputs = new ArrayList<>(subject.file.dependencies());
+    subject.visited.forEach(file -> inputs.addAll(file.dependencies()));
+    return new Analysis(
+        subject.diagnostics.hasErrors() ? Optional.empty() : wrapper,
+        named,
+        subject.diagnostics.sorted(),
+        subject.findings.uses,
+        subject.findings.unmet,
+        inputs,
+        subject.sharesValues() || subject.hasNamedClasses());
   }
 
-  private Optional<Wrapper> wrap(QmlFile unit, List<QmlFile> reached, Diagnostics diagnostics) {
-    DeclaredType root = unit.root();
-    Optional<Annotation> annotation =
-        Annotation.cpp(root.object().annotations(), unit, diagnostics);
-    annotation.ifPresent(cpp -> cpp.allowOnly("the root", "name", "ignore"));
-    if (annotation.isPresent() && annotation.get().flag("ignore")) {
-      return Optional.empty();
-    }
-    diagnostics.addAll(unit.importProblems());
-    Position position = unit.at(root.object().offset());
-    List<DeclaredType> layers = DeclaredMembers.layersOf(root);
-    checkBase(layers.get(layers.size() - 1), diagnostics);
-    layers.forEach(layer -> DeclarationCheck.run(layer.unit(), diagnostics));
-    DeclaredMembers declared = new DeclaredMembers(layers, diagnostics);
-    Members members = declared.members();
-    boolean hasNeeds =
-        members.properties().stream().anyMatch(Attribute::required)
-            || reached.stream().anyMatch(this::mayNeedCpp);
-    Needs needs =
-        hasNeeds
-            ? new Needs(
-                sceneOf(unit, diagnostics),
-                members.properties(),
-                options,
-                namedClasses,
-                diagnostics)
-            : null;
+  private Wrapper wrap(Subject subject, DeclaredMembers members) {
+    QmlFile file = subject.file;
     Set<String> importRoots = new TreeSet<>();
-    reached.forEach(
+    subject.reached.forEach(
         other ->
             other
                 .importRoots()
@@ -155,70 +188,19 @@ public final class Analyzer {
                     directory ->
                         importRoots.add(
                             PortablePaths.relative(options.sourceDirectory(), directory))));
-    return Optional.of(
-        new Wrapper(
-            PortablePaths.relative(options.sourceDirectory(), unit.path()),
-            position,
-            annotation.isPresent() ? annotation.get().name() : "",
-            unit.singletonName(),
-            List.copyOf(importRoots),
-            declared.enums(),
-            members,
-            needs == null ? List.of() : List.copyOf(needs.values),
-            NamedObjects.find(layers, scripts, apis, diagnostics),
-            needs == null ? List.of() : List.copyOf(needs.services),
-            needs == null ? List.of() : List.copyOf(needs.classes)));
-  }
-
-  private static void checkBase(DeclaredType last, Diagnostics diagnostics) {
-    Position position = last.unit().at(last.object().offset());
-    String type = last.object().typeName();
-    if (last.isCircular()) {
-      diagnostics.report(
-          Code.CYCLE, position, type + " extends itself, so the engine cannot load it", "");
-    } else if (last.base() == null && last.unit().knowsAllImports()) {
-      diagnostics.report(
-          Code.UNKNOWN_TYPE,
-          position,
-          "the type " + type + " is unknown, so its members are left out",
-          "check the imports, or add its module to importPaths");
-    }
-  }
-
-  /** Whether a file has a context name or one of our annotations; most need no scene. */
-  private boolean mayNeedCpp(QmlFile unit) {
-    return mayNeedCpp.computeIfAbsent(
-        unit,
-        key -> {
-          boolean possible =
-              unit.isProjectFile()
-                  && (Summaries.mayHold(unit, options.contextPrefix())
-                      || Summaries.mayHold(unit, "@Cpp"));
-          for (DeclaredType object : possible ? unit.objects() : List.<DeclaredType>of()) {
-            if (object.object().hasAnnotations()) {
-              return true;
-            }
-            for (Reference reference : scripts.of(object)) {
-              if (Scene.isContextName(reference.name(), options.contextPrefix())) {
-                return true;
-              }
-            }
-          }
-          return false;
-        });
-  }
-
-  private Scene sceneOf(QmlFile unit, Diagnostics diagnostics) {
-    SceneBuilder builder = new SceneBuilder(unit, scripts);
-    if (builder.truncated) {
-      diagnostics.report(
-          Code.SCENE_TOO_LARGE,
-          unit.at(unit.root().object().offset()),
-          "the file makes more than "
-              + SceneBuilder.MAX_NODES
-              + " objects, so a component is searched only where it is first used",
-          "name any missing role with @CppRole");
-    }
-    return new Scene(builder.nodes, scripts, options.contextPrefix());
+    Needs needs = subject.needs;
+    return new Wrapper(
+        PortablePaths.relative(options.sourceDirectory(), file.path()),
+        file.at(file.root().object().offset()),
+        subject.chosenName,
+        file.singletonName(),
+        List.copyOf(importRoots),
+        members.enums(),
+        members.members(),
+        needs == null ? List.of() : List.copyOf(needs.values),
+        NamedObjects.find(
+            DeclaredMembers.layersOf(file.root()), summaries, apis, subject.diagnostics),
+        needs == null ? List.of() : List.copyOf(needs.services),
+        needs == null ? List.of() : List.copyOf(needs.classes));
   }
 }

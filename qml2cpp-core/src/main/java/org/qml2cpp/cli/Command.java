@@ -208,6 +208,16 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--fail-on-unchecked",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether a note about a use is an error. Default: false")
+  void failOnUnchecked(boolean value) {
+    request.failOnUnchecked(value);
+  }
+
+  @Option(
       names = "--max-notes",
       paramLabel = "NUMBER",
       description = "How many notes the console shows. Default: 20")

@@ -6,7 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.ObjectApi;
@@ -15,6 +17,9 @@ import org.qml2cpp.model.Wrapper;
 
 /** Renders the C++ of wrappers, models, backends and references. Safe to use from many threads. */
 public final class CppRenderer {
+  private record RenderedClass(Rendered output, List<Diagnostic> diagnostics) {}
+
+  private final Map<ProvidedClass.Id, RenderedClass> named = new ConcurrentHashMap<>();
   private final Naming naming;
   private final CppOptions options;
   private final Templates templates;
@@ -46,10 +51,16 @@ public final class CppRenderer {
               into);
           List<ProvidedClass> services = new ArrayList<>(wrapper.classes());
           namedClasses.stream()
-              .filter(named -> wrapper.namedClasses().contains(named.id()))
+              .filter(candidate -> wrapper.namedClasses().contains(candidate.id()))
               .forEach(services::add);
           for (ProvidedClass service : services) {
-            addService(service, view.user().name(), into, diagnostics);
+            RenderedClass rendered =
+                service.id().owner().isEmpty()
+                    ? named.computeIfAbsent(service.id(), id -> renderClass(service, ""))
+                    : renderClass(service, view.user().name());
+            into.files().addAll(rendered.output().files());
+            into.scaffolds().addAll(rendered.output().scaffolds());
+            diagnostics.addAll(rendered.diagnostics());
           }
           if (services.stream().anyMatch(service -> service.items() != null)) {
             into.files().addAll(runtime.load(RuntimeFiles.FOR_MODELS));
@@ -115,6 +126,13 @@ public final class CppRenderer {
       diagnostics.add(failure.diagnostic);
     }
     return diagnostics.hasErrors() ? Rendered.NOTHING : result;
+  }
+
+  private RenderedClass renderClass(ProvidedClass service, String ownerName) {
+    Diagnostics diagnostics = new Diagnostics();
+    Rendered output =
+        collect(diagnostics, into -> addService(service, ownerName, into, diagnostics));
+    return new RenderedClass(output, diagnostics.sorted());
   }
 
   private void addService(

@@ -41,13 +41,16 @@ record CppType(String name, boolean small, List<String> includes) {
     }
     DataType.Custom custom = (DataType.Custom) type;
     String name = custom.name().replace(" *", "*");
-    String header =
-        custom.include().startsWith("<") ? custom.include() : '"' + custom.include() + '"';
     boolean small =
         name.endsWith("*")
             || name.matches(
                 "(unsigned )?(bool|char|short|int|long|long long|float|double|qreal|u(int|char|short)|qu?int\\d+)");
-    return new CppType(name, small, custom.include().isEmpty() ? List.of() : List.of(header));
+    return new CppType(
+        name,
+        small,
+        custom.includes().stream()
+            .map(header -> header.startsWith("<") ? header : '"' + header + '"')
+            .toList());
   }
 
   private static CppType of(BasicType type) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.ProvidedClass;
+import org.qml2cpp.model.Wrapper;
 
 /** Decides the name, the namespace and the files of every class. */
 public final class Naming {
@@ -69,6 +70,11 @@ public final class Naming {
     return place(
         id.directory(),
         id.owner().isEmpty() ? id.name() : ownerName + Identifiers.pascalCase(id.name()));
+  }
+
+  /** The header of the user's subclass of a model or backend, under the scaffold directory. */
+  public String headerOf(ProvidedClass.Id id, Wrapper user) {
+    return service(id, wrapper(user.source(), user.chosenName()).name()).header();
   }
 
   CppClass reference(ObjectApi api) {

@@ -2,15 +2,20 @@ package org.qml2cpp.cpp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.ItemModel;
+import org.qml2cpp.model.Members;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
 import org.qml2cpp.model.ProvidedClass;
@@ -23,6 +28,7 @@ final class ProvidedClassBuilder {
   private final Diagnostics diagnostics;
   private final Set<String> inherited;
   private final Scope scope;
+  private final Scope row;
   private final Includes includes = new Includes();
 
   ProvidedClassBuilder(ProvidedClass service, CppClass user, Diagnostics diagnostics) {
@@ -31,20 +37,28 @@ final class ProvidedClassBuilder {
     this.diagnostics = diagnostics;
     this.inherited = service.items() == null ? ReservedNames.OF_OBJECT : ReservedNames.OF_MODEL;
     this.scope = new Scope(inherited);
+    this.row = new Scope(Set.of(user.generated().name() + "Row"));
   }
 
   ProvidedClassView build(String exported) {
     scope.claim(user.name());
     // QML finds signals and methods by their C++ names, so those choose first.
-    List<CppOperation> signals =
-        Scope.mapByName(service.members().signals(), signal -> signal.name().qml(), this::signal);
-    List<ProvidedClassView.Callable> methods =
-        Scope.mapByName(service.members().functions(), method -> method.name().qml(), this::method);
+    Members members = service.members();
     ItemModel items = service.items();
-    List<ProvidedClassView.Rows> rows = items == null ? List.of() : List.of(rows(items));
+    List<Role> roles = items == null ? List.of() : items.roles();
+    List<CppOperation> signals = named(members.signals(), Operation::name, false, this::signal);
+    List<ProvidedClassView.Callable> methods =
+        named(members.functions(), Operation::name, false, this::method);
+    List<ProvidedClassView.Field> fields = fields(roles, false);
+    String roleEnum =
+        items == null ? "" : scope.claim(Identifiers.pascalCase(service.subject()) + "Roles");
     List<ProvidedClassView.Stored> properties =
-        Scope.mapByName(
-            service.members().properties(), property -> property.name().qml(), this::property);
+        named(members.properties(), Attribute::name, false, this::property);
+    signals.addAll(named(members.signals(), Operation::name, true, this::signal));
+    fields.addAll(fields(roles, true));
+    properties.addAll(named(members.properties(), Attribute::name, true, this::property));
+    List<ProvidedClassView.Rows> rows =
+        items == null ? List.of() : List.of(rows(items, fields, roleEnum));
     boolean aliases = methods.stream().anyMatch(method -> !method.alias().isEmpty());
     includes
         .add(items == null ? "\"base/qmlValues.h\"" : "\"base/qmlModels.h\"")
@@ -64,7 +78,27 @@ final class ProvidedClassBuilder {
         rows,
         properties,
         signals,
-        methods);
+        methods,
+        Stream.concat(members.functions().stream(), members.signals().stream())
+            .flatMap(
+                operation ->
+                    Stream.concat(
+                        Stream.of(operation.result()),
+                        operation.parameters().stream().map(Operation.Parameter::type)))
+            .filter(DataType.Custom.class::isInstance)
+            .map(CppType::of)
+            .distinct()
+            .toList());
+  }
+
+  /** Maps those of some members that yield in a contest for a name, or those that do not. */
+  private static <T, R> List<R> named(
+      List<T> members, Function<T, Name> name, boolean yielding, Function<T, R> mapping) {
+    return new ArrayList<>(
+        Scope.mapByName(
+            members.stream().filter(member -> name.apply(member).yields() == yielding).toList(),
+            member -> name.apply(member).qml(),
+            mapping));
   }
 
   private static String base(ItemModel items, ProvidedClassView.Rows rows) {
@@ -123,27 +157,34 @@ final class ProvidedClassBuilder {
         "use another name in the QML");
   }
 
-  private ProvidedClassView.Rows rows(ItemModel items) {
-    Scope row = new Scope(Set.of(user.generated().name() + "Row"));
-    List<String> names = row.claimAll(items.roles(), role -> role.name().stem());
-    Map<String, String> nameOf = new HashMap<>();
-    items.roles().forEach(role -> nameOf.put(role.name().qml(), names.get(nameOf.size())));
-    List<ProvidedClassView.Field> fields =
-        Scope.mapByName(
-            items.roles(),
-            role -> role.name().stem(),
-            role -> {
-              String stem = Identifiers.of(role.name().stem());
-              String capital = Identifiers.capitalize(stem);
-              return new ProvidedClassView.Field(
-                  new Text(role.name().qml()),
-                  CppType.of(role.type()),
-                  requireNonNull(nameOf.get(role.name().qml())),
-                  row.claim("with" + capital),
-                  scope.claim("set" + capital),
-                  scope.claim(stem + "Role"),
-                  nested(role));
-            });
+  private List<ProvidedClassView.Field> fields(List<Role> roles, boolean yielding) {
+    Map<Role, String> nameOf = new HashMap<>();
+    named(
+            roles,
+            Role::name,
+            yielding,
+            role -> Map.entry(role, row.claim(Identifiers.of(role.name().stem()))))
+        .forEach(entry -> nameOf.put(entry.getKey(), entry.getValue()));
+    return named(
+        roles,
+        Role::name,
+        yielding,
+        role -> {
+          String stem = Identifiers.of(role.name().stem());
+          String capital = Identifiers.capitalize(stem);
+          return new ProvidedClassView.Field(
+              new Text(role.name().qml()),
+              CppType.of(role.type()),
+              requireNonNull(nameOf.get(role)),
+              row.claim("with" + capital),
+              scope.claim("set" + capital),
+              scope.claim(stem + "Role"),
+              nested(role));
+        });
+  }
+
+  private ProvidedClassView.Rows rows(
+      ItemModel items, List<ProvidedClassView.Field> fields, String roleEnum) {
     Map<String, String> enumerators = new HashMap<>();
     for (ProvidedClassView.Field field : fields) {
       enumerators.put(field.qml().plain(), field.role());
@@ -152,10 +193,13 @@ final class ProvidedClassBuilder {
     return new ProvidedClassView.Rows(
         items.kind().name().toLowerCase(Locale.ROOT),
         user.generated().name() + "Row",
-        scope.claim(Identifiers.pascalCase(service.subject()) + "Roles"),
+        roleEnum,
         fields,
         items.columns().stream().map(enumerators::get).toList(),
-        row.claim(names.contains("value") ? "newValue" : "value"));
+        row.claim(
+            fields.stream().anyMatch(field -> field.name().equals("value"))
+                ? "newValue"
+                : "value"));
   }
 
   private static List<ProvidedClassView.Nested> nested(Role role) {

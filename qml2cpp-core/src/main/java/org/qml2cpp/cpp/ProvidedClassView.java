@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param exported what stands before the name of a class
  * @param base the class that it derives from
  * @param rows for a model, its rows; else empty
+ * @param usersTypes the types of the user's own that its methods and signals have
  */
 record ProvidedClassView(
     Text origin,
@@ -22,7 +23,8 @@ record ProvidedClassView(
     List<Rows> rows,
     List<Stored> properties,
     List<CppOperation> signals,
-    List<Callable> methods) {
+    List<Callable> methods,
+    List<CppType> usersTypes) {
 
   /**
    * The rows of a model.

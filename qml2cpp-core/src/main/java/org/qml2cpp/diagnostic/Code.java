@@ -34,6 +34,15 @@ public enum Code {
   NOT_INJECTED(WARNING),
   REQUIRED_ASSIGNED(WARNING),
   SCENE_TOO_LARGE(WARNING),
+  IDLE_ANNOTATION(NOTE),
+  UNKNOWN_MEMBER(ERROR),
+  WRONG_ARGUMENTS(ERROR),
+  UNCHECKED_USE(NOTE),
+  COMPUTED_URL(NOTE),
+  NOT_PROVIDED(NOTE),
+  SIMILAR_NAME(NOTE),
+  DOUBTFUL_ROLE(NOTE),
+  DOUBTFUL_MODEL(NOTE),
   LOSSY_INTEGER(NOTE),
 
   NAME_COLLISION(ERROR),
@@ -54,6 +63,15 @@ public enum Code {
 
   public Severity severity() {
     return severity;
+  }
+
+  /** Whether it is a note of a use that may be wrong, which {@code failOnUnchecked} refuses. */
+  public boolean isAboutAUse() {
+    return switch (this) {
+      case UNCHECKED_USE, COMPUTED_URL, NOT_PROVIDED, SIMILAR_NAME, DOUBTFUL_ROLE, DOUBTFUL_MODEL ->
+          true;
+      default -> false;
+    };
   }
 
   /** The searchable tag at the end of a message, such as {@code unknown-type}. */

@@ -6,15 +6,30 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One error, warning or note.
  *
  * @param excerpt the source line and a caret under it, or empty
  * @param fix what to do about it, or empty
+ * @param subject if a run says this only once, of what; else null
  */
 public record Diagnostic(
-    Code code, Path file, int line, int column, String message, String excerpt, String fix) {
+    Code code,
+    Severity severity,
+    Path file,
+    int line,
+    int column,
+    String message,
+    String excerpt,
+    String fix,
+    @Nullable String subject) {
+
+  public Diagnostic(
+      Code code, Path file, int line, int column, String message, String excerpt, String fix) {
+    this(code, code.severity(), file, line, column, message, excerpt, fix, null);
+  }
 
   public static Diagnostic of(Code code, Position position, String message, String fix) {
     return new Diagnostic(
@@ -54,8 +69,17 @@ public record Diagnostic(
     return String.valueOf(cause.getMessage());
   }
 
+  /** The same, to be said once for a module or type however many places it matters in. */
+  public Diagnostic about(String name) {
+    return new Diagnostic(code, severity, file, line, column, message, excerpt, fix, name);
+  }
+
+  public Diagnostic asError() {
+    return new Diagnostic(code, Severity.ERROR, file, line, column, message, excerpt, fix, subject);
+  }
+
   public boolean isError() {
-    return code.severity() == Severity.ERROR;
+    return severity == Severity.ERROR;
   }
 
   /** The form that compilers use and editors link: the message, the source line, the fix. */
@@ -66,7 +90,7 @@ public record Diagnostic(
         + ":"
         + column
         + ": "
-        + code.severity().label()
+        + severity.label()
         + ": "
         + message
         + " ["

@@ -17,14 +17,16 @@ public final class Diagnostics {
   }
 
   public void add(Diagnostic diagnostic) {
-    reported.putIfAbsent(
+    // Several wrappers may find one problem, each with its own fix; their order must not decide.
+    reported.merge(
         diagnostic.file()
             + ":"
             + diagnostic.line()
             + ":"
             + diagnostic.column()
             + diagnostic.message(),
-        diagnostic);
+        diagnostic,
+        (first, second) -> first.fix().compareTo(second.fix()) <= 0 ? first : second);
   }
 
   public void addAll(Collection<Diagnostic> diagnostics) {

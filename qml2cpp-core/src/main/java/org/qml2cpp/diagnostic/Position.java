@@ -1,7 +1,17 @@
 package org.qml2cpp.diagnostic;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
 /** A place in a source file. */
 public record Position(SourceFile file, int offset) {
+  /** By file, and then from top to bottom. */
+  public static final Comparator<Position> ORDER =
+      Comparator.<Position, Path>comparing(position -> position.file.path())
+          .thenComparingInt(Position::offset);
+
+  private static final String DISABLE = "// qml2cpp disable ";
   private static final int EXCERPT_REACH = 120;
   private static final String ELLIPSIS = "...";
 
@@ -13,6 +23,15 @@ public record Position(SourceFile file, int offset) {
   /** The column in characters, counted from 1. */
   public int column() {
     return file.text().codePointCount(file.startOfLine(line()), offset) + 1;
+  }
+
+  /** Whether its line has the comment {@code // qml2cpp disable} with this code. */
+  public boolean disables(Code code) {
+    String line = file.text().substring(file.startOfLine(line()), file.endOfLine(line()));
+    int comment = line.indexOf(DISABLE);
+    return comment >= 0
+        && List.of(line.substring(comment + DISABLE.length()).split("[\\s,]+", -1))
+            .contains(code.tag());
   }
 
   /** The source line, cut where it is long, over a line with a caret; empty for an empty file. */

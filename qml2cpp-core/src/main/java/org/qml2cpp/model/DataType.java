@@ -1,5 +1,6 @@
 package org.qml2cpp.model;
 
+import java.util.List;
 import org.qml2cpp.types.BasicType;
 
 /** The type of a value that crosses between QML and C++. */
@@ -21,6 +22,6 @@ public sealed interface DataType {
   /** A list. */
   record ListOf(DataType element) implements DataType {}
 
-  /** A type of the user's own, as an annotation gives it. The include may be empty. */
-  record Custom(String name, String include) implements DataType {}
+  /** A type of the user's own, as an annotation gives it, and the headers that declare it. */
+  record Custom(String name, List<String> includes) implements DataType {}
 }

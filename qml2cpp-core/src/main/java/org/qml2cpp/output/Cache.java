@@ -17,8 +17,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 
@@ -33,10 +36,14 @@ public final class Cache {
    * One product and the state that it came from. Paths of inputs are under the source directory.
    *
    * @param inputs the fingerprint of each group of files and directories that it depends on
-   * @param linked whether it shares a class with other files, and so depends on them all
+   * @param linked whether other files may add to it, so that it depends on them all
    */
   public record Entry(
-      Product product, Map<String, String> inputs, List<Diagnostic> warnings, boolean linked) {}
+      Product product,
+      Map<String, String> inputs,
+      List<Diagnostic> warnings,
+      Ledger uses,
+      boolean linked) {}
 
   private final Path file;
   private final Path sourceDirectory;
@@ -100,6 +107,7 @@ public final class Cache {
   private final class Writer {
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     final DataOutputStream out = new DataOutputStream(bytes);
+    private final Map<Path, String> relatives = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     void entry(Entry entry) throws IOException {
@@ -119,14 +127,34 @@ public final class Cache {
       for (Diagnostic warning : entry.warnings()) {
         strings(
             warning.code().name(),
-            PortablePaths.relative(sourceDirectory, warning.file()),
+            relative(warning.file()),
             Integer.toString(warning.line()),
             Integer.toString(warning.column()),
             warning.message(),
             warning.excerpt(),
-            warning.fix());
+            warning.fix(),
+            Objects.requireNonNullElse(warning.subject(), ""));
       }
+      ledger(entry.uses());
       out.writeInt(entry.linked() ? 1 : 0);
+    }
+
+    private void ledger(Ledger uses) throws IOException {
+      out.writeInt(uses.verdicts().size());
+      for (Map.Entry<Ledger.Place, Verdict> use : uses.verdicts().entrySet()) {
+        strings(relative(use.getKey().file()));
+        out.writeInt(use.getKey().line());
+        out.writeInt(use.getKey().column());
+        strings(use.getValue().name());
+      }
+      out.writeInt(uses.covered.size());
+      for (Path covered : uses.covered) {
+        strings(relative(covered));
+      }
+    }
+
+    private String relative(Path path) {
+      return relatives.computeIfAbsent(path, key -> PortablePaths.relative(sourceDirectory, path));
     }
 
     private void strings(String... texts) throws IOException {
@@ -145,6 +173,7 @@ public final class Cache {
 
   private final class Reader {
     private final ByteBuffer in;
+    private final Map<String, Path> paths = new HashMap<>();
     private final List<String> known = new ArrayList<>();
 
     Reader(ByteBuffer in) {
@@ -159,17 +188,35 @@ public final class Cache {
       }
       List<Diagnostic> warnings = new ArrayList<>();
       for (int i = count(); i > 0; i--) {
-        warnings.add(
+        Diagnostic warning =
             new Diagnostic(
                 Code.valueOf(string()),
-                PortablePaths.resolve(sourceDirectory, string()),
+                path(),
                 Integer.parseInt(string()),
                 Integer.parseInt(string()),
                 string(),
                 string(),
-                string()));
+                string());
+        String subject = string();
+        warnings.add(subject.isEmpty() ? warning : warning.about(subject));
       }
-      return new Entry(product, inputs, warnings, count() == 1);
+      return new Entry(product, inputs, warnings, ledger(), count() == 1);
+    }
+
+    private Ledger ledger() {
+      Ledger uses = new Ledger();
+      for (int i = count(); i > 0; i--) {
+        uses.add(new Ledger.Place(path(), count(), count()), Verdict.valueOf(string()));
+      }
+      for (int i = count(); i > 0; i--) {
+        uses.covered.add(path());
+      }
+      return uses;
+    }
+
+    private Path path() {
+      return paths.computeIfAbsent(
+          string(), relative -> PortablePaths.resolve(sourceDirectory, relative));
     }
 
     int count() {

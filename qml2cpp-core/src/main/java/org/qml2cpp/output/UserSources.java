@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,6 +32,9 @@ public final class UserSources {
       Pattern.compile(
           "^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
 
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "\\b((public|protected|private)\\s*)?(public|protected|private|slots|signals|Q_SLOTS|Q_SIGNALS)\\s*:(?!:)");
   private static final String BY_CONTENT = "#";
 
   private final Path directory;
@@ -123,6 +127,37 @@ public final class UserSources {
       }
     }
     return warnings;
+  }
+
+  /**
+   * Whether a header declares a method that QML can call and that overrides nothing. It goes by the
+   * text: the declaration has {@code Q_INVOKABLE}, or stands under slots or signals.
+   */
+  public static boolean offersToQml(String header, String method) {
+    String code = COMMENT.matcher(header).replaceAll("");
+    Matcher declaration =
+        Pattern.compile(
+                "([^;{}()]{0,200}?)[\\s*&]"
+                    + Pattern.quote(method)
+                    + "\\s*+\\((?![^;{]*\\boverride\\b)")
+            .matcher(code);
+    while (declaration.find()) {
+      String before = code.substring(0, declaration.end(1));
+      String section =
+          SECTION
+              .matcher(before)
+              .results()
+              .map(MatchResult::group)
+              .reduce("", (first, last) -> last);
+      String start = SECTION.matcher(declaration.group(1)).replaceAll("");
+      if (start.matches("(?s).*\\bQ_(INVOKABLE|SLOT|SIGNAL)\\b.*")
+          || (section.matches("(?is).*(slots|signals).*")
+              && start.matches(
+                  "(?s)(?!.*\\b(return|else|emit|Q_EMIT)\\b)\\s*\\w[\\w\\s:<>,*&]*"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A warning for each include of a generated header that is not among the given ones. */

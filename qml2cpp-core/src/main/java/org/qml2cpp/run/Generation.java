@@ -15,8 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.cpp.GeneratedFile;
+import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Archive;
 import org.qml2cpp.output.Cache;
@@ -58,17 +60,31 @@ public final class Generation {
     Map<String, Cache.Entry> holding = holding(all);
     holding.values().stream()
         .filter(entry -> project.selected.contains(entry.product().source()))
-        .forEach(entry -> report.diagnostics.addAll(entry.warnings()));
+        .forEach(
+            entry -> {
+              report.diagnostics.addAll(entry.warnings());
+              report.uses.addAll(entry.uses());
+            });
     Cache.Entry build = all.get(Plan.BUILD);
     if (build != null && holding.size() == project.documents.size() && isCurrent(build)) {
       Set<String> outputs = new HashSet<>();
       all.values()
           .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
       report.unchanged = outputs.size();
-      report.diagnostics.addAll(staleIncludes(outputs, !build.warnings().isEmpty()));
+      report.diagnostics.addAll(staleIncludes(outputs, hadStaleIncludes(build)));
+      if (settings.files().isEmpty()) {
+        build.warnings().stream()
+            .filter(note -> note.code() != Code.STALE_INCLUDE)
+            .forEach(report.diagnostics::add);
+        report.uses.addAll(build.uses());
+      }
     } else {
-      update(holding, cache, build == null || !build.warnings().isEmpty());
+      update(holding, cache, build == null || hadStaleIncludes(build));
     }
+  }
+
+  private static boolean hadStaleIncludes(Cache.Entry build) {
+    return build.warnings().stream().anyMatch(warning -> warning.code() == Code.STALE_INCLUDE);
   }
 
   /**
@@ -86,6 +102,7 @@ public final class Generation {
       return;
     }
     Plan plan = new Plan(project, earlier, Map.of());
+    project.checkUnreached(plan::hasWrapper, new Diagnostics());
     Manifest manifest = plan.manifest(Set.of(), true);
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), Set.of());
     Comparison comparison =
@@ -132,7 +149,8 @@ public final class Generation {
         !holds.contains(false)
             && candidates.size() == project.documents.size()
             && all.size() == candidates.size() + 1
-            && all.containsKey(Plan.BUILD);
+            && all.containsKey(Plan.BUILD)
+            && all.get(Plan.BUILD).inputs().equals(buildInputs());
     Map<String, Cache.Entry> holding = new TreeMap<>();
     for (int i = 0; i < candidates.size(); i++) {
       if (holds.get(i) && (unchanged || !candidates.get(i).linked())) {
@@ -165,6 +183,8 @@ public final class Generation {
       return;
     }
     Plan plan = new Plan(project, earlier, cached);
+    Diagnostics ofProject = new Diagnostics();
+    Ledger unreached = project.checkUnreached(plan::hasWrapper, ofProject);
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), earlier.outputs());
     Publisher publisher = new Publisher(project, directory);
     publisher.attempt(settings.outputDirectory(), cache::discard);
@@ -180,8 +200,8 @@ public final class Generation {
     Set<String> outputs = manifest.outputs();
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
     publisher.remove(search ? orphans(directory, manifest, true) : List.of());
-    List<Diagnostic> staleIncludes = staleIncludes(outputs, search);
-    report.diagnostics.addAll(staleIncludes);
+    ofProject.addAll(staleIncludes(outputs, search));
+    report.diagnostics.addAll(ofProject.sorted());
     GeneratedFile manifestFile = manifest.toFile();
     written += publisher.write(List.of(manifestFile), true);
     report.unchanged = outputs.size() + 1 - written;
@@ -192,7 +212,11 @@ public final class Generation {
       entries.put(
           Plan.BUILD,
           new Cache.Entry(
-              new Product(Plan.BUILD, files, List.of()), buildInputs(), staleIncludes, false));
+              new Product(Plan.BUILD, files, List.of()),
+              buildInputs(),
+              ofProject.sorted(),
+              unreached,
+              false));
     }
     publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()));
   }
@@ -226,6 +250,7 @@ public final class Generation {
                       requireNonNull(plan.products.get(source)), result.rendered().scaffolds()),
                   freshness.stateOf(result.inputs()),
                   warnings,
+                  result.uses(),
                   result.linked()));
         });
     return entries;

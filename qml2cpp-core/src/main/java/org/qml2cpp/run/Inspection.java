@@ -1,10 +1,10 @@
 package org.qml2cpp.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.qml2cpp.analysis.Analyzer;
 import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.cpp.ModelJson;
@@ -18,29 +18,37 @@ import org.qml2cpp.preview.PreviewView;
 public final class Inspection {
   private final Project project;
   private final List<Wrapper> wrappers = new ArrayList<>();
-  private final List<ProvidedClass> namedClasses;
+  private List<ProvidedClass> namedClasses = List.of();
 
   public Inspection(Project project) {
     this.project = project;
-    // Every file is analysed even if few are selected, since any may add to a named class.
-    Analyzer analyzer =
-        project.analyze(
-            project.documents,
-            (source, analysis) -> {
-              if (project.selected.contains(source)) {
-                project.report.diagnostics.addAll(analysis.diagnostics());
-                analysis.wrapper().ifPresent(wrappers::add);
-              }
-            });
-    namedClasses = analyzer.namedClasses(project.report.diagnostics);
+  }
+
+  /** Analyses every file even if few are selected, since any may add to a named class. */
+  private void analyze() {
+    project.analyze(
+        project.documents,
+        (source, analysis) -> {
+          namedClasses = analysis.namedClasses().isEmpty() ? namedClasses : analysis.namedClasses();
+          if (project.selected.contains(source)) {
+            project.report.diagnostics.addAll(analysis.diagnostics());
+            project.report.uses.addAll(analysis.uses());
+            analysis.wrapper().ifPresent(wrappers::add);
+          }
+        });
+    wrappers.sort(Comparator.comparing(Wrapper::source));
+    Set<String> wrapped = wrappers.stream().map(Wrapper::source).collect(Collectors.toSet());
+    project.checkUnreached(wrapped::contains, new Diagnostics());
   }
 
   public void model() {
+    analyze();
     project.report.json = ModelJson.of(wrappers, namedClasses, project.naming, project.cppOptions);
   }
 
   /** A stand-in that has lost its first line is the designer's own, and stays. */
   public void preview() {
+    analyze();
     if (project.isEmpty()) {
       return;
     }

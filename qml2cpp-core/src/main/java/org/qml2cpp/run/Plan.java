@@ -88,6 +88,7 @@ final class Plan {
     boolean selected = project.selected.contains(result.source());
     if (selected) {
       project.report.diagnostics.addAll(result.diagnostics().sorted());
+      project.report.uses.addAll(result.uses());
     }
     if (!selected || result.diagnostics().hasErrors()) {
       holdBack(result.source());
@@ -105,6 +106,11 @@ final class Plan {
 
   boolean isBehind(String source) {
     return behind.contains(source);
+  }
+
+  boolean hasWrapper(String source) {
+    Product product = products.get(source);
+    return product != null && !product.files().isEmpty();
   }
 
   boolean isComplete() {
@@ -156,6 +162,7 @@ final class Plan {
               Path file = PortablePaths.resolve(project.settings.sourceDirectory(), path);
               String hash =
                   SourceTree.isParsed(path)
+                          && (!SourceTree.isScript(path) || project.files.isReadable(file))
                       ? Fingerprint.forCMake(project.files.bytes(file))
                       : Manifest.ASSET;
               inputs.put(

@@ -6,19 +6,27 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.qml2cpp.analysis.Analysis;
 import org.qml2cpp.analysis.Analyzer;
+import org.qml2cpp.analysis.check.CoverageCheck;
+import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.script.Options;
+import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.cpp.CppOptions;
 import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.Workspace;
@@ -46,6 +54,7 @@ public final class Project {
   /** Whether part of the source directory could not be listed, so that absence proves nothing. */
   final boolean isIncomplete;
 
+  private final Summaries summaries = new Summaries();
   private long lastProgress = System.nanoTime();
 
   public Project(Settings settings, Workers workers, RunReport report) {
@@ -80,7 +89,7 @@ public final class Project {
    * Reports idle patterns. If all are idle, a run would remove every output, and must not start.
    */
   public boolean checkIncludes() {
-    List<String> qml = resources.keySet().stream().filter(path -> path.endsWith(".qml")).toList();
+    List<String> qml = qmlFiles().toList();
     List<String> idle =
         settings.includes().stream()
             .filter(
@@ -119,12 +128,12 @@ public final class Project {
   }
 
   /** Analyses some files in order, while other threads parse ahead, and hands each result on. */
-  Analyzer analyze(Collection<String> sources, BiConsumer<String, Analyzer.Analysis> consumer) {
-    List<String> backwards = new ArrayList<>(sources);
-    Collections.reverse(backwards);
+  void analyze(Collection<String> sources, BiConsumer<String, Analysis> consumer) {
+    List<Path> paths = sources.stream().map(this::fileOf).toList();
     List<FutureTask<Boolean>> parsing = new ArrayList<>();
-    for (String source : backwards) {
-      parsing.add(workers.start(() -> files.prefetch(fileOf(source))));
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      Path file = paths.get(i);
+      parsing.add(workers.start(() -> summarise(file)));
     }
     Workspace workspace =
         new Workspace(
@@ -134,18 +143,62 @@ public final class Project {
                 settings.importPaths(),
                 qmldirs()),
             files);
-    Analyzer analyzer =
-        new Analyzer(
+    UserMethods userMethods = new UserMethods(this);
+    AtomicInteger done = new AtomicInteger();
+    new Analyzer(
             workspace,
+            summaries,
             new Options(
-                settings.sourceDirectory(), settings.contextPrefix(), settings.inferTypes()));
-    int done = 0;
-    for (String source : sources) {
-      consumer.accept(source, analyzer.analyze(fileOf(source)));
-      progress("analysed " + ++done + " of " + sources.size() + " documents");
-    }
+                settings.sourceDirectory(), settings.contextPrefix(), settings.inferTypes()))
+        .analyze(
+            paths,
+            qmlFiles().map(this::fileOf).toList(),
+            (file, analysis) -> {
+              consumer.accept(
+                  PortablePaths.relative(settings.sourceDirectory(), file),
+                  userMethods.judge(analysis));
+              progress(
+                  "analysed " + done.incrementAndGet() + " of " + sources.size() + " documents");
+            });
     Workers.join(parsing);
-    return analyzer;
+  }
+
+  /** Parses a file, and summarises it if analysis is likely to ask. */
+  private boolean summarise(Path file) {
+    files
+        .document(file)
+        .filter(document -> Summaries.mayHold(document, settings.contextPrefix()))
+        .ifPresent(summaries::prepare);
+    return true;
+  }
+
+  private Stream<String> qmlFiles() {
+    return resources.keySet().stream().filter(path -> path.endsWith(".qml"));
+  }
+
+  /** Checks the files that the wrappers, whose uses the report has by now, do not reach. */
+  Ledger checkUnreached(Predicate<String> hasWrapper, Diagnostics diagnostics) {
+    Findings findings = new Findings(diagnostics);
+    if (settings.files().isEmpty() && !report.diagnostics.hasErrors()) {
+      qmlFiles()
+          .filter(path -> !hasWrapper.test(path))
+          .map(this::fileOf)
+          .filter(
+              file ->
+                  !report.uses.covered.contains(file)
+                      && files.decoded(file).contains(settings.contextPrefix()))
+          .forEach(
+              file ->
+                  files
+                      .document(file)
+                      .ifPresent(
+                          document ->
+                              CoverageCheck.run(
+                                  document, summaries, settings.contextPrefix(), findings)));
+    }
+    report.uses.addAll(findings.uses);
+    report.diagnostics.addAll(diagnostics.sorted());
+    return findings.uses;
   }
 
   /** Shows a line if the run has been silent for a while. */

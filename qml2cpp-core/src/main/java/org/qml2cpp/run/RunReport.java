@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Ledger;
 
 /** What a run has done so far, from which its result is made. */
 public final class RunReport {
   public final Diagnostics diagnostics = new Diagnostics();
+  public final Ledger uses = new Ledger();
   public final List<Path> written = new ArrayList<>();
   public final List<Path> removed = new ArrayList<>();
   public int documents;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A settings as a run sees it: every path is absolute, and every default is filled in. */
+/** A request as a run sees it: every path is absolute, and every default is filled in. */
 public record Settings(
     Path sourceDirectory,
     Path outputDirectory,
@@ -25,6 +25,7 @@ public record Settings(
     boolean inferTypes,
     String encoding,
     boolean failOnWarning,
+    boolean failOnUnchecked,
     int maxNotes,
     boolean force,
     boolean skip,

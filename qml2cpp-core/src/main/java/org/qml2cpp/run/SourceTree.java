@@ -48,7 +48,11 @@ final class SourceTree extends SimpleFileVisitor<Path> {
 
   /** Whether a file's content, and not only its presence, can change the output. */
   static boolean isParsed(String path) {
-    return path.endsWith(".qml") || path.endsWith(".qmltypes") || isQmldir(path);
+    return path.endsWith(".qml") || path.endsWith(".qmltypes") || isScript(path) || isQmldir(path);
+  }
+
+  static boolean isScript(String path) {
+    return path.endsWith(".js") || path.endsWith(".mjs");
   }
 
   static boolean isQmldir(String path) {

@@ -3,31 +3,27 @@ package org.qml2cpp.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
-import org.qml2cpp.analysis.Analyzer;
+import org.qml2cpp.analysis.Analysis;
 import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.Rendered;
-import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.ProvidedClass;
-import org.qml2cpp.model.Wrapper;
+import org.qml2cpp.diagnostic.Ledger;
 
 /** Takes some QML files through analysis and rendering, in memory. */
 final class Translation {
   /**
    * The result for one file.
    *
-   * @param linked whether it has a class that other files may add to
+   * @param linked whether other files may add to it
    */
   record Translated(
       String source,
       Rendered rendered,
       Diagnostics diagnostics,
+      Ledger uses,
       List<Set<Path>> inputs,
       boolean linked) {}
 
@@ -49,44 +45,21 @@ final class Translation {
    */
   List<Translated> translate(Collection<String> sources) {
     List<FutureTask<Translated>> rendering = new ArrayList<>();
-    Map<String, Analyzer.Analysis> linked = new LinkedHashMap<>();
-    Analyzer analyzer =
-        project.analyze(
-            sources,
-            (source, analysis) -> {
-              if (isLinked(analysis)) {
-                linked.put(source, analysis);
-              } else {
-                rendering.add(
-                    project.workers.start(() -> render(source, analysis, List.of(), List.of())));
-              }
-            });
-    Diagnostics ofNamed = new Diagnostics();
-    List<ProvidedClass> named = analyzer.namedClasses(ofNamed);
-    linked.forEach(
-        (source, analysis) ->
-            rendering.add(
-                project.workers.start(() -> render(source, analysis, named, ofNamed.sorted()))));
+    project.analyze(
+        sources,
+        (source, analysis) -> rendering.add(project.workers.start(() -> render(source, analysis))));
     return Workers.join(rendering);
   }
 
-  private Translated render(
-      String source,
-      Analyzer.Analysis analysis,
-      List<ProvidedClass> named,
-      List<Diagnostic> ofNamed) {
+  private Translated render(String source, Analysis analysis) {
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(analysis.diagnostics());
-    diagnostics.addAll(ofNamed);
-    Optional<Wrapper> wrapper = analysis.wrapper();
     Rendered rendered =
-        wrapper.isPresent()
-            ? renderer().render(wrapper.get(), named, diagnostics)
-            : Rendered.NOTHING;
-    return new Translated(source, rendered, diagnostics, analysis.inputs(), isLinked(analysis));
-  }
-
-  private static boolean isLinked(Analyzer.Analysis analysis) {
-    return analysis.wrapper().isPresent() && !analysis.wrapper().get().namedClasses().isEmpty();
+        analysis
+            .wrapper()
+            .map(wrapper -> renderer().render(wrapper, analysis.namedClasses(), diagnostics))
+            .orElse(Rendered.NOTHING);
+    return new Translated(
+        source, rendered, diagnostics, analysis.uses(), analysis.inputs(), analysis.linked());
   }
 }

@@ -4,7 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.qml2cpp.diagnostic.SourceFile;
 
-/** A parsed QML file. Every offset in the tree counts chars of its source. */
+/**
+ * A parsed QML file. Every offset in the tree counts chars of its source.
+ *
+ * @param pragmas each name, and each name with a value, as in "ComponentBehavior: Bound"
+ */
 public record Document(
     SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
 

@@ -25,6 +25,9 @@ final class DocumentBuilder {
     List<String> pragmas = new ArrayList<>();
     for (QmlParser.PragmaContext pragma : tree.pragma()) {
       pragmas.add(pragma.NAME().getText());
+      pragma
+          .pragmaValue()
+          .forEach(value -> pragmas.add(pragma.NAME().getText() + ": " + value.getText()));
     }
     List<Document.Import> imports = new ArrayList<>();
     for (QmlParser.ImportingContext importing : tree.importing()) {
@@ -141,7 +144,11 @@ final class DocumentBuilder {
       QmlObject object = object(tree.getStart(), name, annotations, tree.body());
       members.add(
           new Member.Objects(
-              offset, tree.ON() == null ? "" : Member.Objects.ON, List.of(), List.of(object)));
+              offset,
+              tree.ON() == null ? "" : Member.Objects.ON,
+              List.of(),
+              List.of(
+                  tree.ON() == null ? object : object.on(group + name(tree.qualifiedName(1))))));
     }
   }
 
@@ -222,8 +229,7 @@ final class DocumentBuilder {
     for (QmlParser.SignalParameterContext tree : signal.signalParameter()) {
       TerminalNode name = tree.NAME() != null ? tree.NAME() : tree.BOUND_NAME();
       parameters.add(
-          new Script.Variable(
-              offsetOf(name), name(name), name(tree.type()), List.of(name(name)), List.of()));
+          Script.Variable.named(offsetOf(name), name(name), name(tree.type()), List.of()));
     }
     return List.copyOf(parameters);
   }

@@ -62,7 +62,7 @@ public final class DocumentParser {
         .isPresent();
   }
 
-  private static QmlParser parserOf(String text) {
+  static QmlParser parserOf(String text) {
     BufferedTokenStream tokens =
         new BufferedTokenStream(new ListTokenSource(Tokenizer.tokenize(text)));
     tokens.fill();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.qml2cpp.syntax.Script.Literal.Kind;
 
 /** Builds expressions from ANTLR's parse tree. */
@@ -76,6 +77,19 @@ final class ExpressionBuilder {
     for (QmlParser.StepContext step : tree.step()) {
       steps.add(step(step));
     }
+    List<QmlParser.PrefixOperatorContext> prefixes = tree.prefixOperator();
+    // "new" takes only the steps up to the first arguments, so new A().b can be assigned to.
+    for (int step = 0; step + 1 < steps.size() && endsWithNew(prefixes); step++) {
+      if (steps.get(step) instanceof Script.Call) {
+        value =
+            new Script.Operation(
+                List.of("new"),
+                List.of(new Script.Chain(value, List.copyOf(steps.subList(0, step + 1)))));
+        steps = steps.subList(step + 1, steps.size());
+        prefixes = prefixes.subList(0, prefixes.size() - 1);
+        step = -1;
+      }
+    }
     if (!steps.isEmpty()) {
       if (value instanceof Script.Chain inner) { // (a.b).c
         steps.addAll(0, inner.steps());
@@ -85,7 +99,7 @@ final class ExpressionBuilder {
     }
     List<String> operators = new ArrayList<>();
     boolean stepped = tree.POSTFIX() != null;
-    for (QmlParser.PrefixOperatorContext operator : tree.prefixOperator()) {
+    for (QmlParser.PrefixOperatorContext operator : prefixes) {
       if (operator.STEP() != null) {
         stepped = true;
       } else {
@@ -98,6 +112,10 @@ final class ExpressionBuilder {
     return operators.isEmpty()
         ? value
         : new Script.Operation(List.copyOf(operators), List.of(value));
+  }
+
+  private static boolean endsWithNew(List<QmlParser.PrefixOperatorContext> prefixes) {
+    return !prefixes.isEmpty() && prefixes.get(prefixes.size() - 1).getText().equals("new");
   }
 
   private Script.Step step(QmlParser.StepContext tree) {
@@ -169,6 +187,13 @@ final class ExpressionBuilder {
     return new Script.Operation(List.of("+"), List.copyOf(operands));
   }
 
+  static String key(TerminalNode key) {
+    String text = key.getText();
+    return text.startsWith("\"") || text.startsWith("'")
+        ? Literals.string(text, offsetOf(key))
+        : name(key);
+  }
+
   private Script objectLiteral(QmlParser.ObjectLiteralContext tree) {
     List<Script.Entry> entries = new ArrayList<>();
     for (QmlParser.EntryContext entry : tree.entry()) {
@@ -177,11 +202,7 @@ final class ExpressionBuilder {
       if (entry.computedKey() != null) {
         entries.add(new Script.Entry(offset, "", entry.computedKey().assignment().built));
       } else if (entry.KEY() != null) {
-        String text = entry.KEY().getText();
-        key =
-            text.startsWith("\"") || text.startsWith("'")
-                ? Literals.string(text, offset)
-                : name(entry.KEY());
+        key = key(entry.KEY());
       } else if (entry.NAME() != null) {
         entries.add(
             new Script.Entry(

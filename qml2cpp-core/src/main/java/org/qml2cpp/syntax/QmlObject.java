@@ -14,12 +14,33 @@ public final class QmlObject {
   private final String typeName;
   private final List<QmlObject> annotations;
   private final List<Member> members;
+  private final String actsOn;
 
   QmlObject(int offset, String typeName, List<QmlObject> annotations, List<Member> members) {
+    this(offset, typeName, annotations, members, "");
+  }
+
+  private QmlObject(
+      int offset,
+      String typeName,
+      List<QmlObject> annotations,
+      List<Member> members,
+      String actsOn) {
+    this.actsOn = actsOn;
     this.offset = offset;
     this.typeName = typeName;
     this.annotations = List.copyOf(annotations);
     this.members = List.copyOf(members);
+  }
+
+  /** The same as it stands in {@code Binding on x}. */
+  QmlObject on(String property) {
+    return new QmlObject(offset, typeName, annotations, members, property);
+  }
+
+  /** The parent's property that it acts on, or an empty string. */
+  public String actsOn() {
+    return actsOn;
   }
 
   public int offset() {

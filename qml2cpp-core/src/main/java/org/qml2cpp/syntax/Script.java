@@ -76,9 +76,25 @@ public sealed interface Script {
    * @param name empty for a destructuring pattern
    * @param type as annotated, or empty
    * @param names every name that it binds
+   * @param paths for each name, the keys that lead to it in the value; empty for the value or its
+   *     rest
    * @param values its initial value last, after the defaults and computed keys of its pattern
    */
-  record Variable(int offset, String name, String type, List<String> names, List<Script> values) {}
+  record Variable(
+      int offset,
+      String name,
+      String type,
+      List<String> names,
+      List<List<String>> paths,
+      List<Script> values) {
+    /** In a path, a key that is computed. */
+    public static final String COMPUTED = "[]";
+
+    /** A plain name. */
+    public static Variable named(int offset, String name, String type, List<Script> values) {
+      return new Variable(offset, name, type, List.of(name), List.of(List.of()), values);
+    }
+  }
 
   /** Declares variables: for the whole function if hoisted, else for the enclosing block. */
   record Declaration(boolean hoisted, List<Variable> variables) implements Script {}
@@ -88,6 +104,12 @@ public sealed interface Script {
 
   /** An expression whose value decides an {@code if}. */
   record Condition(Script value) implements Script {}
+
+  /** An expression whose value a loop, a {@code switch}, a {@code with} or a {@code throw} uses. */
+  record Consumed(Script value) implements Script {}
+
+  /** Each element of what a {@code for...of} goes through. */
+  record Elements(Script value) implements Script {}
 
   /** Any other statement: its parts in order, in a scope of their own. */
   record Block(List<Script> parts) implements Script {}

@@ -40,9 +40,14 @@ final class ScriptBuilder {
       }
       case QmlParser.RULE_expression -> {
         Script value = expressions.expression((QmlParser.ExpressionContext) tree);
-        return tree.getParent() instanceof QmlParser.IfStatementContext
-            ? new Script.Condition(value)
-            : value;
+        ParserRuleContext parent = tree.getParent();
+        if (parent instanceof QmlParser.IfStatementContext) {
+          return new Script.Condition(value);
+        }
+        return isConsumed(tree, parent) ? new Script.Consumed(value) : value;
+      }
+      case QmlParser.RULE_loop -> {
+        return loop((QmlParser.LoopContext) tree);
       }
       case QmlParser.RULE_variables -> {
         QmlParser.VariablesContext variables = (QmlParser.VariablesContext) tree;
@@ -70,7 +75,45 @@ final class ScriptBuilder {
     }
   }
 
-  private List<Script> parts(ParserRuleContext tree) {
+  private static boolean isConsumed(ParserRuleContext expression, ParserRuleContext parent) {
+    if (parent instanceof QmlParser.LoopContext loop) {
+      // The last part of "for (start; test; step)" is the only one whose value is dropped.
+      int place = loop.children.indexOf(expression);
+      return !loop.getChild(place - 1).getText().equals(";")
+          || !loop.getChild(place + 1).getText().equals(")");
+    }
+    return parent instanceof QmlParser.SwitchStatementContext
+        || parent instanceof QmlParser.SwitchCaseContext
+        || parent instanceof QmlParser.WithStatementContext
+        || (parent instanceof QmlParser.JumpContext jump && jump.RETURN() == null);
+  }
+
+  /** "for (const x of list)" reads as a declaration of x with each element. */
+  private Script loop(QmlParser.LoopContext tree) {
+    List<Script> parts = new ArrayList<>(parts(tree));
+    if (tree.EACH_IN() != null && tree.EACH_IN().getText().equals("of")) {
+      Script each = new Script.Elements(((Script.Consumed) parts.remove(1)).value());
+      if (parts.get(0) instanceof Script.Declaration declaration) {
+        Script.Variable first = declaration.variables().get(0);
+        List<Script> values = new ArrayList<>(first.values());
+        values.add(each);
+        Script.Variable variable =
+            new Script.Variable(
+                first.offset(),
+                first.name(),
+                first.type(),
+                first.names(),
+                first.paths(),
+                List.copyOf(values));
+        parts.set(0, new Script.Declaration(declaration.hoisted(), List.of(variable)));
+      } else {
+        parts.set(0, new Script.Assignment(parts.get(0), "=", each));
+      }
+    }
+    return new Script.Block(List.copyOf(parts));
+  }
+
+  List<Script> parts(ParserRuleContext tree) {
     List<Script> parts = new ArrayList<>();
     for (ParseTree child : tree.children) {
       if (child instanceof QmlParser.SwitchCaseContext switchCase) {
@@ -122,7 +165,7 @@ final class ScriptBuilder {
   }
 
   private static Script.Variable named(TerminalNode name, List<Script> values) {
-    return new Script.Variable(offsetOf(name), name(name), "", List.of(name(name)), values);
+    return Script.Variable.named(offsetOf(name), name(name), "", values);
   }
 
   private List<Script.Variable> parameters(QmlParser.@Nullable ParametersContext tree) {
@@ -147,7 +190,8 @@ final class ScriptBuilder {
       QmlParser.@Nullable AssignmentContext initial) {
     List<String> names = new ArrayList<>();
     List<Script> values = new ArrayList<>();
-    collect(pattern, names, values);
+    List<List<String>> paths = new ArrayList<>();
+    new PatternNames(names, paths, values).collect(pattern, List.of());
     if (initial != null) {
       values.add(initial.built);
     }
@@ -156,20 +200,7 @@ final class ScriptBuilder {
         pattern.NAME() == null ? "" : name(pattern.NAME()),
         type,
         List.copyOf(names),
+        List.copyOf(paths),
         List.copyOf(values));
-  }
-
-  private void collect(ParseTree tree, List<String> names, List<Script> values) {
-    if (tree instanceof QmlParser.AssignmentContext value) {
-      values.add(value.built);
-    } else if (tree instanceof TerminalNode terminal) {
-      if (terminal.getSymbol().getType() == QmlLexer.NAME) {
-        names.add(name(terminal));
-      }
-    } else if (!(tree instanceof QmlParser.TypeContext)) {
-      for (int i = 0; i < tree.getChildCount(); i++) {
-        collect(tree.getChild(i), names, values);
-      }
-    }
   }
 }

@@ -211,7 +211,7 @@ public final class DeclaredType extends ObjectType {
   private Property aliasTarget(String alias, List<String> path) {
     DeclaredType owner = unit.objectWithId(path.get(0), this);
     if (owner == null) {
-      return unresolvedAlias("is an alias of '" + path.get(0) + "', which is no id here");
+      return unresolvedAlias("is an alias of '" + path.get(0) + "', which is no id here", null);
     }
     Property target = new Property(path.get(0), new QmlType.Instance(owner), false);
     for (String member : path.subList(1, path.size())) {
@@ -229,7 +229,8 @@ public final class DeclaredType extends ObjectType {
         return unresolvedAlias(
             "is an alias of "
                 + String.join(".", path)
-                + (certain ? ", which does not exist" : ", whose type is unknown"));
+                + (certain ? ", which does not exist" : ", whose type is unknown"),
+            members == null ? null : members.missingBase());
       }
       // Writing part of a value writes the whole value back.
       boolean reachable = target.assignable() || target.type() instanceof QmlType.Instance;
@@ -238,8 +239,9 @@ public final class DeclaredType extends ObjectType {
     return target;
   }
 
-  private static Property unresolvedAlias(String reason) {
-    return new Property("", new QmlType.Unresolved(false, Code.UNRESOLVED_ALIAS, reason), true);
+  private static Property unresolvedAlias(String reason, QmlType.@Nullable Missing missing) {
+    return new Property(
+        "", new QmlType.Unresolved(false, Code.UNRESOLVED_ALIAS, reason, missing), true);
   }
 
   @Override

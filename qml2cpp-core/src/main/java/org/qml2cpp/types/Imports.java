@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Document;
 
@@ -22,12 +21,12 @@ final class Imports {
 
   final Set<String> qualifiers = new HashSet<>();
   final Set<Path> projectRoots = new HashSet<>();
+  final List<Document.Import> unknown = new ArrayList<>();
   final Diagnostics problems = new Diagnostics();
 
   private final Workspace workspace;
   private final List<Visible> visible = new ArrayList<>();
   private final List<Visible> lastResort = new ArrayList<>();
-  private boolean allKnown = true;
 
   Imports(Workspace workspace, Document document) {
     this.workspace = workspace;
@@ -38,14 +37,7 @@ final class Imports {
       Document.Import statement = document.imports().get(i);
       qualifiers.add(statement.qualifier());
       if (!add(statement, file)) {
-        allKnown = false;
-        problems.report(
-            Code.UNKNOWN_IMPORT,
-            document.source().at(statement.offset()),
-            "the types of '" + statement.target() + "' are unknown",
-            statement.quoted()
-                ? "check the path"
-                : "add the directory that holds the module to importPaths");
+        unknown.add(statement);
       }
     }
     add("", workspace.modules.directory(requireNonNull(file.getParent())), Version.LATEST);
@@ -54,7 +46,7 @@ final class Imports {
   }
 
   boolean allKnown() {
-    return allKnown;
+    return unknown.isEmpty();
   }
 
   private boolean add(Document.Import statement, Path file) {

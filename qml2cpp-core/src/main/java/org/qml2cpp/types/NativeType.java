@@ -17,6 +17,7 @@ public final class NativeType extends ObjectType {
   private final Map<String, ClassFacts.Fact> members = new HashMap<>();
   private final Map<String, Property> properties = new HashMap<>();
   private @Nullable NativeType base;
+  private @Nullable List<Signature> signals;
   private boolean baseResolved;
 
   /** Makes a type that finds the classes it mentions through the given function. */
@@ -72,7 +73,10 @@ public final class NativeType extends ObjectType {
 
   @Override
   public List<Signature> ownSignals() {
-    return signatures(ClassFacts.Kind.SIGNAL);
+    if (signals == null) {
+      signals = signatures(ClassFacts.Kind.SIGNAL);
+    }
+    return signals;
   }
 
   @Override

@@ -33,6 +33,19 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
     return base != null && base.isComplete();
   }
 
+  /** The type name at which the chain of bases ends, if a QML file names a type that is unknown. */
+  public QmlType.@Nullable Missing missingBase() {
+    ObjectType last = this;
+    for (ObjectType base = base(); base != null; base = base.base()) {
+      last = base;
+    }
+    return last instanceof DeclaredType declared
+            && !declared.isCircular()
+            && !declared.unit().isBroken()
+        ? new QmlType.Missing(declared.unit(), declared.object().typeName())
+        : null;
+  }
+
   public @Nullable Property property(String name) {
     for (ObjectType type = this; type != null; type = type.base()) {
       Property property = type.ownProperty(name);

@@ -21,9 +21,12 @@ import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
+import org.qml2cpp.syntax.ScriptFile;
 
 /** One QML file with its imports: the scope in which its type names and ids have a meaning. */
 public final class QmlFile {
+  final Lookups lookups = new Lookups();
+
   private final Workspace workspace;
   private final Path path;
   private final SourceFiles.Parsed parsed;
@@ -118,7 +121,7 @@ public final class QmlFile {
 
   /** The name that its directory's qmldir exports it under as a singleton, or an empty string. */
   public String singletonName() {
-    return document().pragmas().contains("Singleton")
+    return isSingleton()
         ? workspace
             .modules
             .directory(requireNonNull(path.getParent()))
@@ -132,9 +135,13 @@ public final class QmlFile {
     return imports().projectRoots;
   }
 
-  /** The files and directories, present or not, that decide what its type names mean, in groups. */
-  public List<Set<Path>> inputs() {
-    return imports().inputs;
+  /**
+   * Every file and directory, present or not, that any answer about this file has depended on so
+   * far, through all the files that its lookups led to. They come in groups, each one object for
+   * the whole run, since most are the same for many files.
+   */
+  public List<Set<Path>> dependencies() {
+    return Lookups.inputsOf(this);
   }
 
   /** The file that a URL in this one names, whether or not it exists. */
@@ -144,7 +151,70 @@ public final class QmlFile {
 
   /** The unit of a QML file, if that exists. */
   public @Nullable QmlFile sibling(Path file) {
-    return workspace.files.isReadable(file) ? workspace.unit(file) : null;
+    lookups.add(file);
+    QmlFile sibling = workspace.files.isReadable(file) ? workspace.unit(file) : null;
+    if (sibling != null) {
+      lookups.add(sibling);
+    }
+    return sibling;
+  }
+
+  /** The script that a URL in this file, or in a script that it leads to, names. */
+  public Optional<ScriptFile> script(String url, Path from) {
+    Path file = workspace.locate(url, from);
+    if (file == null) {
+      return Optional.empty();
+    }
+    lookups.add(file);
+    return workspace.files.script(file);
+  }
+
+  /** Whether a script that it imports has some text, or imports another that may. */
+  public boolean importsScriptWith(String text) {
+    for (Document.Import statement : document().imports()) {
+      Path script =
+          statement.quoted() && statement.target().endsWith("js")
+              ? locate(statement.target())
+              : null;
+      if (script != null) {
+        lookups.add(script);
+        String code = workspace.files.decoded(script);
+        if (code.contains(text) || code.contains("js\"") || code.contains("js'")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public boolean isSingleton() {
+    return document().pragmas().contains("Singleton");
+  }
+
+  /**
+   * The warning for one of its type names that is unknown, where that has a consequence. If an
+   * import could be the reason, the warnings are about those imports.
+   */
+  public List<Diagnostic> unknownType(String name, Diagnostic consequence) {
+    String qualifier = name.contains(".") ? name.substring(0, name.indexOf('.')) : "";
+    List<Diagnostic> found = new ArrayList<>();
+    for (Document.Import statement : imports().unknown) {
+      if (statement.qualifier().equals(imports().qualifiers.contains(qualifier) ? qualifier : "")) {
+        found.add(
+            Diagnostic.of(
+                    Code.UNKNOWN_IMPORT,
+                    at(statement.offset()),
+                    "the types of '"
+                        + statement.target()
+                        + "' are unknown, and "
+                        + consequence.message(),
+                    statement.quoted()
+                        ? "check the path"
+                        : "add the directory that holds the module to importPaths")
+                .about(statement.target()));
+      }
+    }
+    return found.isEmpty() ? List.of(consequence.about(name)) : found;
   }
 
   /** The files whose types it names, for objects, properties or parameters. */
@@ -173,11 +243,14 @@ public final class QmlFile {
   /**
    * The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means.
    */
-  @Nullable ObjectType objectType(String name) {
+  public @Nullable ObjectType objectType(String name) {
     Optional<ObjectType> type = named.get(name);
     if (type == null) {
       type = Optional.ofNullable(findObjectType(name));
       named.put(name, type);
+      if (type.orElse(null) instanceof DeclaredType declared) {
+        lookups.add(declared.unit());
+      }
     }
     return type.orElse(null);
   }
@@ -224,7 +297,11 @@ public final class QmlFile {
       return BasicType.INT; // an enum
     }
     boolean isObject = upperCase && (owner.isEmpty() || imports().qualifiers.contains(owner));
-    return new QmlType.Unresolved(isObject, Code.UNKNOWN_TYPE, "has the unknown type " + name);
+    return new QmlType.Unresolved(
+        isObject,
+        Code.UNKNOWN_TYPE,
+        "has the unknown type " + name,
+        new QmlType.Missing(this, name));
   }
 
   private static String elementOf(String type) {
@@ -304,7 +381,7 @@ public final class QmlFile {
     return parent == null || object.isComponentBody() ? object : componentRoot(parent);
   }
 
-  private Imports imports() {
+  Imports imports() {
     if (imports == null) {
       imports = new Imports(workspace, document());
     }

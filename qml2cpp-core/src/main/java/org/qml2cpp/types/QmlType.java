@@ -1,6 +1,9 @@
 package org.qml2cpp.types;
 
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Diagnostics;
 
 /** The type of a property, parameter or result. An enum is an int. */
 public sealed interface QmlType
@@ -20,6 +23,20 @@ public sealed interface QmlType
    *
    * @param object whether it is an object all the same
    * @param reason completes a sentence about the member that has this type
+   * @param missing the type name that is the cause, if one is
    */
-  record Unresolved(boolean object, Code code, String reason) implements QmlType {}
+  record Unresolved(boolean object, Code code, String reason, @Nullable Missing missing)
+      implements QmlType {
+    public Unresolved(boolean object, Code code, String reason) {
+      this(object, code, reason, null);
+    }
+  }
+
+  /** A type name that means nothing in a file. */
+  record Missing(QmlFile file, String name) {
+    /** Reports what follows from it, unless something else already has in this run. */
+    public void report(Diagnostic consequence, Diagnostics diagnostics) {
+      diagnostics.addAll(file.unknownType(name, consequence));
+    }
+  }
 }

@@ -24,6 +24,8 @@ import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.DocumentParser;
+import org.qml2cpp.syntax.ScriptFile;
+import org.qml2cpp.syntax.ScriptFileParser;
 
 /**
  * Reads and parses each file once, from any thread. What it has read is the run's view of the disk,
@@ -46,6 +48,8 @@ public final class SourceFiles {
   private final Charset encoding;
   private final Map<Path, Content> contents = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> listings = new ConcurrentHashMap<>();
+
+  private final Map<Path, Optional<ScriptFile>> scripts = new ConcurrentHashMap<>();
 
   public SourceFiles(Charset encoding) {
     this.encoding = encoding;
@@ -81,17 +85,29 @@ public final class SourceFiles {
     return names;
   }
 
-  /**
-   * Parses a file now, so that the thread which needs it later finds it done; false if it is
-   * broken.
-   */
-  public boolean prefetch(Path file) {
-    return parse(file).document().isPresent();
+  /** A QML file's tree; nothing if it is broken. */
+  public Optional<Document> document(Path file) {
+    return parse(file).document();
   }
 
   /** Whether a path was asked for as a directory. */
   public boolean wasListed(Path path) {
     return listings.containsKey(path);
+  }
+
+  /** A JavaScript file's tree; nothing if it cannot be read or parsed. */
+  Optional<ScriptFile> script(Path file) {
+    return scripts.computeIfAbsent(
+        file,
+        key ->
+            isReadable(file)
+                ? ScriptFileParser.parse(SourceReader.decode(file, bytes(file), encoding))
+                : Optional.empty());
+  }
+
+  /** The text of a QML or script file; empty if it cannot be read. */
+  public String decoded(Path file) {
+    return SourceReader.decode(file, bytes(file), encoding).text();
   }
 
   String text(Path file) {

@@ -76,7 +76,7 @@ class AnnotationsTest extends ProjectTest {
       Item { @Cpp { name: "a" } Item {} }                          | @Cpp has nothing to apply to here
       Item { @Cpp { type: "integer" } property var a }             | @Cpp has the unknown type integer
       Item { @Cpp { cppType: "int; system()" } property var a }    | @Cpp needs the name of a C++ type for 'cppType'
-      @CppContext { name: "c_typo"; type: "int" } Item { x: c_a }  | @CppContext names 'c_typo', which the QML does not use
+      @CppContext { name: "c_typo"; ignore: true } Item { x: c_a } | @CppContext names 'c_typo', which the QML does not use
       @CppContext { name: "c_a.f"; signature: "(" } Item { x: c_a.f() } | @CppContext has a signature that does not parse
       Item { @CppRole { name: "a" } ListView { model: 3 } }        | @CppRole is not on a view whose model comes from C++
       @CppModel { kind: "grid" } ListView { model: c_a }           | @CppModel needs "list", "table" or "tree" for 'kind'

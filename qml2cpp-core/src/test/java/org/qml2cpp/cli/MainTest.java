@@ -60,7 +60,8 @@ class MainTest extends ProjectTest {
                 "src/main/qml/A.qml"))
         .isZero();
     assertThat(out.toString())
-        .matches("qml2cpp: 1 document, \\d+ files written, 0 unchanged, 0 removed, \\d+ ms\\R");
+        .matches(
+            "qml2cpp: 1 document, \\d+ files written, 0 unchanged, 0 removed, uses: 0 checked, 0 inferred, 0 unchecked, \\d+ ms\\R");
     assertThat(project.output("aGenerated.h")).content().contains("namespace app {");
     assertThat(project.scaffold("")).doesNotExist();
   }

@@ -53,6 +53,7 @@ class DocumentParserTest {
         Item { function f() { for (const [k, v] of m) ; for (a in b) ; for (let of of of) ; for (var i = "a" in b ? 1 : 0; ; ) ; [a, b] = [b, ...a]; ({ c = 1 } = d) } }
         Item { a: b?.c?.[0]?.(1) ?? d; e: f ?.5 : 1; g: (h as T.Item).x; i: j as list<int>; k: l ||= 2 ** -1 >>> 0 }
         Item { a: 1_000.5e-3 + 0b1_0 + 0o7 + .5 + 5. + 010; größe: 名前 + \\u0061 + $_; /* * / ** **/ }
+        Item { function f() { new A().b = 1; new a.B(1)[2].c++; new new A()().b += 1 } }
         Item { function f() { let~a = 1; var let = 2; let = 3; with (x) y; throw new Error; debugger } }
         """
         .lines()

@@ -226,11 +226,31 @@ class TypeResolutionTest extends ProjectTest {
   void anUnknownImportIsOneWarningForTheWholeRun() {
     project
         .qml("A.qml", "import Far.Away 1.0\nThing { Other { objectName: 'o' } }")
-        .qml("B.qml", "import Far.Away 1.0\nThing {}");
+        .qml("B.qml", "import Far.Away 1.0\nThing { property Thing other }");
     assertThat(project.problems())
         .containsExactly(
-            "A.qml:1:1: warning: the types of 'Far.Away' are unknown [unknown-import]");
+            "A.qml:1:1: warning: the types of 'Far.Away' are unknown, and the type Other is not fully known, so C++ sees a plain object [unknown-import]");
     assertThat(project.output("bGenerated.h")).exists();
+  }
+
+  @Test
+  void anUnknownImportThatChangesNothingIsNotMentioned() {
+    project.qml(
+        "A.qml",
+        "import QtQuick 2.15; import Far.Away 1.0\nThing { property int n; Other { x: c_x } }");
+    assertThat(project.problems()).isEmpty();
+  }
+
+  @Test
+  void anUnknownTypeIsOneWarningForTheWholeRun() {
+    project
+        .qml("A.qml", "Item { property Gone a; property Gone b }")
+        .qml("B.qml", "Item { property Gone c }");
+    List<String> once =
+        List.of(
+            "A.qml:2:22: warning: 'a' has the unknown type Gone, so C++ sees a plain object [unknown-type]");
+    assertThat(project.problems()).isEqualTo(once);
+    assertThat(project.problems()).as("from the cache").isEqualTo(once);
   }
 
   @Test

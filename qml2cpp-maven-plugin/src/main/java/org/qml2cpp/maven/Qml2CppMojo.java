@@ -88,6 +88,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.failOnWarning", defaultValue = "false")
   private boolean failOnWarning;
 
+  /** Whether a note about a use is an error. */
+  @Parameter(property = "qml2cpp.failOnUnchecked", defaultValue = "false")
+  private boolean failOnUnchecked;
+
   /** How many notes the console shows. */
   @Parameter(property = "qml2cpp.maxNotes", defaultValue = "20")
   private int maxNotes;
@@ -165,6 +169,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .inferTypes(inferTypes)
             .encoding(encoding)
             .failOnWarning(failOnWarning)
+            .failOnUnchecked(failOnUnchecked)
             .maxNotes(maxNotes)
             .force(force)
             .skip(skip)

@@ -2,11 +2,14 @@ package org.qml2cpp.analysis.check;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
@@ -28,10 +31,28 @@ public final class DeclarationCheck {
     this.diagnostics = diagnostics;
   }
 
-  public static void run(QmlFile file, Diagnostics diagnostics) {
-    DeclarationCheck check = new DeclarationCheck(file, diagnostics);
-    file.objects().forEach(check::id);
-    file.objects().forEach(check::members);
+  /** Checks the files of a root and of the project's types that it extends. */
+  public static void run(List<DeclaredType> layers, Diagnostics diagnostics) {
+    for (DeclaredType layer : layers) {
+      DeclarationCheck check = new DeclarationCheck(layer.unit(), diagnostics);
+      layer.unit().objects().forEach(check::id);
+      layer.unit().objects().forEach(check::members);
+    }
+    DeclaredType last = layers.get(layers.size() - 1);
+    Position position = last.unit().at(last.object().offset());
+    String type = last.object().typeName();
+    if (last.isCircular()) {
+      diagnostics.report(
+          Code.CYCLE, position, type + " extends itself, so the engine cannot load it", "");
+    } else if (last.base() == null && last.unit().knowsAllImports()) {
+      diagnostics.add(
+          Diagnostic.of(
+                  Code.UNKNOWN_TYPE,
+                  position,
+                  "the type " + type + " is unknown, so its members are left out",
+                  "check the imports, or add its module to importPaths")
+              .about(type));
+    }
   }
 
   private void id(DeclaredType object) {

@@ -2,16 +2,22 @@ package org.qml2cpp.analysis.declared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.model.DataType;
+import org.qml2cpp.model.Name;
+import org.qml2cpp.model.Operation;
 import org.qml2cpp.syntax.DocumentParser;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
@@ -19,7 +25,6 @@ import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
-import org.qml2cpp.types.Signature;
 
 /** One of our annotations, with the values of its keys checked. */
 public final class Annotation {
@@ -42,6 +47,8 @@ public final class Annotation {
   private static final Pattern WIDE_INTEGER =
       Pattern.compile(
           "\\b(qu?int64|qu?longlong|u?int(_(least|fast))?64_t|long(?! +double)|ulong|s?size_t|qsizetype|qu?intptr|u?intptr_t)\\b");
+
+  private static final Pattern CPP_TYPE = Pattern.compile("`([^`]*)`");
 
   public final Kind kind;
   public final QmlObject syntax;
@@ -81,12 +88,17 @@ public final class Annotation {
   /** The {@code @Cpp} among some annotations. */
   public static Optional<Annotation> cpp(
       List<QmlObject> annotations, QmlFile unit, Diagnostics diagnostics) {
-    for (Annotation annotation : read(annotations, unit, diagnostics)) {
-      if (annotation.kind == Kind.CPP) {
-        return Optional.of(annotation);
-      }
-    }
-    return Optional.empty();
+    List<Annotation> found =
+        read(annotations, unit, diagnostics).stream()
+            .filter(annotation -> annotation.kind == Kind.CPP)
+            .toList();
+    found.stream()
+        .skip(1)
+        .forEach(
+            later ->
+                later.noteIdle(
+                    "only the first one here counts", "move its keys to the first, and remove it"));
+    return found.stream().findFirst();
   }
 
   private void checkKeys() {
@@ -114,7 +126,9 @@ public final class Annotation {
             || (flag("shared") && !seen.contains("cppType")))) {
       reject("needs a name", "");
     }
-    if (seen.contains("include") && !seen.contains("cppType")) {
+    if (seen.contains("include")
+        && !seen.contains("cppType")
+        && !string("signature").contains("`")) {
       reject("has an include but no cppType", "");
     }
     seen.retainAll(Set.of("type", "cppType", "className", "signature"));
@@ -138,6 +152,12 @@ public final class Annotation {
               && array.elements().size() == strings(key).size();
       return strings ? "" : "a list of role names in quotes";
     }
+    if (key.equals("include") && value instanceof Script.ArrayLiteral array) {
+      return array.elements().size() == strings(key).size()
+              && strings(key).stream().allMatch(Annotation::isHeader)
+          ? ""
+          : "a list of headers in quotes";
+    }
     String text = syntax.string(key);
     if (text.isEmpty() || SourceReader.firstUndecodable(text) >= 0) {
       return "a string that is not empty, in the configured encoding";
@@ -150,12 +170,13 @@ public final class Annotation {
     return switch (key) {
       case "kind" -> text.matches("list|table|tree") ? "" : "\"list\", \"table\" or \"tree\"";
       case "cppType" -> isCppType(text) ? "" : "the name of a C++ type";
-      case "include" ->
-          text.matches("[\\w./+ -]+|<[\\w./+-]+>") && !text.contains("//")
-              ? ""
-              : "a header such as \"store.h\" or \"<QUuid>\"";
+      case "include" -> isHeader(text) ? "" : "a header such as \"store.h\" or \"<QUuid>\"";
       default -> "";
     };
+  }
+
+  private static boolean isHeader(String text) {
+    return text.matches("[\\w./+ -]+|<[\\w./+-]+>") && !text.contains("//");
   }
 
   private static boolean isCppType(String text) {
@@ -201,42 +222,73 @@ public final class Annotation {
   /** The type that {@code type} or {@code cppType} gives. */
   public Optional<DataType> type() {
     if (!string("cppType").isEmpty()) {
-      if (WIDE_INTEGER.matcher(string("cppType")).find()) {
-        noteWideInteger();
-      }
-      return Optional.of(new DataType.Custom(string("cppType").strip(), string("include")));
+      return Optional.of(custom(string("cppType")));
     }
     return string("type").isEmpty()
         ? Optional.empty()
         : Optional.of(DataTypes.ofValue(checked(unit.type(string("type").replace(" ", "")))));
   }
 
+  private DataType custom(String name) {
+    if (WIDE_INTEGER.matcher(name).find()) {
+      noteWideInteger();
+    }
+    return new DataType.Custom(
+        name.strip(),
+        string("include").isEmpty() ? strings("include") : List.of(string("include")));
+  }
+
   /** The parameters and result that {@code signature} gives. No result is void. */
-  public Optional<Signature> signature() {
+  public Optional<Operation> signature() {
     if (string("signature").isEmpty()) {
       return Optional.empty();
     }
-    Optional<Script.Function> parsed = DocumentParser.parseSignature(string("signature"));
+    // Each C++ type in backticks gives way to a name, so that QML's grammar reads the rest.
+    Map<String, String> cppTypes = new HashMap<>();
+    String text =
+        CPP_TYPE
+            .matcher(string("signature"))
+            .replaceAll(
+                match -> {
+                  String standIn = "Cpp__" + cppTypes.size();
+                  cppTypes.put(standIn, match.group(1));
+                  return standIn;
+                });
+    Optional<Script.Function> parsed =
+        cppTypes.values().stream().allMatch(Annotation::isCppType)
+                && !text.matches(".*<\\s*Cpp__.*")
+            ? DocumentParser.parseSignature(text)
+            : Optional.empty();
     if (parsed.isEmpty()) {
       reject("has a signature that does not parse", "write it as \"(path: string): bool\"");
+      return Optional.empty();
     }
-    return parsed.map(
-        function -> {
-          Signature signature =
-              unit.signature(
-                  name(),
-                  function.parameters(),
-                  function.resultType().isEmpty() ? "void" : function.resultType());
-          signature.parameters().forEach(parameter -> checked(parameter.type()));
-          checked(signature.result());
-          return signature;
-        });
+    Function<String, DataType> typeOf =
+        name ->
+            cppTypes.containsKey(name)
+                ? custom(cppTypes.get(name))
+                : DataTypes.of(checked(unit.type(name)));
+    List<Operation.Parameter> parameters = new ArrayList<>();
+    for (Script.Variable parameter : parsed.get().parameters()) {
+      DataType type = typeOf.apply(parameter.type());
+      parameters.add(
+          new Operation.Parameter(
+              parameter.name(), type.equals(DataType.VOID) ? DataType.VAR : type, false));
+    }
+    String result = parsed.get().resultType();
+    return Optional.of(
+        new Operation(
+            Name.of(name()), parameters, result.isEmpty() ? DataType.VOID : typeOf.apply(result)));
   }
 
   private QmlType checked(QmlType type) {
     QmlType element = type instanceof QmlType.Sequence sequence ? sequence.element() : type;
     if (element instanceof QmlType.Unresolved unresolved) {
-      reject(unresolved.reason(), "name a QML type, or use cppType for a C++ one");
+      reject(
+          unresolved.reason(),
+          has("signature")
+              ? "name a QML type, or put a C++ one in backticks and its header in include: signature: \"(id: int): `User *`\"; include: \"user.h\""
+              : "name a QML type, or use cppType for a C++ one");
     }
     if (element == BasicType.LONG) {
       noteWideInteger();
@@ -265,6 +317,16 @@ public final class Annotation {
   /** Reports an error; the problem completes a sentence that starts with the annotation's name. */
   public void reject(String problem, String fix) {
     reject(syntax.offset(), problem, fix);
+  }
+
+  /** Reports that it changes nothing; the reason completes a sentence too. */
+  public void noteIdle(String reason, String fix) {
+    diagnostics.report(
+        Code.IDLE_ANNOTATION, position(), "@" + kind.typeName + " has no effect: " + reason, fix);
+  }
+
+  public Position position() {
+    return unit.at(syntax.offset());
   }
 
   private void reject(int offset, String problem, String fix) {

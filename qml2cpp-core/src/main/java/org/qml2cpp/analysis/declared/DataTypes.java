@@ -65,9 +65,17 @@ public final class DataTypes {
       return new QmlType.Unresolved(
           true,
           Code.UNKNOWN_TYPE,
-          "is a " + instance.type().name() + ", whose base type is unknown");
+          "is a " + instance.type().name() + ", whose base type is unknown",
+          instance.type().missingBase());
     }
     return type instanceof QmlType.Unresolved unresolved ? unresolved : null;
+  }
+
+  /** Whether a property of this type can be given a model or a backend. */
+  public static boolean acceptsAnyObject(@Nullable QmlType type) {
+    return type == BasicType.VAR
+        || (type instanceof QmlType.Instance instance
+            && Set.of("QObject", "QAbstractItemModel").contains(instance.type().name()));
   }
 
   /** The one type that holds values of both. */

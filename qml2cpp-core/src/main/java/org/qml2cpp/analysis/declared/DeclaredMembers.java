@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.Attribute;
@@ -209,17 +210,23 @@ public final class DeclaredMembers {
   private DataType resolve(QmlType type, String subject, Position position) {
     QmlType.Unresolved shortfall = DataTypes.shortfall(type);
     if (shortfall != null) {
-      diagnostics.report(
-          shortfall.code(),
-          position,
-          subject
-              + " "
-              + shortfall.reason()
-              + ", so C++ sees "
-              + (shortfall.object() ? "a plain object" : "a variant"),
-          shortfall.code() == Code.CYCLE
-              ? ""
-              : "add its module to importPaths, or give the type with @Cpp");
+      Diagnostic consequence =
+          Diagnostic.of(
+              shortfall.code(),
+              position,
+              subject
+                  + " "
+                  + shortfall.reason()
+                  + ", so C++ sees "
+                  + (shortfall.object() ? "a plain object" : "a variant"),
+              shortfall.code() == Code.CYCLE
+                  ? ""
+                  : "add its module to importPaths, or give the type with @Cpp");
+      if (shortfall.missing() == null) {
+        diagnostics.add(consequence);
+      } else {
+        shortfall.missing().report(consequence, diagnostics);
+      }
     }
     return DataTypes.of(type);
   }

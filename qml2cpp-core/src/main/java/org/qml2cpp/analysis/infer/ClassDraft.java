@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.scene.Views;
-import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
@@ -21,17 +23,8 @@ import org.qml2cpp.model.Role;
 
 /** A model or backend class while its uses are gathered, from one file or from several. */
 public final class ClassDraft {
-  /** What a generated model has already: ListModel's members and QAbstractItemModel's. */
-  private static final Set<String> OF_ANY_MODEL =
-      Globals.words(
-          """
-      count countChanged get append insert set setProperty remove move clear index parent sibling
-      hasIndex rowCount columnCount hasChildren data setData headerData flags match fetchMore
-      canFetchMore sort submit revert dataChanged headerDataChanged layoutChanged modelReset
-      layoutAboutToBeChanged modelAboutToBeReset rowsInserted rowsAboutToBeInserted rowsRemoved
-      rowsAboutToBeRemoved rowsMoved rowsAboutToBeMoved""");
-
-  final String subject;
+  private final ProvidedClass.Id id;
+  private final String subject;
   final Position position;
   final RoleUses roles = new RoleUses();
   final MemberUses members = new MemberUses();
@@ -40,8 +33,10 @@ public final class ClassDraft {
 
   private final Map<String, Annotation> options = new HashMap<>();
   private boolean shownAsTree;
+  private @Nullable ProvidedClass settled;
 
-  ClassDraft(String subject, Position position) {
+  ClassDraft(ProvidedClass.Id id, String subject, Position position) {
+    this.id = id;
     this.subject = subject;
     this.position = position;
   }
@@ -62,17 +57,78 @@ public final class ClassDraft {
     }
   }
 
-  /** Makes the class. Problems with its annotations go to the files that hold them. */
-  public ProvidedClass settle(ProvidedClass.Id id, boolean infer, Diagnostics diagnostics) {
-    if (isModel) {
-      members.forget(OF_ANY_MODEL);
-    }
-    return new ProvidedClass(
-        id,
-        id.owner().isEmpty() ? id.name() : subject,
-        position,
-        isModel ? items(infer, diagnostics) : null,
-        members.settle(infer));
+  /** Makes the class, once all its uses are in. Problems go to the files that hold them. */
+  public ProvidedClass settle(boolean infer, Diagnostics diagnostics) {
+    Predicate<String> isBuiltIn = name -> BuiltIns.has(name, isModel);
+    settled =
+        new ProvidedClass(
+            id,
+            id.owner().isEmpty() ? id.name() : subject,
+            position,
+            isModel ? items(infer, diagnostics) : null,
+            members.settle(isBuiltIn, infer));
+    members.annotations.forEach(
+        (name, annotation) -> {
+          if (isBuiltIn.test(name) && !members.methods.containsKey(name)) {
+            annotation.noteIdle("every such class has its own '" + name + "'", "remove it");
+          }
+        });
+    roles.ignored.forEach(
+        (name, annotation) -> {
+          if (!roles.named(name).isRole) {
+            annotation.noteIdle("nothing takes '" + name + "' for a role", "remove it");
+          }
+        });
+    return settled;
+  }
+
+  /** What {@link #settle} made. */
+  public ProvidedClass settled() {
+    return requireNonNull(settled);
+  }
+
+  /** Whether an annotation speaks of a property, method or signal. */
+  public boolean annotatesMember(String name) {
+    return members.annotations.containsKey(name);
+  }
+
+  /** Whether an annotation gives the type of a member, or the signature. */
+  public boolean declaresMember(String name) {
+    Annotation annotation = members.annotations.get(name);
+    return annotation != null
+        && Stream.of("type", "cppType", "signature").anyMatch(annotation::has);
+  }
+
+  public boolean hasSignature(String name) {
+    Annotation annotation = members.annotations.get(name);
+    return annotation != null && annotation.has("signature");
+  }
+
+  /** Whether an annotation speaks of a role, for or against. */
+  public boolean annotatesRole(String name) {
+    Annotation columns = options.get("columns");
+    return roles.annotated.contains(name)
+        || (columns != null && columns.strings("columns").contains(name));
+  }
+
+  /** Whether bare names alone make a role, which a slip or a missing declaration would too. */
+  public boolean isOnlyBare(String role) {
+    return !roles.named(role).isQualified;
+  }
+
+  public List<Position> placesOfMember(String name) {
+    MemberUses.Linked member = members.linked.get(name);
+    return member == null
+        ? List.of()
+        : member.touches.stream()
+            .map(Trace.Touch::position)
+            .distinct()
+            .sorted(Position.ORDER)
+            .toList();
+  }
+
+  public List<Position> placesOfRole(String name) {
+    return roles.named(name).places.stream().sorted(Position.ORDER).toList();
   }
 
   private ItemModel items(boolean infer, Diagnostics diagnostics) {
@@ -86,32 +142,58 @@ public final class ClassDraft {
         };
     List<String> columns =
         options.containsKey("columns") ? options.get("columns").strings("columns") : List.of();
-    columns.forEach(roles::role); // a table's delegates need not name them
-
-    List<Role> settled =
-        roles.settle(kind == ItemModel.Kind.LIST ? Set.of() : Views.COLUMN_ROLES, infer);
-    if (settled.isEmpty() && kind != ItemModel.Kind.LIST) {
-      settled.add(
-          new Role(Name.of("display"), roles.role("display").evidence.type(infer), List.of()));
-    } else if (settled.isEmpty() && (roles.modelData != null || roles.showsModelData)) {
-      settled.add(
-          new Role(Name.of(Views.MODEL_DATA), roles.modelDataEvidence.type(infer), List.of()));
-    } else if (settled.size() > 1 && roles.modelData != null) {
-      diagnostics.report(
-          Code.NOT_INJECTED,
-          roles.modelData.position(),
-          "'modelData' is undefined before Qt 6.6 on a model with several roles",
-          "use the role's name");
+    columns.forEach(name -> roles.role(name, true)); // a table's delegates need not name them
+    Set<String> builtIn = kind == ItemModel.Kind.LIST ? Set.of() : Views.COLUMN_ROLES;
+    List<Role> all = roles.settleDirect(builtIn, infer);
+    if (all.isEmpty() && kind != ItemModel.Kind.LIST) {
+      RoleUses.Draft display = roles.named("display");
+      all.add(new Role(Name.of("display"), display.evidence.type(infer, display.seen), List.of()));
+    } else if (all.isEmpty() && (roles.modelData != null || roles.showsModelData)) {
+      all.add(
+          new Role(
+              Name.of(Views.MODEL_DATA),
+              roles.modelDataEvidence.type(infer, roles.named(Views.MODEL_DATA).seen),
+              List.of()));
     }
-    List<String> names = settled.stream().map(role -> role.name().qml()).toList();
+    List<Role> direct = List.copyOf(all);
+    all.addAll(roles.settleLinked(builtIn, infer));
+    List<String> names = namesOf(all);
+    checkModelData(names, diagnostics);
     String key = options.containsKey("key") ? options.get("key").string("key") : "";
     requireRoles("columns", columns, names, diagnostics);
     requireRoles("key", key.isEmpty() ? List.of() : List.of(key), names, diagnostics);
     return new ItemModel(
         kind,
-        settled,
-        !columns.isEmpty() ? columns : kind == ItemModel.Kind.TABLE ? names : firstText(settled),
+        all,
+        !columns.isEmpty()
+            ? columns
+            : kind == ItemModel.Kind.TABLE
+                ? namesOf(direct)
+                : firstText(direct.isEmpty() ? all : direct),
         key);
+  }
+
+  private static List<String> namesOf(List<Role> roles) {
+    return roles.stream().map(role -> role.name().qml()).toList();
+  }
+
+  private void checkModelData(List<String> names, Diagnostics diagnostics) {
+    if (names.contains(Views.MODEL_DATA)) {
+      return;
+    }
+    if (names.size() > 1 && roles.modelData != null) {
+      diagnostics.report(
+          Code.NOT_INJECTED,
+          roles.modelData.position(),
+          "'modelData' is undefined before Qt 6.6 on a model with several roles",
+          "use the role's name");
+    } else if (names.size() == 1 && roles.modelDataMember != null) {
+      diagnostics.report(
+          Code.NOT_INJECTED,
+          roles.modelDataMember.position(),
+          "'modelData' is the value of the only role, '" + names.get(0) + "', and not the row",
+          "write 'model' for 'modelData'");
+    }
   }
 
   private void requireRoles(

@@ -1,14 +1,11 @@
 package org.qml2cpp.analysis.infer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.scene.Delegates;
@@ -23,8 +20,6 @@ import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.DataType;
-import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlType;
 
@@ -41,6 +36,7 @@ final class DelegateSearch {
   private final SceneObject view;
   private final SceneObject root;
   private final Map<String, Location> required;
+  private final List<SceneObject> editors;
   private final Set<SceneObject> nodes = new LinkedHashSet<>();
 
   /** The objects of nested views that bring no roles, so that bare names still reach ours. */
@@ -58,12 +54,14 @@ final class DelegateSearch {
     this.diagnostics = diagnostics;
     this.view = view;
     this.root = root;
+    this.editors = Delegates.editorsOf(root, scene);
     this.required = DeclaredMembers.unsetRequired(root.declarations());
   }
 
-  List<Mention> search() {
+  /** Takes whether to leave out the objects that only the linker found to be loaded. */
+  List<Mention> search(boolean isDirect) {
     required.forEach(this::inRequiredProperty);
-    collect(root, Set.of(), false);
+    collect(root, Set.of(), false, isDirect && !root.isLate);
     for (SceneObject node : nodes) {
       node.uses.forEach(this::inScript);
     }
@@ -74,7 +72,8 @@ final class DelegateSearch {
     mentions.add(new Mention(role, place, uses, null));
   }
 
-  private void collect(SceneObject node, Set<SceneObject> nestedDelegates, boolean nested) {
+  private void collect(
+      SceneObject node, Set<SceneObject> nestedDelegates, boolean nested, boolean isDirect) {
     nodes.add(node);
     if (nested) {
       seeThrough.add(node);
@@ -84,34 +83,21 @@ final class DelegateSearch {
     if (Delegates.hasModel(node)) {
       foreign = new HashSet<>(nestedDelegates);
       foreign.addAll(new Delegates(node, scene).roots);
-      Script model = scene.scriptOf(new PropertyReference(node, MODEL));
-      roleless =
-          model instanceof Script.Literal
-              || model instanceof Script.ArrayLiteral
-              || DataTypes.INT.equals(typeOfBinding(node));
+      roleless = !Delegates.mayBringRoles(node, scene);
     }
     for (SceneObject child : node.children) {
-      if (roleless || !foreign.contains(child)) {
-        collect(child, foreign, nested || foreign.contains(child));
+      if ((roleless || !foreign.contains(child))
+          && !editors.contains(child)
+          && !(isDirect && child.isLate)) {
+        collect(child, foreign, nested || foreign.contains(child), isDirect);
       }
     }
-  }
-
-  private @Nullable DataType typeOfBinding(SceneObject nestedView) {
-    return nestedView.uses.stream()
-        .filter(
-            use ->
-                new PropertyReference(nestedView, MODEL).equals(use.boundTo())
-                    && use.slot() != null)
-        .map(use -> DataTypes.of(requireNonNull(use.slot()).type()))
-        .findFirst()
-        .orElse(null);
   }
 
   private void inRequiredProperty(String name, Location place) {
     PropertyReference slot = root.slot(name);
     boolean fromView =
-        isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
+        Views.isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
     if (fromView && !name.equals(Views.MODEL_DATA)) {
       return;
     }
@@ -136,6 +122,21 @@ final class DelegateSearch {
     if (injected && seeThrough.contains(use.node())) {
       return;
     }
+    if (use.isFree()
+        && required.isEmpty()
+        && isBound()
+        && (injected
+            || (isRoleName(use)
+                && use.certain()
+                && Handlers.isParameter(use, scene) == Handlers.Knowledge.NO))) {
+      diagnostics.report(
+          Code.NOT_INJECTED,
+          use.place().position(),
+          "'"
+              + use.name()
+              + "' is undefined here: under 'pragma ComponentBehavior: Bound' a delegate gets no injected names",
+          "declare it as a required property of the delegate");
+    }
     if (use.isFree() && !required.isEmpty()) {
       if (injected || (isRoleName(use) && use.certain())) {
         diagnostics.report(
@@ -150,12 +151,16 @@ final class DelegateSearch {
       String role = use.member(0);
       if (!role.isEmpty()
           && use.arguments(1) == null
-          && (!isNeverRole(role) || role.equals(Views.MODEL_DATA))) {
+          && (!Views.isNeverRole(role) || role.equals(Views.MODEL_DATA))) {
         mention(role, use.placeOfMember(0), List.of(use.after(1)));
       }
     } else if (use.isFree() && (use.name().equals(Views.MODEL_DATA) || isRoleName(use))) {
       inBareName(use);
-    } else if (use.provider() != null && required.isEmpty() && !nodes.contains(use.provider())) {
+    } else if (use.provider() != null
+        && required.isEmpty()
+        && !isBound()
+        && !editsARow()
+        && !nodes.contains(use.provider())) {
       inOuterProperty(use, use.provider());
     }
   }
@@ -209,14 +214,19 @@ final class DelegateSearch {
 
   private boolean isRoleName(Use use) {
     String name = use.name();
-    return !isNeverRole(name)
+    return !Views.isNeverRole(name)
         && !Globals.isGlobal(name)
         && !scene.isContextName(name)
         && use.arguments(0) == null
         && (required.isEmpty() || Handlers.isParameter(use, scene) == Handlers.Knowledge.NO);
   }
 
-  private static boolean isNeverRole(String name) {
-    return Views.INJECTED.contains(name) || Views.CELL.contains(name);
+  /** The delegate around an editor has the same row, so its properties hide no role. */
+  private boolean editsARow() {
+    return Views.isEditDelegate(root.type.parentProperty());
+  }
+
+  private boolean isBound() {
+    return root.type.unit().document().pragmas().contains("ComponentBehavior: Bound");
   }
 }

@@ -61,7 +61,21 @@ final class Evidence {
     }
   }
 
+  /** Whether a declaration or an annotation gives the type, so that no use changes it. */
+  boolean isStated() {
+    return weight == Weight.DECLARED || weight == Weight.ANNOTATED;
+  }
+
+  boolean isEmpty() {
+    return weight == null;
+  }
+
   DataType type(boolean infer) {
-    return infer || weight == Weight.DECLARED || weight == Weight.ANNOTATED ? type : DataType.VAR;
+    return infer || isStated() ? type : DataType.VAR;
+  }
+
+  /** The type, changed if one of all the uses that the linker found contradicts it. */
+  DataType type(boolean infer, Observations seen) {
+    return isStated() ? type : seen.correct(type(infer));
   }
 }

@@ -3,7 +3,6 @@ package org.qml2cpp.analysis.infer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.link.DirectFlow;
 import org.qml2cpp.analysis.scene.ExpressionTypes;
@@ -13,7 +12,6 @@ import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
-import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Reference;
@@ -23,12 +21,10 @@ import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.Signature;
 
 /** Finds the properties, methods and signals that QML uses on an object from C++. */
 final class MemberFinder {
-  private static final Set<String> OF_ANY_OBJECT =
-      Globals.words("objectName objectNameChanged toString hasOwnProperty destroy destroyed");
-
   private final Scene scene;
   private final MemberUses result;
 
@@ -61,7 +57,7 @@ final class MemberFinder {
   void find(DirectFlow flow) {
     for (Use use : flow.uses) {
       String name = use.member(0);
-      if (name.isEmpty() || OF_ANY_OBJECT.contains(name)) {
+      if (name.isEmpty() || Globals.isOfAnyObject(name)) {
         continue;
       }
       use.placeOfMember(0).text(name, diagnostics);
@@ -71,6 +67,10 @@ final class MemberFinder {
         inConnect(result.signal(name), use);
       } else {
         inProperty(result.property(name), use.after(1));
+        if (use.steps().size() == 1 && use.usage() instanceof Reference.CalledLater later) {
+          inCallLater(
+              result.calledLater.computeIfAbsent(name, key -> new OperationDraft()), use, later);
+        }
       }
     }
     flow.connections().forEach(this::inConnections);
@@ -80,7 +80,7 @@ final class MemberFinder {
     if (value.steps().isEmpty()
         && value.usage() instanceof Reference.Written written
         && written.value() != null) {
-      DataType type = new ExpressionTypes(scene, value).of(written.value());
+      DataType type = ExpressionTypes.beside(value, scene).of(written.value());
       if (!type.equals(DataType.VAR)) {
         evidence.add(Evidence.Weight.USE, type);
       }
@@ -99,27 +99,37 @@ final class MemberFinder {
     }
   }
 
-  private void inCall(MemberUses.Draft method, Use use) {
-    List<Script> arguments = requireNonNull(use.arguments(1));
-    ExpressionTypes types = new ExpressionTypes(scene, use);
-    for (int i = 0; i < arguments.size(); i++) {
-      method
-          .parameter(i, nameOf(arguments.get(i)))
-          .add(Evidence.Weight.USE, types.of(arguments.get(i)));
-    }
-    method.fewestArguments = Math.min(method.fewestArguments, arguments.size());
+  private void inCall(OperationDraft method, Use use) {
+    addArguments(method, requireNonNull(use.arguments(1)), use);
     method.resultUsed |= use.steps().size() > 2 || use.usage() != Reference.Plain.DISCARDED;
     inValue(method.result, use.after(2));
   }
 
-  private static String nameOf(Script argument) {
-    List<Script.Step> steps = AccessPath.of(argument);
-    return argument instanceof Script.Name name
-        ? name.text()
-        : steps.isEmpty() ? "" : AccessPath.member(steps, steps.size() - 1);
+  private void addArguments(OperationDraft method, List<Script> arguments, Use use) {
+    ExpressionTypes types = ExpressionTypes.beside(use, scene);
+    for (int i = 0; i < arguments.size(); i++) {
+      method
+          .parameter(i, AccessPath.lastName(arguments.get(i)))
+          .add(Evidence.Weight.USE, types.of(arguments.get(i)));
+    }
+    method.fewestArguments = Math.min(method.fewestArguments, arguments.size());
   }
 
-  private void inConnect(MemberUses.Draft signal, Use use) {
+  /** A method that is connected to a signal takes that signal's parameters. */
+  private void inCallLater(OperationDraft method, Use use, Reference.CalledLater later) {
+    addArguments(method, later.arguments(), use);
+    Use sender = later.signal() == null ? null : NameResolver.resolve(later.signal(), use);
+    PropertyReference slot = sender == null ? null : sender.slot();
+    Signature signal = slot == null ? null : slot.node().type.signal(slot.property());
+    for (int i = 0; signal != null && i < signal.parameters().size(); i++) {
+      Signature.Parameter parameter = signal.parameters().get(i);
+      method
+          .parameter(i, parameter.name())
+          .add(Evidence.Weight.USE, DataTypes.ofValue(parameter.type()));
+    }
+  }
+
+  private void inConnect(OperationDraft signal, Use use) {
     for (Script argument : requireNonNull(use.arguments(2))) {
       Use target = NameResolver.resolve(argument, use);
       PropertyReference slot = target == null ? null : target.slot();
@@ -148,7 +158,7 @@ final class MemberFinder {
                         .declaration()
                         .declaration(name.substring(0, name.length() - "Changed".length()))
                     != null;
-        if (name.isEmpty() || OF_ANY_OBJECT.contains(name) || ownChange) {
+        if (name.isEmpty() || Globals.isOfAnyObject(name) || ownChange) {
           continue;
         }
         Script.Function function = Handlers.functionOf(handler);
@@ -162,7 +172,7 @@ final class MemberFinder {
   }
 
   private static void addParameters(
-      MemberUses.Draft signal, List<Script.Variable> parameters, QmlFile unit) {
+      OperationDraft signal, List<Script.Variable> parameters, QmlFile unit) {
     for (int i = 0; i < parameters.size(); i++) {
       Evidence evidence = signal.parameter(i, parameters.get(i).name());
       if (!parameters.get(i).type().isEmpty()) {
@@ -172,23 +182,11 @@ final class MemberFinder {
     }
   }
 
-  /** In a handler without a function, a name that nothing else explains is a parameter. */
   private void addInjectedParameters(
-      MemberUses.Draft signal, SceneObject connections, Member handler) {
-    for (Use use : connections.uses) {
-      String name = use.name();
-      if (use.reference().owner().offset() == handler.offset()
-          && use.isFree()
-          && use.arguments(0) == null
-          && !Globals.isGlobal(name)
-          && !scene.isContextName(name)
-          && !Views.INJECTED.contains(name)) {
-        inValue(
-            signal.parameter(
-                signal.names.contains(name) ? signal.names.indexOf(name) : signal.names.size(),
-                name),
-            use);
-      }
+      OperationDraft signal, SceneObject connections, Member handler) {
+    for (Use use : Handlers.impliedParameters(connections, handler, scene)) {
+      int position = signal.names.indexOf(use.name());
+      inValue(signal.parameter(position < 0 ? signal.names.size() : position, use.name()), use);
     }
   }
 }

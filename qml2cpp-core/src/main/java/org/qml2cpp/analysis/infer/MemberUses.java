@@ -2,113 +2,190 @@ package org.qml2cpp.analysis.infer;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.declared.DataTypes;
+import java.util.function.Predicate;
+import org.qml2cpp.analysis.declared.Annotation;
+import org.qml2cpp.analysis.link.Trace;
+import org.qml2cpp.analysis.link.Value;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Members;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
-import org.qml2cpp.types.Signature;
 
-/** What QML uses on a backend or a model, as it is found, before the types are settled. */
+/**
+ * What QML uses on a backend or a model, as it is found, before the types are settled. The direct
+ * uses decide which members there are. What only the linker finds adds properties and signals after
+ * those, and corrects types.
+ */
 final class MemberUses {
-  /** What is known of one method or signal. */
-  static final class Draft {
-    final List<String> names = new ArrayList<>();
-    final List<Evidence> parameters = new ArrayList<>();
-    final Evidence result = new Evidence();
-    int fewestArguments = Integer.MAX_VALUE;
-    boolean resultUsed;
+  /** All that the linker found of one member. */
+  static final class Linked {
+    final Set<Trace.Touch> touches = new LinkedHashSet<>();
+    final Observations value = new Observations();
+    final Observations result = new Observations();
 
-    /** What an annotation says, which replaces all the rest. */
-    @Nullable Signature declared;
-
-    /** The parameter at a position; the first name that is offered for it stays. */
-    Evidence parameter(int position, String name) {
-      while (parameters.size() <= position) {
-        parameters.add(new Evidence());
-        names.add("");
-      }
-      if (names.get(position).isEmpty()) {
-        names.set(position, name);
-      }
-      return parameters.get(position);
-    }
-
-    private Operation settle(String name, boolean infer) {
-      List<Operation.Parameter> settled = new ArrayList<>();
-      if (declared != null) {
-        for (Signature.Parameter parameter : declared.parameters()) {
-          settled.add(
-              new Operation.Parameter(
-                  parameter.name(),
-                  DataTypes.ofValue(parameter.type()),
-                  settled.size() >= fewestArguments));
-        }
-        return new Operation(Name.of(name), settled, DataTypes.of(declared.result()));
-      }
-      for (int i = 0; i < parameters.size(); i++) {
-        settled.add(
-            new Operation.Parameter(
-                names.get(i), parameters.get(i).type(infer), i >= fewestArguments));
-      }
-      return new Operation(Name.of(name), settled, resultUsed ? result.type(infer) : DataType.VOID);
+    boolean has(Trace.Action action) {
+      return touches.stream().anyMatch(touch -> touch.action() == action);
     }
   }
 
   // Sorted, so that moving a use in the QML changes nothing in C++.
   final Map<String, Evidence> properties = new TreeMap<>();
-  final Map<String, Draft> methods = new TreeMap<>();
-  final Map<String, Draft> signals = new TreeMap<>();
+  final Map<String, OperationDraft> methods = new TreeMap<>();
+  final Map<String, OperationDraft> signals = new TreeMap<>();
+
+  /** The members that are handed to something that calls them. */
+  final Map<String, OperationDraft> calledLater = new TreeMap<>();
+
+  final Map<String, Annotation> annotations = new TreeMap<>();
+  final Map<String, Linked> linked = new TreeMap<>();
 
   Evidence property(String name) {
     return properties.computeIfAbsent(name, key -> new Evidence());
   }
 
-  Draft method(String name) {
-    return methods.computeIfAbsent(name, key -> new Draft());
+  OperationDraft method(String name) {
+    return methods.computeIfAbsent(name, key -> new OperationDraft());
   }
 
-  Draft signal(String name) {
-    return signals.computeIfAbsent(name, key -> new Draft());
+  OperationDraft signal(String name) {
+    return signals.computeIfAbsent(name, key -> new OperationDraft());
   }
 
-  void forget(Set<String> names) {
-    List.of(properties, methods, signals).forEach(members -> members.keySet().removeAll(names));
+  private Linked linked(String name) {
+    return linked.getOrDefault(name, new Linked());
   }
 
-  Members settle(boolean infer) {
+  void observe(Value.Provided object, Trace.Facts facts, Map<Value.Tracked, Observations> seen) {
+    Set<String> names = new HashSet<>();
+    for (Trace.Touch touch : facts.touches) {
+      String name = touch.member();
+      if (touch.subject().equals(object) && touch.action() != Trace.Action.NAME) {
+        Linked member = linked.computeIfAbsent(name, key -> new Linked());
+        member.touches.add(touch);
+        if (names.add(name)) {
+          member.value.addAll(
+              seen.getOrDefault(new Value.Derived(object, name, false), new Observations()));
+          member.result.addAll(
+              seen.getOrDefault(new Value.Derived(object, name, true), new Observations()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Applies the annotation of a member, which adds the member if it gives a type or a signature.
+   */
+  void annotate(String name, Annotation annotation) {
+    annotations.putIfAbsent(name, annotation);
+    if (annotation.has("signature") || signals.containsKey(name)) {
+      annotation.allowOnly(
+          "a method or signal",
+          annotation.has("signature")
+              ? new String[] {"name", "signature", "include"}
+              : new String[] {"name"});
+      boolean isSignal =
+          signals.containsKey(name)
+              || (!methods.containsKey(name) && linked(name).has(Trace.Action.HANDLE));
+      annotation
+          .signature()
+          .ifPresent(signature -> (isSignal ? signal(name) : method(name)).declared = signature);
+    } else {
+      boolean isMethod = methods.containsKey(name);
+      annotation.allowOnly(
+          isMethod ? "a method" : "a property", "name", "type", "cppType", "include");
+      annotation
+          .type()
+          .ifPresent(
+              type ->
+                  (isMethod ? method(name).result : property(name))
+                      .add(Evidence.Weight.ANNOTATED, type));
+    }
+  }
+
+  /**
+   * Makes the members, without those that the base class has unless a signature takes them over.
+   */
+  Members settle(Predicate<String> isBuiltIn, boolean infer) {
+    calledLater.forEach(
+        (name, draft) -> {
+          if (!linked(name).has(Trace.Action.WRITE) && !property(name).isStated()) {
+            methods.putIfAbsent(name, draft);
+          }
+        });
+    properties
+        .keySet()
+        .removeIf(
+            name -> isBuiltIn.test(name) || methods.containsKey(name) || signals.containsKey(name));
+    signals.keySet().removeIf(isBuiltIn.or(this::isNotification));
+    methods
+        .entrySet()
+        .removeIf(
+            method ->
+                (isBuiltIn.test(method.getKey()) && method.getValue().declared == null)
+                    || isNotification(method.getKey()));
     List<Attribute> attributes = new ArrayList<>();
     List<Operation> emitted = new ArrayList<>();
     List<Operation> called = new ArrayList<>();
-    Set<String> notifications = new HashSet<>();
     properties.forEach(
-        (name, evidence) -> {
-          if (!methods.containsKey(name)
-              && !signals.containsKey(name)) { // else it is passed around as a function
-            attributes.add(Attribute.of(Name.of(name), evidence.type(infer), true));
-            notifications.add(name + "Changed");
-          }
-        });
+        (name, evidence) ->
+            attributes.add(
+                Attribute.of(Name.of(name), evidence.type(infer, linked(name).value), true)));
     signals.forEach(
-        (name, draft) -> {
-          if (!notifications.contains(name)) {
-            emitted.add(
-                new Operation(
-                    Name.of(name), draft.settle(name, infer).parameters(), DataType.VOID));
-          }
-        });
+        (name, draft) -> emitted.add(draft.asSignal(Name.of(name), linked(name), infer)));
     methods.forEach(
         (name, draft) -> {
-          if (!signals.containsKey(name) && !notifications.contains(name)) {
-            called.add(draft.settle(name, infer));
+          if (!signals.containsKey(name)) {
+            called.add(draft.asMethod(Name.of(name), linked(name), infer));
           }
         });
+    addLinked(isBuiltIn, infer, attributes, emitted);
     return new Members(attributes, emitted, called);
+  }
+
+  private boolean isNotification(String name) {
+    return name.endsWith("Changed")
+        && properties.containsKey(name.substring(0, name.length() - "Changed".length()));
+  }
+
+  private void addLinked(
+      Predicate<String> isBuiltIn,
+      boolean infer,
+      List<Attribute> attributes,
+      List<Operation> emitted) {
+    Set<String> notifications = new HashSet<>();
+    linked.forEach( // a property sorts before its change signal
+        (name, member) -> {
+          boolean isKnown =
+              properties.containsKey(name)
+                  || methods.containsKey(name)
+                  || signals.containsKey(name)
+                  || isNotification(name)
+                  || notifications.contains(name);
+          if (isKnown
+              || isBuiltIn.test(name)
+              || Globals.isOfAnyValue(name)
+              || !name.matches("(?!(const|volatile|signed|unsigned)$)[A-Za-z_]\\w*")) {
+            return;
+          }
+          if (member.has(Trace.Action.HANDLE)) {
+            emitted.add(
+                OperationDraft.ofHandlers(member).asSignal(Name.yielding(name), member, infer));
+          } else if (!member.has(Trace.Action.CALL)) {
+            attributes.add(
+                Attribute.of(
+                    Name.yielding(name), infer ? member.value.suggestion() : DataType.VAR, true));
+            notifications.add(name + "Changed");
+            emitted.removeIf(
+                signal ->
+                    signal.name().qml().equals(name + "Changed") && signal.parameters().isEmpty());
+          }
+        });
   }
 }

@@ -1,38 +1,29 @@
 package org.qml2cpp.analysis.infer;
 
-import static java.util.Objects.requireNonNull;
 import static org.qml2cpp.io.PortablePaths.directoryOf;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.declared.Annotation;
-import org.qml2cpp.analysis.declared.DeclaredMembers;
-import org.qml2cpp.analysis.link.DirectFlow;
-import org.qml2cpp.analysis.scene.Handlers;
-import org.qml2cpp.analysis.scene.PropertyReference;
+import org.qml2cpp.analysis.link.Trace;
+import org.qml2cpp.analysis.link.Value;
 import org.qml2cpp.analysis.scene.Scene;
-import org.qml2cpp.analysis.scene.SceneObject;
-import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
-import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.ContextValue;
 import org.qml2cpp.model.DataType;
-import org.qml2cpp.model.Name;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.ProvidedObject;
-import org.qml2cpp.types.BasicType;
-import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.QmlFile;
 
 /** What one file needs from C++: its context values, models and backends. */
 public final class Needs {
@@ -40,129 +31,105 @@ public final class Needs {
   public final List<ProvidedObject> services = new ArrayList<>();
   public final List<ProvidedClass> classes = new ArrayList<>();
 
-  /** A context name or a required property, and where its value goes. */
-  private record Need(
-      Name name,
-      boolean required,
-      Location place,
-      List<Use> directUses,
-      DirectFlow flow,
-      Optional<Annotation> annotation,
-      List<Annotation> onViews) {
-    boolean isModel() {
-      return !flow.views().isEmpty();
-    }
-
-    Optional<Annotation> model(String key) {
-      return onViews.stream()
-          .filter(found -> found.kind == Annotation.Kind.MODEL && found.has(key))
-          .findFirst();
-    }
-  }
+  public final List<Provision> provisions = new ArrayList<>();
 
   private final Scene scene;
+  private final QmlFile file;
+  private final Trace trace;
   private final String source;
   private final Options options;
   private final Map<ProvidedClass.Id, ClassDraft> namedClasses;
   private final Diagnostics diagnostics;
   private final SceneAnnotations annotations;
 
-  /** Analyses a scene, and adds its uses of named classes to those of other files. */
-  public Needs(
+  private Needs(
       Scene scene,
-      List<Attribute> properties,
+      Trace trace,
       Options options,
       Map<ProvidedClass.Id, ClassDraft> namedClasses,
       Diagnostics diagnostics) {
     this.scene = scene;
-    this.source = PortablePaths.relative(options.sourceDirectory(), scene.root.type.unit().path());
+    this.file = scene.root.type.unit();
+    this.trace = trace;
+    this.source = PortablePaths.relative(options.sourceDirectory(), file.path());
     this.options = options;
     this.namedClasses = namedClasses;
     this.diagnostics = diagnostics;
-    this.annotations = new SceneAnnotations(scene, diagnostics);
+    this.annotations = SceneAnnotations.of(scene, diagnostics);
+  }
+
+  /**
+   * Infers the needs of a linked scene, and adds its uses of named classes to those of other files.
+   */
+  public static Needs infer(
+      Scene scene,
+      Trace trace,
+      List<Attribute> properties,
+      Options options,
+      Map<ProvidedClass.Id, ClassDraft> namedClasses,
+      Diagnostics diagnostics) {
+    Needs needs = new Needs(scene, trace, options, namedClasses, diagnostics);
+    needs.decide(new NeedFinder(scene, trace, needs.annotations, options).find(properties));
+    needs.annotations.reportUnmatched(trace);
+    return needs;
+  }
+
+  private void decide(List<Need> needs) {
     List<Need> objects = new ArrayList<>();
-    for (Need need : needs(properties)) {
+    Set<String> missing = new TreeSet<>(trace.namesOf(file).keySet());
+    for (Need need : needs) {
+      missing.remove(need.name().qml());
       if (need.annotation().filter(annotation -> annotation.flag("ignore")).isPresent()) {
-        continue;
-      }
-      if (isObject(need)) {
+        provide(need, Provision.Opaque.USERS);
+      } else if (isObject(need)) {
         objects.add(need);
-      } else if (!need.required()) {
+      } else {
         addValue(need);
       }
     }
     long models = objects.stream().filter(Need::isModel).count();
-    objects.forEach(need -> addService(need, models == 1));
-    annotations.rejectUnmatched(scene);
-  }
-
-  private List<Need> needs(List<Attribute> properties) {
-    Map<String, List<Use>> contextUses = new TreeMap<>();
-    for (SceneObject node : scene.nodes) {
-      for (Use use : node.uses) {
-        if (use.isFree()
-            && scene.isContextName(use.name())
-            && Handlers.isParameter(use, scene) != Handlers.Knowledge.YES) {
-          contextUses.computeIfAbsent(use.name(), key -> new ArrayList<>()).add(use);
-        }
-      }
+    objects.forEach(need -> addObject(need, models == 1));
+    for (String name :
+        missing) { // a required property is here if the user gave it a type or hid it
+      Value.Provided origin = new Value.Provided(file, name);
+      boolean isUsers =
+          !scene.isContextName(name)
+              || annotations
+                  .forName(name)
+                  .filter(annotation -> annotation.flag("ignore"))
+                  .isPresent();
+      provisions.add(
+          new Provision(
+              origin,
+              trace.of(origin),
+              file,
+              isUsers ? Provision.Opaque.USERS : Provision.Opaque.MISSING,
+              false,
+              isUsers));
     }
-    List<Need> needs = new ArrayList<>();
-    Comparator<Location> order = Location.readingOrder(scene.root.type.unit());
-    contextUses.forEach(
-        (name, uses) -> {
-          String stem = name.substring(options.contextPrefix().length()).replaceFirst("^_+", "");
-          needs.add(
-              need(
-                  new Name(name, stem),
-                  false,
-                  uses.stream().map(Use::place).min(order).orElseThrow(),
-                  uses,
-                  DirectFlow.from(uses, scene)));
-        });
-    Map<String, Location> places = DeclaredMembers.unsetRequired(scene.root.declarations());
-    for (Attribute property : properties) {
-      PropertyReference slot = scene.root.slot(property.name().qml());
-      if (property.required()
-          && acceptsAnyObject(slot.type())
-          && !(property.type() instanceof DataType.Custom)) {
-        needs.add(
-            need(
-                property.name(),
-                true,
-                requireNonNull(places.get(property.name().qml())),
-                List.of(),
-                DirectFlow.from(slot, scene)));
-      }
-    }
-    needs.sort(Comparator.comparing(Need::place, order));
-    return needs;
   }
 
-  private Need need(Name name, boolean required, Location place, List<Use> uses, DirectFlow flow) {
-    return new Need(
-        name,
-        required,
-        place,
-        uses,
-        flow,
-        annotations.forName(name.qml()),
-        flow.views().isEmpty() ? List.of() : annotations.along(flow));
+  private Value.Provided originOf(Need need) {
+    return new Value.Provided(file, need.name().qml());
   }
 
-  private static boolean acceptsAnyObject(@Nullable QmlType type) {
-    return type == BasicType.VAR
-        || (type instanceof QmlType.Instance instance
-            && Set.of("QObject", "QAbstractItemModel").contains(instance.type().name()));
+  private void provide(Need need, Provision.Kind kind) {
+    provisions.add(
+        new Provision(
+            originOf(need),
+            need.facts(),
+            need.place().unit(),
+            kind,
+            need.says("type") || need.says("cppType"),
+            need.annotation().isPresent()));
   }
 
   private boolean isObject(Need need) {
-    if (need.annotation().filter(annotation -> annotation.has("type")).isPresent()) {
+    if (need.says("type")) {
       return false;
     }
     boolean declared =
-        need.annotation().filter(annotation -> annotation.has("className")).isPresent()
-            || annotations.describesMembersOf(need.name().qml());
+        need.says("className") || !annotations.membersOf(need.name().qml()).isEmpty();
     // A view can show a container, which is a value all the same.
     boolean container =
         need.annotation()
@@ -172,6 +139,22 @@ public final class Needs {
   }
 
   private void addValue(Need need) {
+    if (need.required()) {
+      need.annotation()
+          .filter(
+              annotation ->
+                  annotation.has("cppType")
+                      || annotation.has("signature")
+                      || !annotation.string("type").matches("(var)?"))
+          .filter(annotation -> !need.isModel() && !MemberFinder.needsObject(need.flow()))
+          .ifPresent(
+              annotation ->
+                  annotation.noteIdle(
+                      "a required property has the type of its declaration",
+                      "put @Cpp with that type on the declaration, and remove this"));
+      provide(need, new Provision.Plain(DataType.VAR));
+      return;
+    }
     Evidence evidence = new Evidence();
     evidence.addBindings(need.directUses());
     need.annotation()
@@ -180,10 +163,15 @@ public final class Needs {
               annotation.allowOnly("a plain value", "name", "ignore", "type", "cppType", "include");
               annotation.type().ifPresent(type -> evidence.add(Evidence.Weight.ANNOTATED, type));
             });
-    values.add(new ContextValue(need.name(), evidence.type(options.inferTypes())));
+    DataType type =
+        evidence.type(
+            options.inferTypes(),
+            Observations.of(need.facts()).getOrDefault(originOf(need), new Observations()));
+    values.add(new ContextValue(need.name(), type));
+    provide(need, new Provision.Plain(type));
   }
 
-  private void addService(Need need, boolean onlyModel) {
+  private void addObject(Need need, boolean onlyModel) {
     need.annotation()
         .ifPresent(
             annotation ->
@@ -194,23 +182,39 @@ public final class Needs {
       services.add(
           new ProvidedObject(
               need.name(), need.isModel(), need.required(), new ProvidedObject.Own(type)));
+      provide(need, Provision.Opaque.USERS);
+      need.onViews().stream()
+          .filter(
+              annotation ->
+                  annotation.unit == file
+                      && (annotation.kind == Annotation.Kind.ROLE
+                          || Stream.of("kind", "columns", "key").anyMatch(annotation::has)))
+          .forEach(
+              annotation ->
+                  annotation.noteIdle(
+                      "the roles and shape of " + type.name() + " are in your own code",
+                      "keep only @CppModel's cppType and include"));
       return;
     }
     ProvidedObject.Generated provider = providerOf(need, onlyModel);
-    ClassDraft fresh = new ClassDraft(need.name().stem(), need.place().position());
+    ClassDraft fresh = new ClassDraft(provider.id(), need.name().stem(), need.place().position());
     ClassDraft draft =
         provider.id().owner().isEmpty()
             ? namedClasses.computeIfAbsent(provider.id(), id -> fresh)
             : fresh;
     draft.isModel |= need.isModel();
+    Map<Value.Tracked, Observations> seen = Observations.of(need.facts());
     // A file that shows no view of a shared model may still append to it.
     gatherRoles(need, draft);
+    draft.roles.observe(originOf(need), need.facts(), seen);
     new MemberFinder(scene, draft.members, diagnostics).find(need.flow());
-    applyMemberAnnotations(need.name().qml(), draft.members);
+    draft.members.observe(originOf(need), need.facts(), seen);
+    annotateMembers(need.name().qml(), draft.members);
     if (!provider.id().owner().isEmpty()) {
-      classes.add(draft.settle(provider.id(), options.inferTypes(), diagnostics));
+      classes.add(draft.settle(options.inferTypes(), diagnostics));
     }
     services.add(new ProvidedObject(need.name(), need.isModel(), need.required(), provider));
+    provide(need, new Provision.Generated(draft, need.isModel(), !need.onViews().isEmpty()));
   }
 
   private ProvidedObject.Generated providerOf(Need need, boolean onlyModel) {
@@ -238,7 +242,10 @@ public final class Needs {
   }
 
   private void gatherRoles(Need need, ClassDraft draft) {
-    if (need.flow().views().stream().anyMatch(Views::isTree)) {
+    List<Trace.Shown> linked = need.isModel() ? need.linkedViews() : List.of();
+    boolean onlyLinked = need.flow().views().isEmpty();
+    if ((onlyLinked ? linked.stream().map(Trace.Shown::view) : need.flow().views().stream())
+        .anyMatch(Views::isTree)) {
       draft.noteTreeView();
     }
     List<Annotation> roles = new ArrayList<>();
@@ -248,44 +255,34 @@ public final class Needs {
       } else if (!annotation.name().isEmpty()) {
         draft.roles.annotated.add(annotation.name());
         if (annotation.flag("ignore")) {
-          draft.roles.ignored.add(annotation.name());
+          draft.roles.ignored.put(annotation.name(), annotation);
         } else {
           roles.add(annotation);
         }
       }
     }
     RoleFinder.find(need.flow(), scene, draft.roles, diagnostics);
+    need.linkedViews()
+        .forEach(
+            shown ->
+                RoleFinder.find(
+                    shown,
+                    draft.roles,
+                    onlyLinked && need.isModel(),
+                    need.isModel() ? diagnostics : new Diagnostics()));
     for (Annotation role : roles) {
-      Evidence evidence = draft.roles.role(role.name()).evidence;
+      Evidence evidence = draft.roles.role(role.name(), true).evidence;
       role.type().ifPresent(type -> evidence.add(Evidence.Weight.ANNOTATED, type));
     }
   }
 
-  private void applyMemberAnnotations(String object, MemberUses members) {
-    for (Map<String, MemberUses.Draft> operations : List.of(members.methods, members.signals)) {
-      operations.forEach(
-          (name, draft) ->
-              annotations
-                  .forName(object + "." + name)
-                  .ifPresent(
-                      annotation -> {
-                        annotation.allowOnly("a method or signal", "name", "signature");
-                        annotation.signature().ifPresent(signature -> draft.declared = signature);
-                      }));
+  private void annotateMembers(String object, MemberUses members) {
+    for (String name : annotations.membersOf(object)) {
+      annotations
+          .forName(
+              object + "." + name,
+              annotation -> members.linked.containsKey(name) || SceneAnnotations.adds(annotation))
+          .ifPresent(annotation -> members.annotate(name, annotation));
     }
-    members.properties.forEach(
-        (name, evidence) -> {
-          if (!members.methods.containsKey(name) && !members.signals.containsKey(name)) {
-            annotations
-                .forName(object + "." + name)
-                .ifPresent(
-                    annotation -> {
-                      annotation.allowOnly("a property", "name", "type", "cppType", "include");
-                      annotation
-                          .type()
-                          .ifPresent(type -> evidence.add(Evidence.Weight.ANNOTATED, type));
-                    });
-          }
-        });
   }
 }

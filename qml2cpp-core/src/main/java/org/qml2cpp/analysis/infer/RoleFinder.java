@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.link.DirectFlow;
+import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.scene.Delegates;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Script;
@@ -29,23 +31,37 @@ final class RoleFinder {
   /** The views around this model's own, which a role that is a model cannot reach again. */
   private final Set<SceneObject> enclosingViews;
 
+  /** False for the views that only the linker finds, whose uses change no role that is there. */
+  private final boolean isDirect;
+
   private RoleFinder(
-      Scene scene, RoleUses result, Set<SceneObject> enclosingViews, Diagnostics diagnostics) {
+      Scene scene,
+      RoleUses result,
+      Set<SceneObject> enclosingViews,
+      boolean isDirect,
+      Diagnostics diagnostics) {
     this.scene = scene;
     this.result = result;
     this.enclosingViews = new HashSet<>(enclosingViews);
+    this.isDirect = isDirect;
     this.diagnostics = diagnostics;
   }
 
   /** Adds to the roles, which hold so far those that annotations or other files gave. */
   static void find(DirectFlow model, Scene scene, RoleUses roles, Diagnostics diagnostics) {
-    new RoleFinder(scene, roles, Set.of(), diagnostics).find(model);
+    new RoleFinder(scene, roles, Set.of(), true, diagnostics).find(model.uses, model.views());
   }
 
-  private void find(DirectFlow model) {
-    model.uses.forEach(this::inListModelCall);
+  /** Adds the roles of one more view; as direct ones if the model would be none without it. */
+  static void find(Trace.Shown shown, RoleUses roles, boolean isDirect, Diagnostics diagnostics) {
+    new RoleFinder(shown.scene(), roles, Set.of(), isDirect, diagnostics)
+        .find(List.of(), List.of(shown.view()));
+  }
+
+  private void find(List<Use> uses, List<SceneObject> views) {
+    uses.forEach(this::inListModelCall);
     Set<SceneObject> seen = new HashSet<>();
-    for (SceneObject view : model.views()) {
+    for (SceneObject view : views) {
       if (enclosingViews.add(view)) {
         Delegates delegates = new Delegates(view, scene);
         delegates.namedRoles.forEach(text -> mention(text.value(), text.place(), List.of()));
@@ -55,7 +71,7 @@ final class RoleFinder {
                 root ->
                     mentions.addAll(
                         new DelegateSearch(view, root, scene, result.annotated, diagnostics)
-                            .search()));
+                            .search(isDirect)));
         if (Views.showsModelData(view) && delegates.roots.isEmpty()) {
           result.modelDataEvidence.add(Evidence.Weight.TEXT, DataTypes.STRING);
         }
@@ -73,26 +89,45 @@ final class RoleFinder {
   }
 
   private void weigh(Mention mention) {
-    boolean modelData = mention.role().equals(Views.MODEL_DATA);
-    if (modelData && result.modelData == null) {
-      result.modelData = mention.place();
+    Evidence evidence;
+    if (mention.role().equals(Views.MODEL_DATA)) {
+      evidence = result.modelDataEvidence;
+      inModelData(mention);
+    } else {
+      RoleUses.Draft role =
+          result.role(mention.place().text(mention.role(), diagnostics), isDirect);
+      role.places.add(mention.place().position());
+      role.isQualified |= !mention.isBare();
+      evidence = isDirect || !result.isDirect(mention.role()) ? role.evidence : new Evidence();
     }
-    Evidence evidence =
-        modelData
-            ? result.modelDataEvidence
-            : result.role(mention.place().text(mention.role(), diagnostics)).evidence;
     if (mention.declared() != null) {
       evidence.add(Evidence.Weight.DECLARED, mention.declared());
     }
     evidence.addBindings(mention.uses());
   }
 
+  private void inModelData(Mention mention) {
+    if (result.modelData == null) {
+      result.modelData = mention.place();
+    }
+    for (Use use : mention.uses()) {
+      if (result.modelDataMember == null
+          && !use.member(0).isEmpty()
+          && !Globals.isValueMethod(use.member(0))) {
+        result.modelDataMember = use.place();
+      }
+    }
+  }
+
   private void findNested(String role, List<Use> uses) {
     DirectFlow flow = DirectFlow.from(uses, scene);
     if (!role.equals(Views.MODEL_DATA) && !enclosingViews.containsAll(flow.views())) {
-      RoleUses.Draft draft = result.role(role);
-      draft.evidence.refineToList();
-      new RoleFinder(scene, draft.nested, enclosingViews, diagnostics).find(flow);
+      RoleUses.Draft draft = result.role(role, isDirect);
+      if (isDirect || !result.isDirect(role)) {
+        draft.evidence.refineToList();
+      }
+      new RoleFinder(scene, draft.nested, enclosingViews, isDirect, diagnostics)
+          .find(flow.uses, flow.views());
     }
   }
 

@@ -1,11 +1,15 @@
 package org.qml2cpp.analysis.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 
@@ -48,13 +52,30 @@ public final class Delegates {
           continue;
         }
         if (value.type.isComponentBody() || isBodyByGuess(holder, value, property)) {
-          roots.add(value);
+          addRoot(value);
         } else if (value.type.inherits(ObjectType.COMPONENT)
             || (declared.contains(value) && !hasModel(value))) {
           visit(value, null);
         }
       }
     }
+  }
+
+  private void addRoot(SceneObject root) {
+    if (roots.add(root)) {
+      editorsOf(root, scene).forEach(this::addRoot);
+    }
+  }
+
+  /** The delegates that a table makes for a delegate's row while it is edited. */
+  public static List<SceneObject> editorsOf(SceneObject delegate, Scene scene) {
+    List<SceneObject> editors = new ArrayList<>();
+    for (PropertyReference slot : delegate.boundSlots) {
+      if (Views.isEditDelegate(slot.property())) {
+        scene.objectsIn(slot).forEach(value -> editors.addAll(value.bodies()));
+      }
+    }
+    return editors;
   }
 
   /** An unknown type may take any object that it is given by name as a component. */
@@ -67,5 +88,22 @@ public final class Delegates {
 
   public static boolean hasModel(SceneObject node) {
     return node.boundSlots.contains(new PropertyReference(node, "model"));
+  }
+
+  /**
+   * False for a view of a number or of a literal list, through which bare names reach further out.
+   */
+  public static boolean mayBringRoles(SceneObject view, Scene scene) {
+    PropertyReference model = new PropertyReference(view, "model");
+    Script script = scene.scriptOf(model);
+    boolean isCount =
+        view.uses.stream()
+            .filter(use -> model.equals(use.boundTo()) && use.slot() != null)
+            .limit(1)
+            .anyMatch(use -> DataTypes.INT.equals(DataTypes.of(requireNonNull(use.slot()).type())));
+    return hasModel(view)
+        && !(script instanceof Script.Literal)
+        && !(script instanceof Script.ArrayLiteral)
+        && !isCount;
   }
 }

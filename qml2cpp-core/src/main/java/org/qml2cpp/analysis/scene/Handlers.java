@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.scene;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
@@ -57,5 +58,22 @@ public final class Handlers {
             && binding.script() instanceof Script.Function function
         ? function
         : null;
+  }
+
+  /**
+   * In a handler without a function, of a signal from C++, a name that nothing else explains is a
+   * parameter.
+   */
+  public static List<Use> impliedParameters(SceneObject connections, Member handler, Scene scene) {
+    return connections.uses.stream()
+        .filter(
+            use ->
+                use.reference().owner().offset() == handler.offset()
+                    && use.isFree()
+                    && use.arguments(0) == null
+                    && !Globals.isGlobal(use.name())
+                    && !scene.isContextName(use.name())
+                    && !Views.INJECTED.contains(use.name()))
+        .toList();
   }
 }

@@ -16,25 +16,25 @@ public final class NameResolver {
    */
   public static Use resolve(Reference reference, SceneObject node, SceneObject.Layer layer) {
     String name = reference.name();
-    boolean certain = node.type.isComplete();
-    for (SceneObject.Context context = layer.context(); context != null; context = context.parent) {
-      SceneObject identified = context.ids.get(name);
-      if (identified != null) {
-        return follow(reference, node, layer, new PropertyReference(identified, ""), null);
-      }
-      SceneObject provider =
-          context == layer.context() && node.type.hasMember(name)
-              ? node
-              : context.root.type.hasMember(name) ? context.root : null;
-      if (provider != null) {
-        return follow(reference, node, layer, memberOf(provider, name), provider);
-      }
-      certain &= context.root.type.isComplete();
-      if (context.mayBeDelegate && Views.INJECTED.contains(name)) {
-        break;
-      }
+    Context context = layer.context();
+    Context.Meaning meaning =
+        context.withId(name) == null && node.type.hasMember(name)
+            ? new Context.Meaning(node, false)
+            : context.find(name);
+    SceneObject holder = meaning.holder();
+    if (holder == null) {
+      return new Use(
+          reference,
+          node,
+          layer,
+          null,
+          reference.steps(),
+          node.type.isComplete() && context.isCertain,
+          null);
     }
-    return new Use(reference, node, layer, null, reference.steps(), certain, null);
+    return meaning.isId()
+        ? follow(reference, node, layer, new PropertyReference(holder, ""), null)
+        : follow(reference, node, layer, memberOf(holder, name), holder);
   }
 
   /** Resolves another name or chain in the same script as a use; null if it is none, or local. */
@@ -85,7 +85,7 @@ public final class NameResolver {
         provider);
   }
 
-  private static PropertyReference memberOf(SceneObject node, String name) {
+  public static PropertyReference memberOf(SceneObject node, String name) {
     SceneObject parent = node.parent;
     boolean visualParent =
         name.equals("parent")

@@ -19,6 +19,7 @@ import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.NamedObject;
@@ -26,6 +27,7 @@ import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.QmlType;
 
 /** Finds the objects that an {@code objectName} makes reachable: those that exist at most once. */
 public final class NamedObjects {
@@ -153,12 +155,17 @@ public final class NamedObjects {
   }
 
   private void warnIfUnknown(DeclaredType object, Location place) {
-    if (!object.isComplete() && object.unit().knowsAllImports()) {
-      diagnostics.report(
-          Code.UNKNOWN_TYPE,
-          place.position(),
-          "the type " + object.name() + " is not fully known, so C++ sees a plain object",
-          "add its module to importPaths");
+    Diagnostic consequence =
+        Diagnostic.of(
+            Code.UNKNOWN_TYPE,
+            place.position(),
+            "the type " + object.name() + " is not fully known, so C++ sees a plain object",
+            "add its module to importPaths");
+    QmlType.Missing missing = object.missingBase();
+    if (missing != null) {
+      missing.report(consequence, diagnostics);
+    } else if (!object.isComplete()) {
+      diagnostics.add(consequence.about(object.name()));
     }
   }
 

@@ -15,7 +15,7 @@ import org.qml2cpp.types.QmlType;
  * </pre>
  */
 public record PropertyReference(SceneObject node, String property) {
-  boolean isObject() {
+  public boolean isObject() {
     return property.isEmpty();
   }
 

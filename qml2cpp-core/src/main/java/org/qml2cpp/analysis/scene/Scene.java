@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
@@ -28,6 +31,8 @@ public final class Scene {
   public final List<SceneObject> nodes;
   public final SceneObject root;
 
+  private final SceneBuilder builder;
+  private final Summaries scanned;
   private final String contextPrefix;
   private final Map<PropertyReference, List<Use>> readers = new HashMap<>();
   private final Map<PropertyReference, List<Use>> sources = new HashMap<>();
@@ -35,11 +40,53 @@ public final class Scene {
   private final Map<PropertyReference, Script> scripts = new HashMap<>();
   private final Map<PropertyReference, QmlFile> binders = new HashMap<>();
 
-  public Scene(List<SceneObject> nodes, Summaries scanned, String contextPrefix) {
+  private Scene(SceneBuilder builder, Summaries scanned, String contextPrefix) {
+    this.builder = builder;
+    this.scanned = scanned;
     this.contextPrefix = contextPrefix;
-    this.nodes = nodes;
+    this.nodes = builder.nodes;
     this.root = nodes.get(0);
-    for (SceneObject node : nodes) {
+  }
+
+  public static Scene of(
+      QmlFile file, Summaries scanned, String contextPrefix, Diagnostics diagnostics) {
+    Scene scene = build(file, new SceneBuilder(scanned, true), scanned, contextPrefix);
+    if (scene.builder.truncated) {
+      diagnostics.report(
+          Code.SCENE_TOO_LARGE,
+          file.at(file.root().object().offset()),
+          "the file makes more than "
+              + SceneBuilder.MAX_NODES
+              + " objects, so a component is searched only where it is first used",
+          "name any missing role with @CppRole");
+    }
+    return scene;
+  }
+
+  /** The objects that a file declares itself, which is enough to see what it loads. */
+  public static Scene ofOwnObjects(QmlFile file, Summaries scanned, String contextPrefix) {
+    return build(file, new SceneBuilder(scanned, false), scanned, contextPrefix);
+  }
+
+  private static Scene build(
+      QmlFile file, SceneBuilder builder, Summaries scanned, String contextPrefix) {
+    builder.build(file);
+    Scene scene = new Scene(builder, scanned, contextPrefix);
+    scene.index(0);
+    scene.resolveAttachedViews();
+    return scene;
+  }
+
+  /** The root of a file that an object loads. If the scene lacks it, the scene grows by it. */
+  public SceneObject load(QmlFile file, SceneObject holder) {
+    int known = nodes.size();
+    SceneObject loaded = builder.load(file, holder);
+    index(known);
+    return loaded;
+  }
+
+  private void index(int first) {
+    for (SceneObject node : nodes.subList(first, nodes.size())) {
       Map<QmlObject, SceneObject> children = new HashMap<>();
       node.children.forEach(child -> children.put(child.type.object(), child));
       for (SceneObject.Layer layer : node.layers) {
@@ -54,7 +101,6 @@ public final class Scene {
         }
       }
     }
-    resolveAttachedViews();
   }
 
   /** Notes each property's value. An outer binding comes first, and replaces an inner one. */
@@ -90,7 +136,7 @@ public final class Scene {
 
   private void addUse(Use use) {
     use.node().uses.add(use);
-    if (use.slot() != null) {
+    if (use.slot() != null && use.slot().node().isLate == use.node().isLate) {
       readers.computeIfAbsent(use.slot(), key -> new ArrayList<>()).add(use);
     }
   }
@@ -140,12 +186,12 @@ public final class Scene {
     return found;
   }
 
-  List<SceneObject> objectsDeclaredIn(PropertyReference slot) {
+  public List<SceneObject> objectsDeclaredIn(PropertyReference slot) {
     return objects.getOrDefault(slot, List.of());
   }
 
   /** The strings that a property may hold, as far as literals say. */
-  List<Text> stringsIn(PropertyReference slot) {
+  public List<Text> stringsIn(PropertyReference slot) {
     List<Text> found = new ArrayList<>();
     for (PropertyReference origin : originsOf(slot)) {
       if (scripts.containsKey(origin)) {
@@ -182,5 +228,17 @@ public final class Scene {
       }
     }
     return origins;
+  }
+
+  /** Whether the linker has added objects to it. */
+  public boolean hasGrown() {
+    return nodes.get(nodes.size() - 1).isLate;
+  }
+
+  /** The files that declare its objects. */
+  public Set<QmlFile> files() {
+    Set<QmlFile> files = new LinkedHashSet<>();
+    nodes.forEach(node -> node.layers.forEach(layer -> files.add(layer.declaration().unit())));
+    return files;
   }
 }

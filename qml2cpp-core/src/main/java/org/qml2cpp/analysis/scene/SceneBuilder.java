@@ -1,9 +1,10 @@
 package org.qml2cpp.analysis.scene;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.Summaries;
@@ -14,42 +15,69 @@ import org.qml2cpp.types.QmlFile;
 /**
  * Lays out the objects that the engine would make from a file, through the project's components.
  */
-public final class SceneBuilder {
+final class SceneBuilder {
   /**
    * Components that each use the next many times multiply; past this, each is entered only once.
    */
-  public static final int MAX_NODES = 100_000;
+  static final int MAX_NODES = 100_000;
 
   /** Every object, an outer one before those inside it. */
-  public final List<SceneObject> nodes = new ArrayList<>();
+  final List<SceneObject> nodes = new ArrayList<>();
 
   /** Whether the limit left out some instances. */
-  public boolean truncated;
+  boolean truncated;
 
+  private boolean isBuilt;
   private final Summaries scripts;
   private final Set<DeclaredType> entered = new HashSet<>();
+  private final Map<DeclaredType, SceneObject> loaded = new HashMap<>();
   private final Set<DeclaredType> open = new HashSet<>();
 
-  public SceneBuilder(QmlFile unit, Summaries scripts) {
+  private final boolean entersOthers;
+
+  SceneBuilder(Summaries scripts, boolean entersOthers) {
+    this.entersOthers = entersOthers;
     this.scripts = scripts;
+  }
+
+  void build(QmlFile unit) {
     SceneObject root = instantiate(unit.root(), null, null);
+    loaded.put(unit.root(), root);
     for (DeclaredType object :
         unit.objects()) { // another file may be the one to use an inline component
       if (object.parent() == null && !entered.contains(object)) {
         instantiate(object, root, root.layers.get(0).context());
       }
     }
+    isBuilt = true;
+  }
+
+  /** The object that a holder makes by loading a file: its own, or else one that all may share. */
+  SceneObject load(QmlFile file, SceneObject holder) {
+    for (SceneObject child : holder.children) {
+      if (child.type == file.root()) {
+        return child;
+      }
+    }
+    SceneObject shared = loaded.get(file.root());
+    if (shared == null) {
+      shared =
+          instantiate(
+              file.root(), holder, holder.layers.isEmpty() ? null : holder.layers.get(0).context());
+      loaded.put(file.root(), shared);
+    }
+    return shared;
   }
 
   private SceneObject instantiate(
-      DeclaredType component, @Nullable SceneObject parent, SceneObject.@Nullable Context around) {
+      DeclaredType component, @Nullable SceneObject parent, @Nullable Context around) {
     SceneObject node = add(component, parent);
     enter(node, component, around);
     return node;
   }
 
   private SceneObject add(DeclaredType type, @Nullable SceneObject parent) {
-    SceneObject node = new SceneObject(type, parent);
+    SceneObject node = new SceneObject(type, parent, isBuilt);
     nodes.add(node);
     if (parent != null) {
       parent.children.add(node);
@@ -57,21 +85,20 @@ public final class SceneBuilder {
     return node;
   }
 
-  private void enter(
-      SceneObject node, DeclaredType component, SceneObject.@Nullable Context around) {
+  private void enter(SceneObject node, DeclaredType component, @Nullable Context around) {
     boolean again = !entered.add(component);
     if (again && nodes.size() > MAX_NODES) {
       truncated = true;
     } else if (open.add(component)) {
-      addLayer(node, component, new SceneObject.Context(node, around, false));
+      addLayer(node, component, new Context(node, around, false));
       open.remove(component);
     }
   }
 
-  private void addLayer(SceneObject node, DeclaredType declaration, SceneObject.Context context) {
+  private void addLayer(SceneObject node, DeclaredType declaration, Context context) {
     node.layers.add(new SceneObject.Layer(declaration, context));
     if (!declaration.object().id().isEmpty()) {
-      context.ids.putIfAbsent(declaration.object().id(), node);
+      context.addId(declaration.object().id(), node);
     }
     for (QmlObject object : declaration.object().children()) {
       DeclaredType type = declaration.unit().typeOf(object);
@@ -82,19 +109,29 @@ public final class SceneBuilder {
           child,
           type,
           type.isComponentBody()
-              ? new SceneObject.Context(child, context, !Views.isSingleInstanceProperty(property))
+              ? new Context(child, context, !Views.isSingleInstanceProperty(property))
               : context);
     }
-    for (Path file : scripts.loadedBy(declaration)) {
-      QmlFile loaded = declaration.unit().sibling(file);
-      // Pages that lead to one another would be entered once for every route between them.
-      if (loaded != null
-          && loaded.isProjectFile()
-          && !open.contains(loaded.root())
-          && (!entered.contains(loaded.root()) || isInDelegate(node))) {
-        instantiate(loaded.root(), node, context);
-      }
+    if (entersOthers) {
+      enterOthers(node, declaration, context);
     }
+  }
+
+  /** Enters the files that an object loads, and the component that it is an instance of. */
+  private void enterOthers(SceneObject node, DeclaredType declaration, Context context) {
+    scripts
+        .loadedBy(declaration)
+        .forEach(
+            (path, pushed) -> {
+              QmlFile file = declaration.unit().sibling(path);
+              // Pages that lead to one another would be entered once for every route between them.
+              if (file != null
+                  && file.isProjectFile()
+                  && !open.contains(file.root())
+                  && (!entered.contains(file.root()) || (!pushed && isInDelegate(node)))) {
+                loaded.putIfAbsent(file.root(), instantiate(file.root(), node, context));
+              }
+            });
     if (declaration.base() instanceof DeclaredType base && base.unit().isProjectFile()) {
       enter(node, base, context);
     }

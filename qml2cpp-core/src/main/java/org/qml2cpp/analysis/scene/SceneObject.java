@@ -30,40 +30,38 @@ public final class SceneObject {
   /** A declaration, and the context in which its scripts run. */
   public record Layer(DeclaredType declaration, Context context) {}
 
-  /** The ids and the root object that one instance of a component gives to the scripts in it. */
-  static final class Context {
-    final Map<String, SceneObject> ids = new HashMap<>();
-    final SceneObject root;
-    final @Nullable Context parent;
-
-    /** Whether a view may put a model's roles between this context and its parent. */
-    final boolean mayBeDelegate;
-
-    Context(SceneObject root, @Nullable Context parent, boolean mayBeDelegate) {
-      this.root = root;
-      this.parent = parent;
-      this.mayBeDelegate = mayBeDelegate;
-    }
-  }
-
   public final DeclaredType type;
-  final @Nullable SceneObject parent;
+  public final @Nullable SceneObject parent;
+
+  /**
+   * Whether only the linker found that it is loaded, by a URL that is not written at the loader.
+   */
+  public final boolean isLate;
+
   public final List<Layer> layers = new ArrayList<>();
   public final List<SceneObject> children = new ArrayList<>();
   public final List<Use> uses = new ArrayList<>();
 
   /** Those of its properties that are given a value, here or through an alias. */
-  final Set<PropertyReference> boundSlots = new LinkedHashSet<>();
+  public final Set<PropertyReference> boundSlots = new LinkedHashSet<>();
 
   private final Map<String, PropertyReference> slots = new HashMap<>();
 
-  SceneObject(DeclaredType type, @Nullable SceneObject parent) {
+  SceneObject(DeclaredType type, @Nullable SceneObject parent, boolean isLate) {
+    this.isLate = isLate;
     this.type = type;
     this.parent = parent;
   }
 
   public List<DeclaredType> declarations() {
     return layers.stream().map(Layer::declaration).toList();
+  }
+
+  /** What is made from it: the body of a Component, or else the object itself. */
+  public List<SceneObject> bodies() {
+    return type.isComponent()
+        ? children.stream().filter(child -> child.type.isComponentBody()).toList()
+        : List.of(this);
   }
 
   /** The object or property that a property name finally means, after every alias. */
@@ -85,7 +83,7 @@ public final class SceneObject {
     for (Layer layer : layers) {
       if (layer.declaration().declaration(first) instanceof Member.Property property) {
         SceneObject target =
-            property.isAlias() ? layer.context().ids.get(property.aliasTarget().get(0)) : null;
+            property.isAlias() ? layer.context().withId(property.aliasTarget().get(0)) : null;
         if (target == null || isCircular(requireNonNull(layer.declaration().property(first)))) {
           return slot;
         }

@@ -43,10 +43,20 @@ public final class Views {
     return property.equals("model") || property.endsWith("Model") || property.endsWith(".model");
   }
 
-  static boolean isDelegateProperty(String property) {
+  public static boolean isDelegateProperty(String property) {
     return property.equals("delegate")
         || property.endsWith("Delegate")
         || property.endsWith(".delegate");
+  }
+
+  /** Whether a property of a delegate holds another delegate for the same row. */
+  public static boolean isEditDelegate(String property) {
+    return property.endsWith("View.editDelegate");
+  }
+
+  /** Whether a name is one that a view gives, and so never a role. */
+  public static boolean isNeverRole(String name) {
+    return INJECTED.contains(name) || CELL.contains(name);
   }
 
   /** Whether the component in such a property is made at most once, and not for a row. */
@@ -73,6 +83,13 @@ public final class Views {
   public static boolean passesRowsOn(SceneObject node) {
     return node.type.inherits("QQmlDelegateModel")
         || node.type.inherits("QQmlSortFilterProxyModel");
+  }
+
+  /** Whether an object that is used as a model may show the rows of another. */
+  public static boolean mayBeProxy(SceneObject node) {
+    return passesRowsOn(node)
+        || node.type.inherits("QAbstractItemModel")
+        || !node.type.isComplete();
   }
 
   public static boolean isTree(SceneObject view) {

@@ -34,6 +34,14 @@ public final class AccessPath {
     return script instanceof Script.Chain chain ? chain.steps() : List.of();
   }
 
+  /** The last name in a script that is a name or a chain; else empty. */
+  public static String lastName(Script script) {
+    List<Script.Step> steps = of(script);
+    return script instanceof Script.Name name
+        ? name.text()
+        : steps.isEmpty() ? "" : member(steps, steps.size() - 1);
+  }
+
   /** The name that a script starts from, if it is a name or a chain on one. */
   public static Script.@Nullable Name head(Script script) {
     return (script instanceof Script.Chain chain ? chain.head() : script)

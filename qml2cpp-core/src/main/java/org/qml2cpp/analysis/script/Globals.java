@@ -12,15 +12,25 @@ public final class Globals {
       decodeURIComponent encodeURI encodeURIComponent globalThis yield console print gc qsTr qsTrId
       qsTranslate""");
 
-  /** Those of Object, String, Number, Array, Date and RegExp, and of QML's own value types. */
-  private static final Set<String> VALUE_METHODS =
+  private static final Set<String> OF_ANY_VALUE =
+      words(
+          "toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable toJSON");
+
+  private static final Set<String> OF_STRINGS =
       words(
           """
-      toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable toJSON
       arg at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare
       match matchAll normalize padEnd padStart repeat replace replaceAll search slice split startsWith
       substr substring toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase trim trimEnd
-      trimStart toFixed toExponential toPrecision toLocaleCurrencyString
+      trimStart length""");
+
+  private static final Set<String> OF_NUMBERS =
+      words("toFixed toExponential toPrecision toLocaleCurrencyString");
+
+  /** The methods of Array, Date and RegExp, and of QML's own value types. */
+  private static final Set<String> OF_OTHER_VALUES =
+      words(
+          """
       copyWithin entries every fill filter find findIndex findLast findLastIndex flat flatMap forEach
       join keys map pop push reduce reduceRight reverse shift some sort splice unshift values
       getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime
@@ -28,8 +38,12 @@ public final class Globals {
       getUTCMinutes getUTCMonth getUTCSeconds setDate setFullYear setHours setMilliseconds setMinutes
       setMonth setSeconds setTime toDateString toISOString toLocaleDateString toLocaleTimeString
       toTimeString toUTCString exec test
-      lighter darker tint alpha length normalized times plus minus dotProduct crossProduct
+      lighter darker tint alpha normalized times plus minus dotProduct crossProduct
       fuzzyEquals toVector2d toVector3d toVector4d inverted transposed determinant""");
+
+  /** What scripts find on any QObject. */
+  private static final Set<String> OF_ANY_OBJECT =
+      words("objectName objectNameChanged toString hasOwnProperty destroy destroyed");
 
   /** The global functions that no member or id may hide. */
   private static final Set<String> ILLEGAL =
@@ -56,6 +70,22 @@ public final class Globals {
   }
 
   public static boolean isValueMethod(String name) {
-    return VALUE_METHODS.contains(name);
+    return isOfStrings(name) || isOfNumbers(name) || OF_OTHER_VALUES.contains(name);
+  }
+
+  public static boolean isOfAnyValue(String name) {
+    return OF_ANY_VALUE.contains(name);
+  }
+
+  public static boolean isOfStrings(String name) {
+    return isOfAnyValue(name) || OF_STRINGS.contains(name);
+  }
+
+  public static boolean isOfNumbers(String name) {
+    return isOfAnyValue(name) || OF_NUMBERS.contains(name);
+  }
+
+  public static boolean isOfAnyObject(String name) {
+    return OF_ANY_OBJECT.contains(name);
   }
 }

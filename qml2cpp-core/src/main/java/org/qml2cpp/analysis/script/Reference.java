@@ -36,6 +36,12 @@ public record Reference(
   /** It is, whole, assigned to something else. */
   public record Stored(Script target) implements Usage {}
 
+  /**
+   * It is handed to {@code Qt.callLater} or {@code connect}, which will call it. The signal is null
+   * for the first.
+   */
+  public record CalledLater(List<Script> arguments, @Nullable Script signal) implements Usage {}
+
   /** It is, whole, the result of a function with a declared type. */
   public record Returned(String type) implements Usage {}
 

@@ -83,7 +83,7 @@ public final class ScriptScanner {
     Map<String, Script.Variable> scope = new HashMap<>();
     declare(function.body(), true, scope);
     for (String implicit : List.of("arguments", function.name())) {
-      scope.put(implicit, new Script.Variable(0, implicit, "", List.of(), List.of()));
+      scope.put(implicit, Script.Variable.named(0, implicit, "", List.of()));
     }
     for (Script.Variable parameter : function.parameters()) {
       parameter.names().forEach(name -> scope.put(name, parameter));
@@ -105,7 +105,7 @@ public final class ScriptScanner {
   }
 
   /** Collects the hoisted declarations at any depth of a body, or the others at its top. */
-  private static void declare(Script body, boolean hoisted, Map<String, Script.Variable> scope) {
+  public static void declare(Script body, boolean hoisted, Map<String, Script.Variable> scope) {
     for (Script part : body instanceof Script.Block block ? block.parts() : List.<Script>of()) {
       if (part instanceof Script.Declaration declaration && declaration.hoisted() == hoisted) {
         for (Script.Variable variable : declaration.variables()) {
@@ -144,6 +144,10 @@ public final class ScriptScanner {
       visit(returned.value(), result);
     } else if (script instanceof Script.Condition condition) {
       visit(condition.value(), Plain.READ);
+    } else if (script instanceof Script.Consumed consumed) {
+      visit(consumed.value(), Plain.READ);
+    } else if (script instanceof Script.Elements elements) {
+      visit(elements.value(), Plain.READ);
     } else if (script instanceof Script.Block block) {
       block(block, usage);
     }
@@ -204,12 +208,33 @@ public final class ScriptScanner {
     } else {
       visit(chain.head(), Plain.READ);
     }
-    for (Script.Step step : chain.steps()) {
-      if (step instanceof Script.Call call) {
-        visitAll(call.arguments());
-      } else if (step instanceof Script.Index index) {
+    for (int i = 0; i < chain.steps().size(); i++) {
+      if (chain.steps().get(i) instanceof Script.Call call) {
+        arguments(chain, i, call.arguments());
+      } else if (chain.steps().get(i) instanceof Script.Index index) {
         visit(index.index(), Plain.READ);
       }
+    }
+  }
+
+  private void arguments(Script.Chain chain, int step, List<Script> arguments) {
+    String method = step == 0 ? "" : AccessPath.member(chain.steps(), step - 1);
+    int function =
+        switch (method) {
+          case "callLater" -> 0;
+          case "connect", "disconnect" -> arguments.size() - 1;
+          default -> -1;
+        };
+    for (int i = 0; i < arguments.size(); i++) {
+      visit(
+          arguments.get(i),
+          i == function
+              ? new Reference.CalledLater(
+                  arguments.subList(i + 1, arguments.size()),
+                  method.equals("callLater")
+                      ? null
+                      : new Script.Chain(chain.head(), chain.steps().subList(0, step - 1)))
+              : Plain.READ);
     }
   }
 

@@ -1,99 +1,68 @@
 package org.qml2cpp.analysis.script;
 
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.qml2cpp.syntax.Member;
-import org.qml2cpp.syntax.Script;
+import java.util.concurrent.ConcurrentHashMap;
+import org.qml2cpp.syntax.Document;
+import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 
-/** The scanned scripts of the project's objects, and the QML files that they load by URL. */
+/** The summary of each file, made once, on whichever thread first asks for it. */
 public final class Summaries {
-  private static final Set<String> URL_PROPERTIES = Set.of("source", "initialItem");
-  private static final Set<String> LOADING_CALLS =
-      Set.of("createComponent", "setSource", "push", "replace");
+  private final Map<QmlObject, Summary> byRoot = new ConcurrentHashMap<>();
 
-  private final Map<DeclaredType, List<Reference>> references = new HashMap<>();
-  private final Map<DeclaredType, Set<Path>> loaded = new HashMap<>();
-  private final Map<QmlFile, Set<Path>> loadedByUnit = new HashMap<>();
+  /** Summarises a file now, so that the thread which needs it later finds it done. */
+  public void prepare(Document document) {
+    of(document);
+  }
+
+  private Summary of(Document document) {
+    return byRoot.computeIfAbsent(document.root(), Summary::of);
+  }
 
   public List<Reference> of(DeclaredType object) {
-    return references.computeIfAbsent(object, key -> ScriptScanner.scan(key.object()));
+    return object.unit().isBroken()
+        ? List.of()
+        : of(object.unit().document()).references(object.object());
   }
 
-  /** The files that any object of a file loads. */
-  public Set<Path> loadedBy(QmlFile unit) {
-    if (!mayHold(unit, ".qml")) {
-      return Set.of();
-    }
-    return loadedByUnit.computeIfAbsent(
-        unit,
-        key -> {
-          Set<Path> files = new LinkedHashSet<>();
-          unit.objects().forEach(object -> files.addAll(loadedBy(object)));
-          return files;
-        });
+  /** The references in a file to names that it declares nowhere, as an id or a member. */
+  public List<Reference> freeIn(Document document) {
+    return of(document).undeclared();
   }
 
-  /** The files, present or not, that an object loads through a Loader, a StackView or a script. */
-  public Set<Path> loadedBy(DeclaredType object) {
-    Set<Path> files = loaded.get(object);
-    if (files != null) {
-      return files;
+  /** The files that any object of a file loads by a literal URL. */
+  public Set<Path> loadedBy(QmlFile file) {
+    Set<Path> files = new LinkedHashSet<>();
+    if (mayHold(file.document(), ".qml")) {
+      file.objects().forEach(object -> files.addAll(loadedBy(object).keySet()));
     }
-    files = new LinkedHashSet<>();
-    for (Member member : object.object().members()) {
-      if (member instanceof Member.Binding binding && URL_PROPERTIES.contains(binding.name())) {
-        addUrls(binding.script(), object.unit(), files);
-      }
-    }
-    for (Reference reference : of(object)) {
-      int count = reference.steps().size();
-      String last = count == 0 ? reference.name() : reference.member(count - 1);
-      if (reference.usage() instanceof Reference.Written written
-          && written.value() != null
-          && URL_PROPERTIES.contains(last)) {
-        addUrls(written.value(), object.unit(), files);
-      }
-      for (int i = 0; i < count; i++) {
-        List<Script> arguments = AccessPath.arguments(reference.steps(), i);
-        if (arguments != null
-            && !arguments.isEmpty()
-            && LOADING_CALLS.contains(i == 0 ? reference.name() : reference.member(i - 1))) {
-          addUrls(arguments.get(0), object.unit(), files);
-        }
-      }
-    }
-    loaded.put(object, files);
     return files;
   }
 
-  private static void addUrls(Script value, QmlFile unit, Set<Path> files) {
-    if (value instanceof Script.Literal literal && literal.text().endsWith(".qml")) {
-      Path file = unit.locate(literal.text());
+  /** The files, present or not, that an object loads, and for each whether it is only pushed. */
+  public Map<Path, Boolean> loadedBy(DeclaredType object) {
+    Map<Path, Boolean> files = new LinkedHashMap<>();
+    for (Summary.Load load :
+        object.unit().isBroken()
+            ? List.<Summary.Load>of()
+            : of(object.unit().document()).loads(object.object())) {
+      Path file = object.unit().locate(load.url());
       if (file != null) {
-        files.add(file);
-      }
-    } else if (value instanceof Script.Conditional choice) {
-      addUrls(choice.then(), unit, files);
-      addUrls(choice.otherwise(), unit, files);
-    } else if (value instanceof Script.Chain chain
-        && AccessPath.member(chain.steps(), 0).equals("resolvedUrl")) {
-      for (Script argument :
-          Objects.requireNonNullElse(AccessPath.arguments(chain.steps(), 1), List.<Script>of())) {
-        addUrls(argument, unit, files);
+        files.merge(file, load.pushed(), Boolean::logicalAnd);
       }
     }
+    return files;
   }
 
   /** False if no name or string in a file can hold some text, which spares scanning its scripts. */
-  public static boolean mayHold(QmlFile unit, String text) {
-    String source = unit.document().source().text();
+  public static boolean mayHold(Document document, String text) {
+    String source = document.source().text();
     return source.contains(text) || source.contains("\\u") || source.contains("\\x");
   }
 }

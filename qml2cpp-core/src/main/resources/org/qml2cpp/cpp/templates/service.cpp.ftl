@@ -1,4 +1,4 @@
-<#-- Input: ProvidedObjectView -->
+<#-- Input: ProvidedClassView -->
 <#import "common.ftl" as cpp>
 <#assign class = type.name>
 
@@ -43,6 +43,12 @@ ${class}::${class}(QObject *parent)
   </#list>
 parent)
 {
+  <#list usersTypes>
+    // Qt 5 finds the types of a call by their names.
+    <#items as own>
+    qRegisterMetaType<${own.spelled}>("${own.name}");
+    </#items>
+  </#list>
 }
   <#list rows as row>
     <#list row.fields as field>

@@ -1,4 +1,4 @@
-<#-- Input: ProvidedObjectView -->
+<#-- Input: ProvidedClassView -->
 <#import "common.ftl" as cpp>
 // What QML needs of ${user.name}, from ${origin.comment}. Your code goes in that class.
 
@@ -92,7 +92,7 @@ Q_SIGNALS:
     void ${property.accessors.changed}();
     </#list>
     <#list signals as signal>
-    void ${signal.name}(${signal.signature});
+    void ${signal.name}(${signal.declaration});
     </#list>
   </#if>
   <#list rows as row>

@@ -1,0 +1,106 @@
+package org.qml2cpp.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.script.Summaries;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.Workspace;
+
+/** What a file leads to, and whether any of that can matter to C++. Most files need no scene. */
+final class Reach {
+  /** What loads QML by a URL, which may be computed. */
+  private static final List<String> LOADERS =
+      List.of("Loader", "createComponent", "createQmlObject", "StackView");
+
+  private final Workspace workspace;
+  private final Summaries summaries;
+  private final String prefix;
+  private final Map<QmlFile, Boolean> namesCpp = new HashMap<>();
+  private final Map<Path, List<QmlFile>> users = new HashMap<>();
+
+  Reach(Workspace workspace, Summaries summaries, String prefix) {
+    this.workspace = workspace;
+    this.summaries = summaries;
+    this.prefix = prefix;
+  }
+
+  /** A file, and those whose types it names or that it loads, and so on. */
+  List<QmlFile> from(QmlFile start) {
+    List<QmlFile> reached = new ArrayList<>(List.of(start));
+    Set<QmlFile> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      QmlFile file = reached.get(i);
+      List<QmlFile> next = new ArrayList<>(file.mentionedUnits());
+      for (Path path : file.isProjectFile() ? summaries.loadedBy(file) : Set.<Path>of()) {
+        QmlFile loaded = file.sibling(path);
+        if (loaded != null) {
+          next.add(loaded);
+        }
+      }
+      next.stream().filter(seen::add).forEach(reached::add);
+    }
+    return reached;
+  }
+
+  /**
+   * Whether a file, or a script that it imports, may have a context name or one of our annotations.
+   */
+  boolean mayNameCpp(QmlFile file) {
+    return namesCpp.computeIfAbsent(
+        file,
+        key ->
+            file.isProjectFile()
+                && (hasContextNameOrAnnotation(file) || file.importsScriptWith(prefix)));
+  }
+
+  private boolean hasContextNameOrAnnotation(QmlFile file) {
+    return (Summaries.mayHold(file.document(), prefix)
+            || Summaries.mayHold(file.document(), "@Cpp"))
+        && file.objects().stream()
+            .anyMatch(
+                object ->
+                    object.object().hasAnnotations()
+                        || summaries.of(object).stream()
+                            .anyMatch(reference -> Scene.isContextName(reference.name(), prefix)));
+  }
+
+  static boolean mayLoad(QmlFile file) {
+    return LOADERS.stream().anyMatch(file.document().source().text()::contains);
+  }
+
+  /**
+   * Those of the project's files that lead to one which may name a singleton, or import a script.
+   */
+  List<QmlFile> usersOf(Path shared, List<Path> candidates) {
+    return users.computeIfAbsent(
+        shared,
+        key -> {
+          Map<QmlFile, Boolean> names = new HashMap<>();
+          return candidates.stream()
+              .map(workspace::unit)
+              .filter(
+                  file ->
+                      from(file).stream()
+                          .anyMatch(
+                              part -> names.computeIfAbsent(part, absent -> mayName(part, shared))))
+              .toList();
+        });
+  }
+
+  private boolean mayName(QmlFile file, Path shared) {
+    String name = PortablePaths.name(shared);
+    if (name.endsWith(".qml")) {
+      QmlFile singleton = workspace.unit(shared);
+      name =
+          singleton.singletonName().isEmpty() ? singleton.root().name() : singleton.singletonName();
+    }
+    return Summaries.mayHold(file.document(), name) || file.importsScriptWith(name);
+  }
+}

@@ -1,0 +1,72 @@
+package org.qml2cpp.analysis.link;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.analysis.scene.SceneObject;
+import org.qml2cpp.types.QmlFile;
+
+/**
+ * Finds the singletons and library scripts through which a wrapper's values can reach files that
+ * are not in its scene. After this, any file that names {@code Hub} may use {@code c_shop}:
+ *
+ * <pre>
+ * Item {
+ *     Component.onCompleted: Hub.store = c_shop }
+ * </pre>
+ */
+final class Sharing {
+  private final Flow flow;
+  private final Map<Path, Cell> contents = new LinkedHashMap<>();
+  private final Set<Path> found = new HashSet<>();
+
+  Sharing(Flow flow) {
+    this.flow = flow;
+  }
+
+  /** Notes that every user of a singleton or a library script can get at some values. */
+  void expose(Path shared, Cell values) {
+    contents.computeIfAbsent(shared, key -> flow.cell()).include(values);
+  }
+
+  /** The same for the values of an object, if that is a singleton's. */
+  void expose(SceneObject holder, Cell values) {
+    QmlFile file = flow.heap.sceneOf(holder).root.type.unit();
+    if (file.isSingleton()) {
+      expose(file.path(), values);
+    }
+  }
+
+  /**
+   * Those that have come to hold something of a wrapper's, or that leads to it, since the last
+   * call.
+   */
+  List<Path> next(QmlFile owner) {
+    List<Path> fresh = new ArrayList<>();
+    if (owner.isSingleton() && found.add(owner.path())) {
+      fresh.add(owner.path());
+    }
+    contents.forEach(
+        (shared, values) -> {
+          if (!found.contains(shared)
+              && Losses.closureOf(values.values()).stream()
+                  .anyMatch(value -> leadsTo(owner, value))) {
+            found.add(shared);
+            fresh.add(shared);
+          }
+        });
+    return fresh;
+  }
+
+  private boolean leadsTo(QmlFile owner, Value value) {
+    if (value instanceof Value.Instance instance) {
+      QmlFile file = flow.heap.sceneOf(instance.object()).root.type.unit();
+      return !file.isSingleton() || found.contains(file.path());
+    }
+    return value instanceof Value.Tracked tracked && tracked.origin().owner() == owner;
+  }
+}

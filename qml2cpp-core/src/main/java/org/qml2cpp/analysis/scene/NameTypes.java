@@ -1,0 +1,98 @@
+package org.qml2cpp.analysis.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.script.AccessPath;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.Signature;
+
+/** The declared types of the names and chains in the same script as one use. */
+public final class NameTypes {
+  private static final Set<String> STRING_FUNCTIONS =
+      Set.of("qsTr", "qsTrId", "qsTranslate", "String");
+
+  private final Scene scene;
+  private final Use beside;
+
+  NameTypes(Scene scene, Use beside) {
+    this.scene = scene;
+    this.beside = beside;
+  }
+
+  @Nullable DataType of(Script script) {
+    Script.Name head = AccessPath.head(script);
+    return head == null ? null : ofChain(head, script);
+  }
+
+  private DataType ofChain(Script.Name head, Script script) {
+    Use use = NameResolver.resolve(script, beside);
+    if (use == null) {
+      return membersOf(
+          beside.unit(),
+          typeOfLocal(requireNonNull(beside.reference().locals().get(head))),
+          AccessPath.of(script));
+    }
+    PropertyReference slot = use.slot();
+    Signature signal =
+        Handlers.functionOf(beside.reference().owner()) == null
+            ? Handlers.signalOf(beside, scene)
+            : null;
+    for (Signature.Parameter parameter :
+        signal == null ? List.<Signature.Parameter>of() : signal.parameters()) {
+      if (parameter.name().equals(head.text())) {
+        return membersOf(beside.unit(), parameter.type(), AccessPath.of(script));
+      }
+    }
+    if (slot != null) {
+      return membersOf(beside.unit(), slot.type(), use.steps());
+    }
+    if (STRING_FUNCTIONS.contains(use.name())
+        && use.arguments(0) != null
+        && (use.steps().size() == 1 || use.member(use.steps().size() - 2).equals("arg"))) {
+      return DataTypes.STRING;
+    }
+    boolean index =
+        use.steps().isEmpty()
+            ? use.name().equals("index")
+            : use.name().equals("model") && use.member(0).equals("index");
+    return index ? DataTypes.INT : DataType.VAR;
+  }
+
+  private @Nullable QmlType typeOfLocal(Script.Variable variable) {
+    if (!variable.type().isEmpty()) {
+      return beside.unit().type(variable.type());
+    }
+    Script.Function handler = Handlers.functionOf(beside.reference().owner());
+    Signature signal = Handlers.signalOf(beside, scene);
+    for (int i = 0;
+        handler != null
+            && signal != null
+            && i < Math.min(handler.parameters().size(), signal.parameters().size());
+        i++) {
+      if (handler.parameters().get(i).offset() == variable.offset()) {
+        return signal.parameters().get(i).type();
+      }
+    }
+    return null;
+  }
+
+  /** The type that some steps lead to from a value of a type. */
+  public static DataType membersOf(QmlFile file, @Nullable QmlType start, List<Script.Step> steps) {
+    QmlType type = start;
+    for (int i = 0; i < steps.size() && type != null; i++) {
+      ObjectType members = file.membersOf(type);
+      Property property = members == null ? null : members.property(AccessPath.member(steps, i));
+      type = property == null ? null : property.type();
+    }
+    return DataTypes.ofValue(type);
+  }
+}

@@ -1,0 +1,50 @@
+package org.qml2cpp.diagnostic;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The verdict on each use. One that several wrappers reach counts once, with its worst. */
+public final class Ledger {
+  /** Where a use stands. */
+  public record Place(Path file, int line, int column) implements Comparable<Place> {
+    @Override
+    public int compareTo(Place other) {
+      int order = file.compareTo(other.file);
+      return order != 0
+          ? order
+          : line != other.line
+              ? Integer.compare(line, other.line)
+              : Integer.compare(column, other.column);
+    }
+  }
+
+  private final Map<Place, Verdict> verdicts = new TreeMap<>();
+
+  /** The QML files whose context names some wrapper provides. */
+  public final Set<Path> covered = new TreeSet<>();
+
+  public void add(Position position, Verdict verdict) {
+    add(new Place(position.file().path(), position.line(), position.column()), verdict);
+  }
+
+  public void add(Place place, Verdict verdict) {
+    verdicts.merge(place, verdict, (first, second) -> first.compareTo(second) > 0 ? first : second);
+  }
+
+  public void addAll(Ledger other) {
+    other.verdicts.forEach(this::add);
+    covered.addAll(other.covered);
+  }
+
+  public Map<Place, Verdict> verdicts() {
+    return Collections.unmodifiableMap(verdicts);
+  }
+
+  public int count(Verdict verdict) {
+    return Collections.frequency(verdicts.values(), verdict);
+  }
+}
