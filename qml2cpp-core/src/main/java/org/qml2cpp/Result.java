@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Verdict;
@@ -29,10 +28,7 @@ public final class Result {
     int errors = 0;
     for (Diagnostic found : report.diagnostics.sorted()) {
       // A module that many files import is one thing to mend.
-      boolean isRepeated =
-          found.subject() != null && !subjects.add(found.code() + " " + found.subject());
-      // Where QML takes nothing from C++, a file that cannot be found hides nothing.
-      if (isRepeated || (found.code() == Code.COMPUTED_URL && report.uses.verdicts().isEmpty())) {
+      if (found.subject() != null && !subjects.add(found.code() + " " + found.subject())) {
         continue;
       }
       Diagnostic diagnostic =

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import org.qml2cpp.analysis.check.DeclarationCheck;
 import org.qml2cpp.analysis.check.UseCheck;
 import org.qml2cpp.analysis.declared.Annotation;
+import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.declared.ObjectApis;
 import org.qml2cpp.analysis.infer.ClassDraft;
@@ -113,9 +114,14 @@ public final class Analyzer {
           }
         };
     boolean mayProvide =
-        subject.declared.members().properties().stream().anyMatch(Attribute::required)
+        subject.declared.members().properties().stream()
+                .anyMatch(
+                    property ->
+                        property.required()
+                            && DataTypes.acceptsAnyObject(
+                                subject.file.typeAt(subject.file.root(), property.name().qml())))
             || subject.reached.stream().anyMatch(reach::mayNameCpp);
-    if (!mayProvide && Reach.mayLoad(subject.file)) {
+    if (!mayProvide && options.usesPrefix() && Reach.mayLoad(subject.file)) {
       subject.scene = Scene.ofOwnObjects(subject.file, summaries, options.contextPrefix());
       subject.trace = Flow.link(subject.scene, surroundings);
       mayProvide =
@@ -127,6 +133,9 @@ public final class Analyzer {
       subject.scene =
           Scene.of(subject.file, summaries, options.contextPrefix(), subject.diagnostics);
       subject.trace = Flow.link(subject.scene, surroundings);
+    }
+    if (subject.trace != null && !options.usesPrefix()) {
+      subject.trace.computedUrls.clear();
     }
   }
 

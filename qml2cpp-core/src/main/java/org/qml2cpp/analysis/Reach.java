@@ -7,9 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.script.Summaries;
-import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.syntax.Document;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.Workspace;
 
@@ -22,6 +23,7 @@ final class Reach {
   private final Workspace workspace;
   private final Summaries summaries;
   private final String prefix;
+  private final Map<QmlFile, List<QmlFile>> next = new HashMap<>();
   private final Map<QmlFile, Boolean> namesCpp = new HashMap<>();
   private final Map<Path, List<QmlFile>> users = new HashMap<>();
 
@@ -36,17 +38,22 @@ final class Reach {
     List<QmlFile> reached = new ArrayList<>(List.of(start));
     Set<QmlFile> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
-      QmlFile file = reached.get(i);
-      List<QmlFile> next = new ArrayList<>(file.mentionedUnits());
-      for (Path path : file.isProjectFile() ? summaries.loadedBy(file) : Set.<Path>of()) {
-        QmlFile loaded = file.sibling(path);
-        if (loaded != null) {
-          next.add(loaded);
-        }
-      }
-      next.stream().filter(seen::add).forEach(reached::add);
+      next.computeIfAbsent(reached.get(i), this::nextFrom).stream()
+          .filter(seen::add)
+          .forEach(reached::add);
     }
     return reached;
+  }
+
+  private List<QmlFile> nextFrom(QmlFile file) {
+    List<QmlFile> files = new ArrayList<>(file.mentionedUnits());
+    for (Path path : file.isProjectFile() ? summaries.loadedBy(file) : Set.<Path>of()) {
+      QmlFile loaded = file.sibling(path);
+      if (loaded != null) {
+        files.add(loaded);
+      }
+    }
+    return files;
   }
 
   /**
@@ -95,12 +102,19 @@ final class Reach {
   }
 
   private boolean mayName(QmlFile file, Path shared) {
-    String name = PortablePaths.name(shared);
-    if (name.endsWith(".qml")) {
-      QmlFile singleton = workspace.unit(shared);
-      name =
-          singleton.singletonName().isEmpty() ? singleton.root().name() : singleton.singletonName();
+    if (!shared.toString().endsWith(".qml")) {
+      return file.scripts().contains(shared);
     }
-    return Summaries.mayHold(file.document(), name) || file.importsScriptWith(name);
+    QmlFile singleton = workspace.unit(shared);
+    String name =
+        singleton.singletonName().isEmpty() ? singleton.root().name() : singleton.singletonName();
+    Stream<String> qualified =
+        file.document().imports().stream()
+            .map(Document.Import::qualifier)
+            .filter(qualifier -> !qualifier.isEmpty())
+            .map(qualifier -> qualifier + "." + name);
+    return (Summaries.mayHold(file.document(), name) || file.importsScriptWith(name))
+        && Stream.concat(Stream.of(name), qualified)
+            .anyMatch(spelled -> file.objectType(spelled) == singleton.root());
   }
 }

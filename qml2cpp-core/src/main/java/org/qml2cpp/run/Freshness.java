@@ -56,6 +56,7 @@ final class Freshness {
                 settings.exportMacro(),
                 settings.inferTypes(),
                 settings.encoding(),
+                project.usesPrefix(),
                 project.naming.sharedState()));
     Stream.concat(
             Stream.of(settings.outputDirectory(), settings.scaffoldDirectory()),

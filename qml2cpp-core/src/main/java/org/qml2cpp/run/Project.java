@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.Analysis;
 import org.qml2cpp.analysis.Analyzer;
 import org.qml2cpp.analysis.check.CoverageCheck;
@@ -55,6 +56,7 @@ public final class Project {
   final boolean isIncomplete;
 
   private final Summaries summaries = new Summaries();
+  private @Nullable Boolean usesPrefix;
   private long lastProgress = System.nanoTime();
 
   public Project(Settings settings, Workers workers, RunReport report) {
@@ -149,7 +151,10 @@ public final class Project {
             workspace,
             summaries,
             new Options(
-                settings.sourceDirectory(), settings.contextPrefix(), settings.inferTypes()))
+                settings.sourceDirectory(),
+                settings.contextPrefix(),
+                usesPrefix(),
+                settings.inferTypes()))
         .analyze(
             paths,
             qmlFiles().map(this::fileOf).toList(),
@@ -165,11 +170,29 @@ public final class Project {
 
   /** Parses a file, and summarises it if analysis is likely to ask. */
   private boolean summarise(Path file) {
-    files
-        .document(file)
-        .filter(document -> Summaries.mayHold(document, settings.contextPrefix()))
-        .ifPresent(summaries::prepare);
+    files.document(file).filter(document -> mayHavePrefix(file)).ifPresent(summaries::prepare);
     return true;
+  }
+
+  /** Whether any QML file or script may have a context name. */
+  boolean usesPrefix() {
+    if (usesPrefix == null) {
+      List<String> sources =
+          resources.keySet().stream()
+              .filter(path -> path.endsWith(".qml") || SourceTree.isScript(path))
+              .toList();
+      usesPrefix = workers.map(sources, path -> mayHavePrefix(fileOf(path))).contains(true);
+    }
+    return usesPrefix;
+  }
+
+  private boolean mayHavePrefix(Path file) {
+    String text = new String(files.bytes(file), Charset.forName(settings.encoding()));
+    int at = -1;
+    do {
+      at = text.indexOf(settings.contextPrefix(), at + 1);
+    } while (at > 0 && Character.isJavaIdentifierPart(text.charAt(at - 1)));
+    return at >= 0 || text.indexOf('\0') >= 0; // which a file in UTF-16 has
   }
 
   private Stream<String> qmlFiles() {
@@ -183,10 +206,7 @@ public final class Project {
       qmlFiles()
           .filter(path -> !hasWrapper.test(path))
           .map(this::fileOf)
-          .filter(
-              file ->
-                  !report.uses.covered.contains(file)
-                      && files.decoded(file).contains(settings.contextPrefix()))
+          .filter(file -> !report.uses.covered.contains(file) && mayHavePrefix(file))
           .forEach(
               file ->
                   files

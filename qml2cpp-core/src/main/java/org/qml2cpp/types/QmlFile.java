@@ -36,6 +36,7 @@ public final class QmlFile {
   private final Map<String, Optional<ObjectType>> named = new HashMap<>();
   private final DeclaredType root;
   private @Nullable Imports imports;
+  private @Nullable Set<Path> scripts;
   private @Nullable Set<QmlFile> mentioned;
 
   QmlFile(Workspace workspace, Path path, SourceFiles.Parsed parsed) {
@@ -169,22 +170,18 @@ public final class QmlFile {
     return workspace.files.script(file);
   }
 
-  /** Whether a script that it imports has some text, or imports another that may. */
-  public boolean importsScriptWith(String text) {
-    for (Document.Import statement : document().imports()) {
-      Path script =
-          statement.quoted() && statement.target().endsWith("js")
-              ? locate(statement.target())
-              : null;
-      if (script != null) {
-        lookups.add(script);
-        String code = workspace.files.decoded(script);
-        if (code.contains(text) || code.contains("js\"") || code.contains("js'")) {
-          return true;
-        }
-      }
+  /** The scripts that it imports, and those that they import, whether or not they exist. */
+  public Set<Path> scripts() {
+    if (scripts == null) {
+      scripts = workspace.scriptsFrom(document());
+      scripts.forEach(lookups::add);
     }
-    return false;
+    return scripts;
+  }
+
+  /** Whether one of those has some text. */
+  public boolean importsScriptWith(String text) {
+    return scripts().stream().anyMatch(script -> workspace.files.decoded(script).contains(text));
   }
 
   public boolean isSingleton() {

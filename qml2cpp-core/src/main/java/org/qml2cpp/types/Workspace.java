@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.syntax.Document;
 
 /** The QML that one run can see: the project's files, the import paths and Qt's own modules. */
 public final class Workspace {
@@ -55,6 +59,31 @@ public final class Workspace {
       }
     }
     return true;
+  }
+
+  Set<Path> scriptsFrom(Document document) {
+    Set<Path> found = new LinkedHashSet<>();
+    for (Document.Import statement : document.imports()) {
+      if (statement.quoted() && statement.target().endsWith("js")) {
+        addScript(locate(statement.target(), document.source().path()), found);
+      }
+    }
+    return found;
+  }
+
+  private void addScript(@Nullable Path script, Set<Path> found) {
+    // Most scripts name no other, and so need not be parsed for this.
+    if (script != null
+        && found.add(script)
+        && Stream.of("js\"", "js'").anyMatch(files.decoded(script)::contains)) {
+      files
+          .script(script)
+          .ifPresent(
+              parsed ->
+                  parsed
+                      .imports()
+                      .forEach(statement -> addScript(locate(statement.url(), script), found)));
+    }
   }
 
   /** The file or directory that a URL in a QML file names, unless it is remote or absolute. */

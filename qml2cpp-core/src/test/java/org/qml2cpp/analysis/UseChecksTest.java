@@ -95,6 +95,7 @@ class UseChecksTest extends ProjectTest {
       unchecked-use   ¦ passed to a constructor ¦ Item { onXChanged: { c_s.open(); class K { constructor(it) { it.close() } } new K(c_s) } }
       unchecked-use   ¦ 'name' is a role with a text ¦ ListView { model: c_m; delegate: Text { text: name; onXChanged: c_m.remove(name) } }
       computed-url    ¦ this URL is computed                          ¦ Loader { x: c_x; source: objectName + ".qml" }
+      computed-url    ¦ this URL is computed ¦ Item { x: c_x; Loader { id: pages } onYChanged: pages.source = objectName }
       computed-url    ¦ made from a text                              ¦ Item { x: c_x; onYChanged: Qt.createQmlObject("Item {}", this) }
       not-provided    ¦ no wrapper provides 'c_debug'                 ¦ Item { visible: Lib.shown() }
       not-provided    ¦ no wrapper provides 'c_log'                   ¦ Item { onXChanged: Log.log() }
@@ -144,7 +145,6 @@ class UseChecksTest extends ProjectTest {
       ListView { model: c_m; delegate: Text { text: name.trim() + item + items + line1 + line2 + posX + posY + date + model.data } }
       Item { onXChanged: { c_s.getName(); c_s.setName(1); c_s.save(); c_s.saved.connect(print); console.log(c_s) } }
       Loader { x: c_x; source: visible ? "Part.qml" : "" }
-      Loader { source: objectName + ".qml" }
       @CppContext { name: "c_s"; cppType: "Store" } Item { onXChanged: c_s.open().close() }
       """)
   void ordinaryQmlGetsNoDiagnostic(String qml) {
@@ -207,6 +207,16 @@ class UseChecksTest extends ProjectTest {
           .as(hidden)
           .isFalse();
     }
+  }
+
+  @Test
+  void aComputedUrlIsNotedOnlyOnceTheProjectHasAContextName() {
+    project.qml("lib.js", "").qml("log.js", "var src_log");
+    assertThat(generate("Loader { source: objectName + '.qml' }").notes()).isEmpty();
+    project.qml("Far.qml", "Item { x: c_far }");
+    assertThat(project.generate().notes())
+        .extracting(Result.Message::code)
+        .containsExactly("not-provided", "computed-url");
   }
 
   @Test

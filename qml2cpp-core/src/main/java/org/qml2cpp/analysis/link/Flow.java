@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.model.DataType;
@@ -51,8 +50,7 @@ public final class Flow {
     flow.enter(scene);
     flow.objects.provideRequired(scene);
     flow.run();
-    if (!flow.trace.namesOf(owner).isEmpty()
-        || !DeclaredMembers.unsetRequired(scene.root.declarations()).isEmpty()) {
+    if (!flow.trace.namesOf(owner).isEmpty()) {
       flow.enterUsers(owner, scene.files());
     }
     flow.losses.report();

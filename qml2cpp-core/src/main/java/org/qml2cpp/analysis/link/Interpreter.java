@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.scene.Use;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Position;
@@ -200,8 +202,25 @@ final class Interpreter {
           Trace.Treatment.COMPUTED_WITH,
           DataTypes.REAL);
     }
+    if (AccessPath.lastName(assignment.target()).equals("source")) {
+      flow.pages.assigned(holderOf(assignment.target(), frame), assignment.value(), value, frame);
+    }
     assign(assignment.target(), whole ? value : Cell.NOTHING, operand, frame);
     return value;
+  }
+
+  /** The objects whose member a name or a chain is. */
+  private Cell holderOf(Script member, Frame frame) {
+    if (member instanceof Script.Chain chain) {
+      return chain(chain, chain.steps().size() - 1, frame, true);
+    }
+    Use use =
+        member instanceof Script.Name name && frame.local(name.text()) == null
+            ? frame.resolve(name)
+            : null;
+    return use == null || use.slot() == null
+        ? Cell.NOTHING
+        : flow.cell(new Value.Instance(use.slot().node()));
   }
 
   private void assign(Script target, Cell value, Operand operand, Frame frame) {

@@ -46,7 +46,9 @@ final class ObjectRoutes {
             (name, place) -> {
               PropertyReference property = scene.root.slot(name);
               if (DataTypes.acceptsAnyObject(property.type())) {
-                flow.heap.of(property).add(new Value.Provided(scene.root.type.unit(), name));
+                Value.Provided provided = new Value.Provided(scene.root.type.unit(), name);
+                flow.trace.of(provided); // it has facts, though none yet
+                flow.heap.of(property).add(provided);
               }
             });
   }

@@ -91,6 +91,13 @@ final class PageRoutes {
     }
   }
 
+  /** The same for a script that is assigned to the {@code source} of some objects. */
+  void assigned(Cell holders, Script script, Cell value, Frame frame) {
+    holders.on(
+        Value.Instance.class,
+        holder -> bound(holder.object().slot("source"), script, value, frame));
+  }
+
   /** The objects that come of some components, URLs or items. */
   private Cell made(Cell sources, SceneObject holder) {
     Cell objects = flow.cell();

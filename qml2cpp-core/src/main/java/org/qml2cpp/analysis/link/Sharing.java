@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.scene.SceneObject;
+import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.types.QmlFile;
 
 /**
@@ -47,6 +48,9 @@ final class Sharing {
    */
   List<Path> next(QmlFile owner) {
     List<Path> fresh = new ArrayList<>();
+    boolean hasObjects =
+        flow.trace.namesOf(owner).keySet().stream()
+            .anyMatch(name -> mayBeObject(new Value.Provided(owner, name)));
     if (owner.isSingleton() && found.add(owner.path())) {
       fresh.add(owner.path());
     }
@@ -54,7 +58,7 @@ final class Sharing {
         (shared, values) -> {
           if (!found.contains(shared)
               && Losses.closureOf(values.values()).stream()
-                  .anyMatch(value -> leadsTo(owner, value))) {
+                  .anyMatch(value -> leadsTo(owner, hasObjects, value))) {
             found.add(shared);
             fresh.add(shared);
           }
@@ -62,11 +66,24 @@ final class Sharing {
     return fresh;
   }
 
-  private boolean leadsTo(QmlFile owner, Value value) {
+  private boolean leadsTo(QmlFile owner, boolean hasObjects, Value value) {
     if (value instanceof Value.Instance instance) {
       QmlFile file = flow.heap.sceneOf(instance.object()).root.type.unit();
-      return !file.isSingleton() || found.contains(file.path());
+      return hasObjects && (!file.isSingleton() || found.contains(file.path()));
     }
-    return value instanceof Value.Tracked tracked && tracked.origin().owner() == owner;
+    return value instanceof Value.Tracked tracked
+        && tracked.origin().owner() == owner
+        && ((value instanceof Value.Provided provided && !Views.INJECTED.contains(provided.name()))
+            || mayBeObject(tracked.origin()));
+  }
+
+  /** False for a required property that is only read, as those of most delegates are. */
+  private boolean mayBeObject(Value.Provided origin) {
+    Trace.Facts facts = flow.trace.of(origin);
+    return facts.shown.stream()
+            .anyMatch(shown -> shown.model().equals(origin) && Views.isView(shown.view()))
+        || facts.touches.stream()
+            .anyMatch(
+                touch -> touch.subject().equals(origin) && touch.action() != Trace.Action.READ);
   }
 }
