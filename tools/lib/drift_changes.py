@@ -5,6 +5,7 @@ FAILS = "build fails"
 WORKS = "builds and works"
 UNTOUCHED = "compiles no wrapper"
 MISSED = "**builds, and misbehaves**"
+NOTED = "**builds with a note, and misbehaves**"
 
 
 class Change(NamedTuple):
@@ -24,6 +25,21 @@ WEIGHT = "required property int weight"
 SAVE = 'c_store.save("draft")'
 OWNER = "Text { text: c_store.owner }"
 HANDLER = "function onSaved(path: string) { root.log += path }"
+
+
+def shown(value: str) -> str:
+    """An item that shows a value, and ends the app with a warning if C++ has not given one."""
+    return f' Text {{ text: {value}; Component.onCompleted: if (!text) console.warn("empty") }}'
+
+
+def awaited(handler: str) -> dict[str, str]:
+    """Edits that add a handler, and end the app with a warning if saving has not called it."""
+    return {HANDLER: f"{HANDLER} function {handler}() {{ root.z = 1 }}", SAVE: SAVE + '; if (!z) console.warn("not called")'}
+
+
+def in_second_view(role: str) -> dict[str, str]:
+    return {PHOTO: f"{PHOTO} Repeater {{ model: c_lines; {shown('model.' + role)} }}"}
+
 
 CHANGES = [
     Change("signal", "add", FAILS, {SIGNAL: SIGNAL + "; signal cancelled()"}),
@@ -54,7 +70,7 @@ CHANGES = [
     Change("context value", "remove", FAILS, {"c_rate": "0.5"}),
     Change("context value", "rename", FAILS, {"c_rate": "c_factor"}),
     Change("context value", "retype", FAILS, {"opacity: c_rate": "enabled: c_rate"}),
-    Change("role", "add", WORKS, {WEIGHT: WEIGHT + "; required property bool gift"}),
+    Change("role", "add", MISSED, in_second_view("colour")),
     Change("role", "remove", FAILS, {WEIGHT: "", " + weight": ""}),
     Change("role", "rename", FAILS, {"article": "product"}),
     Change("role", "retype", FAILS, {"string article": "int article"}),
@@ -64,12 +80,13 @@ CHANGES = [
     Change("model", "rename its context name", WORKS, {"c_lines": "c_rows"}),
     Change("model", "rename its class", FAILS, {"    Repeater {": '    @CppModel { name: "Lines" } Repeater {'}),
     Change("model", "retype to a number", FAILS, {"Page {": '@CppContext { name: "c_lines"; type: "int" } Page {'}),
+    Change("model", "call remove() with a key", FAILS, {SAVE: SAVE + '; c_lines.remove("tea")'}),
     Change("object name", "add", WORKS, {PHOTO: PHOTO + ' Item { objectName: "spare" }'}),
     Change("object name", "remove", FAILS, {PHOTO: "Image { }"}),
     Change("object name", "rename", FAILS, {'"photo"': '"picture"'}),
     Change("named object", "retype", FAILS, {"Image {": "Rectangle {"}),
     Change("backend", "rename its context name", FAILS, {"c_store": "c_shop"}),
-    Change("backend property", "add", WORKS, {OWNER: OWNER + " Text { text: c_store.motto }"}),
+    Change("backend property", "add", MISSED, {OWNER: OWNER + shown("c_store.motto")}),
     Change("backend property", "remove", FAILS, {OWNER: ""}),
     Change("backend property", "rename", FAILS, {"c_store.owner": "c_store.keeper"}),
     Change("backend property", "retype", FAILS, {"text: c_store.owner": "width: c_store.owner"}),
@@ -77,10 +94,17 @@ CHANGES = [
     Change("backend method", "remove", FAILS, {SAVE: ""}),
     Change("backend method", "rename", FAILS, {"c_store.save": "c_store.keep"}),
     Change("backend method", "retype a parameter", FAILS, {'"draft"': "7"}),
-    Change("backend signal", "add", WORKS, {HANDLER: HANDLER + " function onFailed() { }"}),
+    Change("backend signal", "add", MISSED, awaited("onStored")),
     Change("backend signal", "remove", FAILS, {HANDLER: ""}),
     Change("backend signal", "rename", FAILS, {"onSaved": "onStored"}),
     Change("backend signal", "retype a parameter", FAILS, {"path: string": "path: int"}),
+    Change("one of two uses", "misspell a context value", FAILS, {"opacity: c_rate": "opacity: c_raet"}),
+    Change("one of two uses", "misspell a role", NOTED, in_second_view("artcle")),
+    Change("one of two uses", "misspell a backend property", NOTED, {OWNER: OWNER + shown("c_store.onwer")}),
+    Change("one of two uses", "misspell a backend property by more than a slip", MISSED, {OWNER: OWNER + shown("c_store.ownrre")}),
+    Change("one of two uses", "misspell a backend signal", NOTED, awaited("onSavde")),
+    Change("one of two uses", "misspell a backend method", FAILS, {SAVE: SAVE + '; c_store.svae("copy")'}),
+    Change("one of two uses", "misspell a method of a backend that was passed on", FAILS, {SAVE: SAVE + '; [c_store].forEach(it => it.svae("copy"))'}),
     Change("base component", "rename a signal", FAILS, {"closed": "left"}, "Page.qml"),
     Change("base component", "retype a property", FAILS, {"string heading": "int heading"}, "Page.qml"),
     Change("nested component", "rename a context value", FAILS, {"c_badge": "c_label"}, "Badge.qml"),
