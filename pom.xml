@@ -32,6 +32,8 @@
     <plugin.tools.version>3.15.2</plugin.tools.version>
     <!-- True makes a missing Qt fail the tests that need it; false skips them. -->
     <qt.required>false</qt.required>
+    <!-- How far the smaller test projects go on Qt 6.4, which lies between the other two. -->
+    <qt64.phase>validate</qt64.phase>
   </properties>
 
   <dependencyManagement>
@@ -117,6 +119,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>every-qt</id>
+      <properties>
+        <qt64.phase>verify</qt64.phase>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -130,10 +130,12 @@
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>
             <checkout>${project.parent.basedir.path}</checkout>
+            <phaseOnQt64>${qt64.phase}</phaseOnQt64>
           </filterProperties>
           <scriptVariables>
             <pluginVersion>${project.version}</pluginVersion>
             <checkout>${project.parent.basedir.path}</checkout>
+            <phaseOnQt64>${qt64.phase}</phaseOnQt64>
             <qtRequired>${qt.required}</qtRequired>
           </scriptVariables>
         </configuration>

@@ -7,7 +7,9 @@ add_checked_program(contactsTest b4402b7/contacts/test/main.cpp)
 
 add_compile_options(-fsanitize=address)
 add_link_options(-fsanitize=address)
-set(CMAKE_UNITY_BUILD OFF) # as users build
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    set(CMAKE_UNITY_BUILD OFF) # as users build, which takes too long to do for each Qt
+endif()
 foreach(project stockroom kiosk)
     add_subdirectory(b4402b7/${project})
     add_quiet_test(${project} ${project})

@@ -1,7 +1,6 @@
 /** Runs commands in a project's directory, for scripts that go on where the invoker's build ended. */
 class Shell {
-    static final List<String> QT_VERSIONS = ['5.15', '6.4', '6.8']
-
+    List<String> qtVersions
     File checkout
     File directory
     Map<String, String> environment = [:]
