@@ -2,6 +2,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 from pathlib import Path
@@ -60,6 +61,11 @@ def configure(source: Path, build: Path, version: str, *definitions: str) -> Non
     """Configures a CMake project under the strict flags."""
     run(*with_qt(version), "cmake", "-GNinja", "-C", ROOT / "src/it/shared/strict.cmake",
         *(f"-D{definition}" for definition in definitions), "-S", source, "-B", build)
+
+
+def compile_command(build: Path, file: str) -> list[str]:
+    """The command with which a build that exports its commands compiles a file."""
+    return shlex.split(next(entry["command"] for entry in json.loads((build / "compile_commands.json").read_text()) if entry["file"].endswith(file)))
 
 
 def model_of(sources: Path) -> tuple[dict[Path, Json], list[tuple[Path, str, str]]]:

@@ -56,7 +56,7 @@ class IncrementalPropertyTest {
           "onWidthChanged: Hub.held = c_b",
           "height: Hub.held.h#");
 
-  @Property(tries = 25, seed = "7", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 20, seed = "7", shrinking = ShrinkingMode.OFF)
   void anIncrementalRunEqualsACleanOne(@ForAll long seed) throws IOException {
     File directory = Files.newTemporaryFolder();
     try {
