@@ -25,6 +25,7 @@ import org.qml2cpp.analysis.scene.NamedObjects;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Summaries;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
@@ -160,7 +161,8 @@ public final class Analyzer {
         namedClasses.values().stream()
             .map(draft -> draft.settle(options.inferTypes(), diagnostics))
             .toList();
-    users.forEach(user -> user.diagnostics.addAll(diagnostics.sorted()));
+    List<Diagnostic> problems = diagnostics.sorted();
+    users.forEach(user -> user.diagnostics.addAll(problems));
     return classes;
   }
 

@@ -9,7 +9,6 @@ import org.qml2cpp.analysis.infer.Needs;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.types.QmlFile;
 
 /** One file on its way through the passes, with what each has found so far. */
@@ -45,10 +44,6 @@ final class Subject {
 
   boolean hasNamedClasses() {
     return needs != null
-        && needs.services.stream()
-            .anyMatch(
-                object ->
-                    object.provider() instanceof ProvidedObject.Generated generated
-                        && generated.id().owner().isEmpty());
+        && needs.services.stream().anyMatch(object -> object.namedClass().isPresent());
   }
 }

@@ -24,6 +24,13 @@ public record ProvidedObject(Name name, boolean isModel, boolean required, Provi
         .findFirst();
   }
 
+  /** Its class, if an annotation names that, so that other files may use it too. */
+  public Optional<ProvidedClass.Id> namedClass() {
+    return provider instanceof Generated generated && generated.id().owner().isEmpty()
+        ? Optional.of(generated.id())
+        : Optional.empty();
+  }
+
   /** Where the instance comes from. */
   public sealed interface Provider {}
 

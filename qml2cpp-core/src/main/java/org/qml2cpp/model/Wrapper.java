@@ -30,12 +30,7 @@ public record Wrapper(
   /** The classes that it uses and that annotations name, which other files may use too. */
   public Set<ProvidedClass.Id> namedClasses() {
     Set<ProvidedClass.Id> ids = new HashSet<>();
-    for (ProvidedObject service : services) {
-      if (service.provider() instanceof ProvidedObject.Generated generated
-          && generated.id().owner().isEmpty()) {
-        ids.add(generated.id());
-      }
-    }
+    services.forEach(service -> service.namedClass().ifPresent(ids::add));
     return ids;
   }
 }

@@ -57,7 +57,8 @@ public final class Generation {
     Cache cache =
         new Cache(settings.outputDirectory(), settings.sourceDirectory(), freshness.key());
     Map<String, Cache.Entry> all = settings.force() ? Map.of() : cache.read();
-    Map<String, Cache.Entry> holding = holding(all);
+    Map<String, String> buildInputs = buildInputs();
+    Map<String, Cache.Entry> holding = holding(all, buildInputs);
     holding.values().stream()
         .filter(entry -> project.selected.contains(entry.product().source()))
         .forEach(
@@ -66,7 +67,9 @@ public final class Generation {
               report.uses.addAll(entry.uses());
             });
     Cache.Entry build = all.get(Plan.BUILD);
-    if (build != null && holding.size() == project.documents.size() && isCurrent(build)) {
+    if (build != null
+        && holding.size() == project.documents.size()
+        && isCurrent(build, buildInputs)) {
       Set<String> outputs = new HashSet<>();
       all.values()
           .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
@@ -79,7 +82,7 @@ public final class Generation {
         report.uses.addAll(build.uses());
       }
     } else {
-      update(holding, cache, build == null || hadStaleIncludes(build));
+      update(holding, buildInputs, cache, build == null || hadStaleIncludes(build));
     }
   }
 
@@ -141,7 +144,8 @@ public final class Generation {
   }
 
   /** The cached documents that still hold. Linked ones do only while all the others do. */
-  private Map<String, Cache.Entry> holding(Map<String, Cache.Entry> all) {
+  private Map<String, Cache.Entry> holding(
+      Map<String, Cache.Entry> all, Map<String, String> buildInputs) {
     List<Cache.Entry> candidates =
         project.documents.stream().map(all::get).filter(Objects::nonNull).toList();
     List<Boolean> holds = project.workers.map(candidates, freshness::holds);
@@ -150,7 +154,7 @@ public final class Generation {
             && candidates.size() == project.documents.size()
             && all.size() == candidates.size() + 1
             && all.containsKey(Plan.BUILD)
-            && all.get(Plan.BUILD).inputs().equals(buildInputs());
+            && all.get(Plan.BUILD).inputs().equals(buildInputs);
     Map<String, Cache.Entry> holding = new TreeMap<>();
     for (int i = 0; i < candidates.size(); i++) {
       if (holds.get(i) && (unchanged || !candidates.get(i).linked())) {
@@ -160,8 +164,8 @@ public final class Generation {
     return holding;
   }
 
-  private boolean isCurrent(Cache.Entry build) {
-    return build.inputs().equals(buildInputs()) && freshness.isOnDisk(build.product());
+  private boolean isCurrent(Cache.Entry build, Map<String, String> buildInputs) {
+    return build.inputs().equals(buildInputs) && freshness.isOnDisk(build.product());
   }
 
   private Map<String, String> buildInputs() {
@@ -177,7 +181,11 @@ public final class Generation {
   }
 
   /** Brings the directories up to date. If they are in doubt, both are searched for leftovers. */
-  private void update(Map<String, Cache.Entry> cached, Cache cache, boolean inDoubt) {
+  private void update(
+      Map<String, Cache.Entry> cached,
+      Map<String, String> buildInputs,
+      Cache cache,
+      boolean inDoubt) {
     Manifest earlier = readManifest();
     if (earlier == null) {
       return;
@@ -213,7 +221,7 @@ public final class Generation {
           Plan.BUILD,
           new Cache.Entry(
               new Product(Plan.BUILD, files, List.of()),
-              buildInputs(),
+              buildInputs,
               ofProject.sorted(),
               unreached,
               false));
