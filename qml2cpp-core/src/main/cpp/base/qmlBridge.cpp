@@ -217,7 +217,7 @@ bool Bridge::embed(QQuickItem *host, QmlComponentWrapper &guest)
     return embed(host, guest.qmlItem());
 }
 
-QQmlContext *Bridge::prepare(QQmlEngine *engine)
+QQmlContext *Bridge::prepare(QQmlEngine *engine, bool objectExists)
 {
     for (const QString &path : std::as_const(m_state->importPaths)) {
         if (!engine->importPathList().contains(path))
@@ -236,7 +236,7 @@ QQmlContext *Bridge::prepare(QQmlEngine *engine)
             provided.current.emplace(provided.initial());
     }
     auto *context = new QQmlContext(engine->rootContext());
-    m_state->valueContext = m_state->singleton ? engine->rootContext() : context; // all that a singleton sees
+    m_state->valueContext = objectExists ? engine->rootContext() : context;
     for (const State::Provided &provided : m_state->contextValues)
         m_state->valueContext->setContextProperty(QString::fromUtf8(provided.name),
                                                   forVar(engine, provided.current->get()));
@@ -312,6 +312,17 @@ QStringList Bridge::fillInitialLists()
         }
     }
     return names;
+}
+
+QVariantMap Bridge::valuesForAttached() const
+{
+    QVariantMap values;
+    for (const State::Property &property : m_state->properties) {
+        const HeldValue *value = m_state->firstValueOf(property);
+        if (value && (property.early || objectIn(value->get())))
+            values.insert(QString::fromUtf8(property.name), value->get());
+    }
+    return values;
 }
 
 void Bridge::settleEarlyValues()

@@ -63,7 +63,8 @@ public:
     /// A directory in which the engine finds the project's own modules.
     void addImportPath(const char *url);
 
-    /// Makes the wrapper stand for the engine's one instance of a singleton.
+    /// Makes the wrapper stand for the engine's one instance of a singleton. Its name may follow
+    /// the way to the directory that exports it, as in "../Theme".
     void setSingleton(const char *typeName);
 
     // The generated members are each one of these.
@@ -150,8 +151,9 @@ private:
 
     // The steps of a load, which QmlComponentWrapper takes in this order.
 
-    /// Makes the context, with every value that the QML reads from it.
-    QQmlContext *prepare(QQmlEngine *engine);
+    /// Makes the context, with every value that the QML reads from it. An object that exists
+    /// already sees only the engine's root context, so for one the values go there.
+    QQmlContext *prepare(QQmlEngine *engine, bool objectExists);
     const char *singletonName() const;
     /// Binds to an object that is not yet complete, and returns the members that it lacks.
     QStringList attach(QObject *root);
@@ -160,6 +162,8 @@ private:
     /// Gives the lists among those their elements, which the engine drops from an initial value.
     /// Returns their names.
     QStringList fillInitialLists();
+    /// For an object whose maker gave it its first values: what was set, and the wrapper's objects.
+    QVariantMap valuesForAttached() const;
     void settleEarlyValues();
     bool isDelivering() const;
     void detach();

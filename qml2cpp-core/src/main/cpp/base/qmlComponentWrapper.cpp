@@ -26,7 +26,7 @@ public:
 
     bool isLoaded(const QQmlEngine *engine) const
     {
-        return root && context && context->engine() == engine && m_loadedSource == source;
+        return root && context && context->engine() == engine && m_loadedSource == source && !m_attached;
     }
 
     bool load(QQmlEngine *engine)
@@ -40,14 +40,7 @@ public:
             const QScopedValueRollback<bool> loading(m_loading, true);
             lastEngine = engine;
             qml2cpp::startEngine(engine, source);
-            context = m_bridge.prepare(engine);
-            m_engineWatch = QObject::connect(
-                    qml2cpp::heraldOf(engine), &QObject::destroyed, m_bridge.m_wrapper,
-                    [this] {
-                        unload();
-                        deleteRetired();
-                    },
-                    Qt::DirectConnection);
+            prepare(engine, m_bridge.singletonName() != nullptr);
             created = m_bridge.singletonName() ? findSingleton(engine) : create(engine);
         }
         if (created && root) {
@@ -60,6 +53,35 @@ public:
         unload();
         return false;
     }
+
+    bool adopt(QObject *object)
+    {
+        if (m_loading)
+            return fail(QStringLiteral("attachQml() was called while the QML was loading"));
+        const QPointer<QObject> guest = object; // which may be a part of what is loaded now
+        unload();
+        errors.clear();
+        QQmlEngine *engine = guest ? qmlEngine(guest) : nullptr;
+        if (!engine)
+            return fail(QStringLiteral("attachQml() needs an object that a QML engine has made"));
+        m_attached = true;
+        root = object;
+        {
+            const QScopedValueRollback<bool> loading(m_loading, true);
+            if (attach(object)) {
+                prepare(engine, true);
+                writeInitialValues(m_bridge.valuesForAttached());
+            }
+        }
+        if (!errors.isEmpty() || !root) {
+            unload();
+            return false;
+        }
+        m_bridge.settleEarlyValues();
+        return true;
+    }
+
+    bool isAttached() const { return m_attached; }
 
     /// Loads anew from the files as they are now, and puts the new object where the old one was.
     bool reload(QQmlEngine *engine)
@@ -99,12 +121,14 @@ public:
         const bool busy = m_loading || m_bridge.isDelivering();
         m_bridge.detach();
         QObject::disconnect(m_engineWatch);
-        const QList<QPointer<QObject>> owned = { m_bridge.singletonName() ? nullptr : root.data(),
+        const QList<QPointer<QObject>> owned = { m_bridge.singletonName() || m_attached ? nullptr
+                                                                                        : root.data(),
                                                  m_host.data(), context.data() };
         root.clear();
         m_host.clear();
         context.clear();
         m_place = {};
+        m_attached = false;
         for (const QPointer<QObject> &object : owned) {
             if (object && busy) {
                 m_retired.append(object);
@@ -160,6 +184,18 @@ private:
         return qobject_cast<const QQmlApplicationEngine *>(engine);
     }
 
+    void prepare(QQmlEngine *engine, bool objectExists)
+    {
+        context = m_bridge.prepare(engine, objectExists);
+        m_engineWatch = QObject::connect(
+                qml2cpp::heraldOf(engine), &QObject::destroyed, m_bridge.m_wrapper,
+                [this] {
+                    unload();
+                    deleteRetired();
+                },
+                Qt::DirectConnection);
+    }
+
     bool create(QQmlEngine *engine)
     {
         QQmlComponent component(engine, source, QQmlComponent::PreferSynchronous);
@@ -190,9 +226,12 @@ private:
     bool findSingleton(QQmlEngine *engine)
     {
         QQmlComponent component(engine);
-        const QByteArray text = QByteArray("import QtQml 2.15\nimport \".\" as Here\nQtObject { property "
-                                           "QtObject instance: Here.")
-                                        .append(m_bridge.singletonName())
+        const QByteArray name = m_bridge.singletonName();
+        const auto start = name.lastIndexOf('/') + 1;
+        const QByteArray text = QByteArray("import QtQml 2.15\nimport \"")
+                                        .append(start == 0 ? QByteArray(".") : name.left(start - 1))
+                                        .append("\" as Here\nQtObject { property QtObject instance: Here.")
+                                        .append(name.mid(start))
                                         .append(" }");
         component.setData(text, source.resolved(QUrl(QStringLiteral("qml2cpp-singleton"))));
         const std::unique_ptr<QObject> holder(component.isReady() ? component.create() : nullptr);
@@ -203,12 +242,16 @@ private:
             return fail(QStringLiteral("the singleton could not be created"));
         if (!attach(root))
             return false;
-        const QVariantMap values = m_bridge.initialProperties();
+        writeInitialValues(m_bridge.initialProperties());
+        m_bridge.fillInitialLists();
+        return true;
+    }
+
+    void writeInitialValues(const QVariantMap &values)
+    {
         for (auto value = values.begin(); value != values.end() && root; ++value)
             qml2cpp::LiveProperty(root, value.key().toUtf8().constData())
                     .write(qml2cpp::Value(value.value()));
-        m_bridge.fillInitialLists();
-        return true;
     }
 
     bool attach(QObject *object)
@@ -234,6 +277,7 @@ private:
     QList<QPointer<QObject>> m_retired;
     QMetaObject::Connection m_engineWatch;
     bool m_loading = false;
+    bool m_attached = false;
 };
 
 QmlComponentWrapper::QmlComponentWrapper(const char *url, QObject *parent)
@@ -274,10 +318,25 @@ bool QmlComponentWrapper::loadQml(QQmlEngine *engine)
     return true;
 }
 
+bool QmlComponentWrapper::attachQml(QObject *root)
+{
+    if (!qml2cpp::isOwnThread(this, "attachQml") || (root && !qml2cpp::isOwnThread(root, "attachQml")))
+        return false;
+    if (root && root == component())
+        return true;
+    if (!m_qmlLoader->adopt(root))
+        return false;
+    qmlLoaded();
+    return true;
+}
+
 bool QmlComponentWrapper::reloadQml()
 {
     if (!qml2cpp::isOwnThread(this, "reloadQml"))
         return false;
+    if (m_qmlLoader->isAttached())
+        return m_qmlLoader->fail(
+                QStringLiteral("an attached object cannot be reloaded: it is not the wrapper's"));
     if (!m_qmlLoader->lastEngine)
         return loadQml();
     if (!m_qmlLoader->reload(m_qmlLoader->lastEngine))
@@ -339,6 +398,8 @@ QQuickWindow *QmlComponentWrapper::qmlWindow() const
 
 QQmlContext *QmlComponentWrapper::qmlContext() const
 {
+    if (m_qmlLoader->isAttached())
+        return component() ? QQmlEngine::contextForObject(component()) : nullptr;
     return m_qmlLoader->context;
 }
 

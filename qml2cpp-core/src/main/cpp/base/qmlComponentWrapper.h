@@ -29,11 +29,15 @@ public:
     /// old object was. If they do not compile, the old object stays and the result is false.
     bool reloadQml();
 
+    /// Drives an object that someone else made and owns, such as the root of a QQuickView. It fails
+    /// as a load does if the object lacks a member.
+    bool attachQml(QObject *root);
+
     /// The engine that wrappers share, to add an image provider or an import path before a load.
     /// It needs the application object.
     static QQmlApplicationEngine *sharedQmlEngine();
 
-    /// Destroys the object. No signal of it arrives after this.
+    /// Destroys the object, or lets go of an attached one. No signal of it arrives after this.
     void unloadQml();
 
     bool isQmlLoaded() const;
@@ -57,7 +61,7 @@ public:
 protected:
     QmlComponentWrapper(const char *url, QObject *parent);
 
-    /// Called after each successful load.
+    /// Called after each successful load or attachment.
     virtual void qmlLoaded();
 
     /// For generated code.

@@ -1,5 +1,7 @@
 #include "qmlEngines.h"
 
+#include "qmlValues.h"
+
 #include <QBasicTimer>
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -57,6 +59,7 @@ QQmlApplicationEngine *sharedEngine()
     QPointer<SharedEngine> &engine = SharedEngine::instance();
     if (!engine) {
         engine = new SharedEngine;
+        engine->setProperty(SharedEngineMark, true);
         qAddPostRoutine([] { delete SharedEngine::instance().data(); });
     }
     return engine;

@@ -113,9 +113,9 @@ protected:
     const RowStore &qmlStore() const { return m_qmlStore; }
 
 private:
-    static constexpr RowStore::Shape QmlShape = std::is_same_v<Base, TreeBase> ? RowStore::Shape::Tree
-            : std::is_same_v<Base, TableBase>                                  ? RowStore::Shape::Table
-                                                                               : RowStore::Shape::List;
+    static constexpr RowStore::Shape QmlShape = std::is_base_of_v<TreeBase, Base> ? RowStore::Shape::Tree
+            : std::is_base_of_v<TableBase, Base>                                  ? RowStore::Shape::Table
+                                                                                  : RowStore::Shape::List;
 
     RowStore m_qmlStore;
 };

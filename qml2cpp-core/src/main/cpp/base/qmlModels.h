@@ -1,4 +1,5 @@
 // The three kinds of generated model. ItemModel has the operations that they share.
+// Base is that of the kind, or a subclass of it with the model's enums.
 
 #ifndef QML2CPP_BASE_QMLMODELS_H
 #define QML2CPP_BASE_QMLMODELS_H
@@ -7,11 +8,11 @@
 
 namespace qml2cpp {
 
-template <typename Row, auto Key = nullptr>
-class ListModel : public ItemModel<Row, ListBase, Key>
+template <typename Row, auto Key = nullptr, typename Base = ListBase>
+class ListModel : public ItemModel<Row, Base, Key>
 {
 public:
-    using ItemModel<Row, ListBase, Key>::ItemModel;
+    using ItemModel<Row, Base, Key>::ItemModel;
 
     /// Views call this for every role that they read. Qt's takes a longer way to the same answer.
     QModelIndex index(int row, int column = 0, const QModelIndex &parent = QModelIndex()) const override
@@ -22,11 +23,11 @@ public:
     }
 };
 
-template <typename Row, auto Key = nullptr>
-class TableModel : public ItemModel<Row, TableBase, Key>
+template <typename Row, auto Key = nullptr, typename Base = TableBase>
+class TableModel : public ItemModel<Row, Base, Key>
 {
 public:
-    using ItemModel<Row, TableBase, Key>::ItemModel;
+    using ItemModel<Row, Base, Key>::ItemModel;
 
     int columnCount(const QModelIndex &parent = QModelIndex()) const override
     {
@@ -35,12 +36,12 @@ public:
 };
 
 /// For rows that load on demand, override hasChildren(), canFetchMore() and fetchMore().
-template <typename Row, auto Key = nullptr>
-class TreeModel : public ItemModel<Row, TreeBase, Key>
+template <typename Row, auto Key = nullptr, typename Base = TreeBase>
+class TreeModel : public ItemModel<Row, Base, Key>
 {
 public:
-    using ItemModel<Row, TreeBase, Key>::ItemModel;
-    using ItemModel<Row, TreeBase, Key>::move;
+    using ItemModel<Row, Base, Key>::ItemModel;
+    using ItemModel<Row, Base, Key>::move;
     using QObject::parent;
 
     /// Moves rows with their children to another parent, where the first ends up at `to`.

@@ -15,6 +15,9 @@
 
 namespace qml2cpp {
 
+/// The dynamic property that tells the engine which wrappers share from any other.
+inline constexpr char SharedEngineMark[] = "qml2cpp_shared";
+
 /// The value without QML's wrapping: no QJSValue, and no variant inside a variant, at any depth.
 QML2CPP_RUNTIME_EXPORT QVariant plain(const QVariant &value);
 
