@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.qml2cpp.run.Settings;
@@ -35,21 +38,29 @@ public final class Request {
                         ? locate.apply(file)
                         : sourceDirectory.resolve(file).normalize())
             .toList();
+    String prefix =
+        builder
+            .resourcePrefix
+            .or(() -> builder.module.map(uri -> "qt/qml/" + uri.replace('.', '/')))
+            .orElse("");
     settings =
         new Settings(
+            locate.apply(Path.of("")),
             sourceDirectory,
+            builder.module,
             locate.apply(builder.outputDirectory),
             locate.apply(builder.scaffoldDirectory),
             builder.importPaths.stream().map(locate).toList(),
             builder.templateDirectory.map(locate),
             files,
-            builder.includes.isEmpty() ? List.of("**/*.qml") : builder.includes,
+            builder.includes,
             builder.excludes,
             builder.scaffold,
             builder.namespace,
             builder.directoryNamespaces,
             builder.contextPrefix,
-            ("/" + builder.resourcePrefix + "/").replaceAll("/+", "/"),
+            builder.contextTypes,
+            ("/" + prefix + "/").replaceAll("/+", "/"),
             builder.accessors == Accessors.PUBLIC,
             builder.exportMacro,
             builder.inferTypes,
@@ -76,6 +87,7 @@ public final class Request {
   public static final class Builder {
     private final Path baseDirectory;
     private Path sourceDirectory = Path.of("src/main/qml");
+    private Optional<String> module = Optional.empty();
     private Path outputDirectory = Path.of("target/generated-sources/qml2cpp");
     private Path scaffoldDirectory = Path.of("src/main/cpp");
     private List<Path> importPaths = List.of();
@@ -87,7 +99,8 @@ public final class Request {
     private String namespace = "";
     private boolean directoryNamespaces = true;
     private String contextPrefix = "c_";
-    private String resourcePrefix = "/";
+    private Map<String, String> contextTypes = Map.of();
+    private Optional<String> resourcePrefix = Optional.empty();
     private Accessors accessors = Accessors.PROTECTED;
     private Optional<String> exportMacro = Optional.empty();
     private boolean inferTypes = true;
@@ -107,6 +120,11 @@ public final class Request {
 
     public Builder sourceDirectory(Path value) {
       sourceDirectory = requireNonNull(value);
+      return this;
+    }
+
+    public Builder module(String value) {
+      module = Optional.of(value);
       return this;
     }
 
@@ -155,8 +173,13 @@ public final class Request {
       return this;
     }
 
+    public Builder contextTypes(Map<String, String> value) {
+      contextTypes = Collections.unmodifiableMap(new TreeMap<>(value));
+      return this;
+    }
+
     public Builder resourcePrefix(String value) {
-      resourcePrefix = requireNonNull(value);
+      resourcePrefix = Optional.of(value);
       return this;
     }
 

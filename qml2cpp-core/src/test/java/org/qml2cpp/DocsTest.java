@@ -54,7 +54,12 @@ class DocsTest {
       assertThat(snippet.group(2)).as("the origin of %s", snippet.group(5)).isNotNull();
       Path origin = CHECKOUT.resolve(snippet.group(2));
       if (snippet.group(3) != null) {
-        Qml2Cpp.generate(Request.builder(origin).outputDirectory(output).scaffold(false).build());
+        Request.Builder request = Request.builder(origin).outputDirectory(output).scaffold(false);
+        Pattern.compile("<module>(.*)</module>")
+            .matcher(Files.readString(origin.resolve("pom.xml")))
+            .results()
+            .forEach(uri -> request.module(uri.group(1)));
+        Qml2Cpp.generate(request.build());
         origin = output.resolve(snippet.group(3));
       }
       assertThat(lines(Files.readString(origin)))
@@ -95,12 +100,14 @@ class DocsTest {
   void theParameterTableIsThePluginsAndTheCommandLines() throws IOException {
     String mojo =
         read("qml2cpp-maven-plugin/src/main/java/org/qml2cpp/maven/Qml2CppMojo.java")
-            .replace("${project.build.directory}", "target");
+            .replace("${project.build.directory}", "target")
+            .replace(
+                "defaultValue = \"${qml2cpp.contextTypes}", "property = \"qml2cpp.contextTypes");
     List<String> parameters =
         matches("property = \"qml2cpp\\.(\\w+)\"(?:,\\s+defaultValue = \"([^\"]*)\")?", mojo);
     assertThat(
             matches(
-                "(?m)^\\| `(\\w+)` \\| (?:`([^`]*)`|none|all) \\| .+ \\|$",
+                "(?m)^\\| `(\\w+)` \\| (?:`([^`]*)`|none|all.*?|by the module) \\| .+ \\|$",
                 read("docs/reference.md")))
         .hasSizeGreaterThan(10)
         .isEqualTo(parameters);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,11 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GoldenTest extends ProjectTest {
   @ParameterizedTest
   @CsvSource({
-    "contacts, ../src/it/released/b4402b7/contacts",
-    "wrapper, ../src/it/wrapper",
-    "models, ../src/it/models"
+    "contacts, ../src/it/released/b4402b7/contacts,",
+    "wrapper, ../src/it/wrapper,",
+    "models, ../src/it/models,",
+    "declared, ../src/it/declared, Acme.Todo"
   })
-  void theOutputIsTheGoldenOne(String name, Path origin) throws IOException {
+  void theOutputIsTheGoldenOne(String name, Path origin, @Nullable String module)
+      throws IOException {
+    if (module != null) {
+      project.request().module(module).contextTypes(Map.of("user", "Account"));
+    }
     TestProject.snapshot(origin.resolve("src/main/qml"))
         .forEach((path, text) -> project.file("src/main/qml/" + path, text.getBytes(ISO_8859_1)));
     Map<String, String> actual = everyResult();
@@ -36,7 +42,7 @@ class GoldenTest extends ProjectTest {
     expected.forEach((path, text) -> assertThat(actual.get(path)).as(path).isEqualTo(text));
   }
 
-  /** All but the cache and the runtime, which is copied as it is. */
+  /** All but the cache, the links of a preview, and the runtime, which is copied as it is. */
   private Map<String, String> everyResult() {
     Result generated = project.generate();
     assertThat(project.messages(generated)).isEmpty();
@@ -54,6 +60,10 @@ class GoldenTest extends ProjectTest {
                 TestProject.snapshot(directory)
                     .forEach((path, text) -> files.put(prefix + path, text)));
     files.keySet().removeIf(path -> path.matches("output/(base|\\.qml2cpp-cache)/.*"));
+    files
+        .keySet()
+        .removeIf(
+            path -> path.startsWith("dummydata/") && Files.isSymbolicLink(project.source(path)));
     return files;
   }
 

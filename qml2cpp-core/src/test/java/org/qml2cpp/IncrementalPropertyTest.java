@@ -55,9 +55,16 @@ class IncrementalPropertyTest {
           "property var held; onHeldChanged: held.p# = 1",
           "onWidthChanged: Hub.held = c_b",
           "height: Hub.held.h#");
+  private static final List<String> IN_MODULE =
+      List.of(
+          "scale: Store.n#",
+          "rotation: app.n#",
+          "property Store store",
+          "Repeater { model: Store; Text { text: model.r# } }");
 
-  @Property(tries = 20, seed = "7", shrinking = ShrinkingMode.OFF)
-  void anIncrementalRunEqualsACleanOne(@ForAll long seed) throws IOException {
+  @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF)
+  void anIncrementalRunEqualsACleanOne(@ForAll long seed, @ForAll boolean inModule)
+      throws IOException {
     File directory = Files.newTemporaryFolder();
     try {
       Random random = new Random(seed);
@@ -65,11 +72,18 @@ class IncrementalPropertyTest {
       edited.qml("Root.qml", "Item {}").request().scaffold(false);
       for (int step = 0; step < 18; step++) {
         change(edited, random);
+        if (inModule) {
+          useModule(edited);
+          changeModule(edited, random, step == 0);
+        }
         Result incremental = edited.generate();
         TestProject clean = new TestProject(directory.toPath().resolve("clean" + step));
         TestProject.snapshot(edited.source(""))
             .forEach((path, text) -> clean.file("src/main/qml/" + path, text));
         clean.request().scaffold(false);
+        if (inModule) {
+          useModule(clean);
+        }
         if (edited.source("sub").toFile().exists()) {
           clean.qml("sub/.keep", ""); // an import can tell an empty directory from none
         }
@@ -165,6 +179,28 @@ class IncrementalPropertyTest {
       project.qml(path, "module Kit\n" + pick(TYPES.subList(3, 8), random) + " 1.0 E.qml\n");
     } else {
       project.qml(path, document(random));
+    }
+  }
+
+  private static void useModule(TestProject project) {
+    project.request().module("App").contextTypes(Map.of("app", "Store"));
+  }
+
+  private static void changeModule(TestProject project, Random random, boolean isFirst) {
+    String digit = Integer.toString(random.nextInt(2));
+    if (isFirst || random.nextInt(3) == 0) {
+      project.qml(
+          "Store.qml",
+          "pragma Singleton\nimport QtQuick 2.15\n@CppType { } ListModel { property int n#; component Row: QtObject { property int r# } }"
+              .replace("#", digit));
+    } else if (random.nextBoolean()) {
+      project.qml(
+          "Root.qml",
+          pick(List.of("", "@Cpp { } "), random)
+              + pick(TYPES, random)
+              + " { "
+              + pick(IN_MODULE, random).replace("#", digit)
+              + " }");
     }
   }
 

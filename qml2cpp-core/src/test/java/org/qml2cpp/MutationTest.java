@@ -12,18 +12,26 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damages the project's own QML at random. {@code -Dmutations=100000} is the full run. */
 class MutationTest extends ProjectTest {
   private static final int PER_RUN = 50;
   private static final Pattern TOKEN = Pattern.compile("\\w+|\"[^\"\n]*\"|\\S");
 
-  @Test
-  void everyMutantGivesOutputOrADiagnostic() {
-    Map<String, String> originals = new TreeMap<>(TestProject.snapshot(Path.of("../src/it")));
-    originals.putAll(TestProject.snapshot(Path.of("../docs/example/src")));
-    originals.keySet().removeIf(path -> !path.endsWith(".qml"));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyMutantGivesOutputOrADiagnostic(boolean inModule) {
+    Map<String, String> originals =
+        new TreeMap<>(TestProject.snapshot(Path.of(inModule ? "../src/it/declared" : "../src/it")));
+    originals
+        .keySet()
+        .removeIf(
+            path -> !path.endsWith(".qml") || path.matches("(declared|creator|drift-declared)/.*"));
+    if (inModule) {
+      project.request().module("Acme.Todo").contextTypes(Map.of("user", "Account"));
+    }
     originals.forEach(
         (path, text) ->
             project.file(
@@ -34,7 +42,7 @@ class MutationTest extends ProjectTest {
     Random random = new Random(1);
     int generated = 0;
     long slowest = 0;
-    for (int done = 0; done < Integer.getInteger("mutations", 1500); done += PER_RUN) {
+    for (int done = 0; done < Integer.getInteger("mutations", 2000) / 2; done += PER_RUN) {
       for (int i = 0; i < PER_RUN; i++) {
         project.file(
             "src/main/qml/M" + i + ".qml",
@@ -43,7 +51,7 @@ class MutationTest extends ProjectTest {
       long start = System.nanoTime();
       Result result = project.generate();
       slowest = done == 0 ? 0 : Math.max(slowest, System.nanoTime() - start);
-      assertThat(result.documents()).isEqualTo(PER_RUN);
+      assertThat(result.documents()).isEqualTo(PER_RUN + (inModule ? originals.size() : 0));
       assertThat(result.messages())
           .allMatch(
               message -> message.line() > 0 && message.column() > 0 && !message.text().isBlank());

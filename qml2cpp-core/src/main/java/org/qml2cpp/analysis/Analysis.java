@@ -7,6 +7,7 @@ import java.util.Set;
 import org.qml2cpp.analysis.check.Unmet;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 
@@ -14,6 +15,7 @@ import org.qml2cpp.model.Wrapper;
  * The result for one file.
  *
  * @param wrapper empty if the file has an error, or asks to be ignored
+ * @param declared in place of a wrapper, the class that a file with {@code @CppType} stands for
  * @param namedClasses the classes that annotations name, if the wrapper uses any
  * @param inputs every file and directory, present or not, that the result depends on. They come in
  *     groups, each one object for the whole run, since most are the same for many files.
@@ -21,6 +23,7 @@ import org.qml2cpp.model.Wrapper;
  */
 public record Analysis(
     Optional<Wrapper> wrapper,
+    Optional<DeclaredClass> declared,
     List<ProvidedClass> namedClasses,
     List<Diagnostic> diagnostics,
     Ledger uses,

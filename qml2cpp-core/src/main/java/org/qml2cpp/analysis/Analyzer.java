@@ -12,23 +12,27 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.qml2cpp.analysis.check.DeclarationCheck;
+import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.check.UseCheck;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.declared.ObjectApis;
+import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.infer.ClassDraft;
 import org.qml2cpp.analysis.infer.Needs;
 import org.qml2cpp.analysis.link.Flow;
 import org.qml2cpp.analysis.link.Surroundings;
 import org.qml2cpp.analysis.scene.NamedObjects;
 import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.ModuleContents;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.types.DeclaredType;
@@ -40,6 +44,7 @@ public final class Analyzer {
   private final Workspace workspace;
   private final Options options;
   private final Summaries summaries;
+  private final ContextNames contextNames;
   private final Reach reach;
   private final ObjectApis apis;
   private final Map<ProvidedClass.Id, ClassDraft> namedClasses = new LinkedHashMap<>();
@@ -48,7 +53,8 @@ public final class Analyzer {
     this.workspace = workspace;
     this.options = options;
     this.summaries = summaries;
-    this.reach = new Reach(workspace, summaries, options.contextPrefix());
+    this.contextNames = ModulePass.contextNames(workspace, options);
+    this.reach = new Reach(workspace, summaries, contextNames);
     this.apis = new ObjectApis(options.sourceDirectory());
   }
 
@@ -74,8 +80,24 @@ public final class Analyzer {
     waiting.forEach(subject -> consumer.accept(subject.file.path(), check(subject, named)));
   }
 
+  /**
+   * The pass over the whole project, which no file's wrapper needs: it checks the uses of declared
+   * types, and lists the project's module if it has one.
+   */
+  public Optional<ModuleContents> checkProject(List<Path> all, Findings findings) {
+    return new ModulePass(workspace, summaries, options, contextNames, reach, findings).run(all);
+  }
+
+  /** In a module, a file gets C++ only if it or {@code includes} asks for that. */
+  private boolean isEmitted(QmlFile file) {
+    return workspace.sourceModules().isEmpty()
+        || options.isIncluded().test(file.source())
+        || file.root().object().annotations().stream()
+            .anyMatch(found -> found.typeName().matches("Cpp|CppType"));
+  }
+
   private Subject declare(QmlFile file) {
-    Subject subject = new Subject(file, reach.from(file));
+    Subject subject = new Subject(file, isEmitted(file) ? reach.from(file) : List.of(file));
     Diagnostics diagnostics = subject.diagnostics;
     // A broken component may hide members or context names, so its users wait for it.
     subject.reached.stream()
@@ -84,10 +106,15 @@ public final class Analyzer {
     if (diagnostics.hasErrors()) {
       return subject;
     }
+    if (file.isDeclaration()) {
+      subject.type = file.isInOwnModule() ? TypeDeclaration.read(file, diagnostics) : null;
+      DeclarationCheck.ofInterface(file, diagnostics);
+      return subject;
+    }
     Optional<Annotation> annotation =
         Annotation.cpp(file.root().object().annotations(), file, diagnostics);
     annotation.ifPresent(cpp -> cpp.allowOnly("the root", "name", "ignore"));
-    if (annotation.isEmpty() || !annotation.get().flag("ignore")) {
+    if (isEmitted(file) && annotation.filter(cpp -> cpp.flag("ignore")).isEmpty()) {
       diagnostics.addAll(file.importProblems());
       List<DeclaredType> layers = DeclaredMembers.layersOf(file.root());
       DeclarationCheck.run(layers, diagnostics);
@@ -106,7 +133,7 @@ public final class Analyzer {
           @Override
           public Scene sceneOf(QmlFile file) {
             subject.visited.add(file);
-            return Scene.of(file, summaries, options.contextPrefix(), new Diagnostics());
+            return Scene.of(file, summaries, contextNames, new Diagnostics());
           }
 
           @Override
@@ -122,8 +149,10 @@ public final class Analyzer {
                             && DataTypes.acceptsAnyObject(
                                 subject.file.typeAt(subject.file.root(), property.name().qml())))
             || subject.reached.stream().anyMatch(reach::mayNameCpp);
-    if (!mayProvide && options.usesPrefix() && Reach.mayLoad(subject.file)) {
-      subject.scene = Scene.ofOwnObjects(subject.file, summaries, options.contextPrefix());
+    if (!mayProvide
+        && (options.usesPrefix() || !contextNames.typed().isEmpty())
+        && Reach.mayLoad(subject.file)) {
+      subject.scene = Scene.ofOwnObjects(subject.file, summaries, contextNames);
       subject.trace = Flow.link(subject.scene, surroundings);
       mayProvide =
           subject.scene.files().stream()
@@ -131,8 +160,7 @@ public final class Analyzer {
               .anyMatch(reach::mayNameCpp);
     }
     if (mayProvide) {
-      subject.scene =
-          Scene.of(subject.file, summaries, options.contextPrefix(), subject.diagnostics);
+      subject.scene = Scene.of(subject.file, summaries, contextNames, subject.diagnostics);
       subject.trace = Flow.link(subject.scene, surroundings);
     }
     if (subject.trace != null && !options.usesPrefix()) {
@@ -178,8 +206,12 @@ public final class Analyzer {
         Optional.ofNullable(subject.declared).map(members -> wrap(subject, members));
     List<Set<Path>> inputs = new ArrayList<>(subject.file.dependencies());
     subject.visited.forEach(file -> inputs.addAll(file.dependencies()));
+    if (subject.declared != null) {
+      inputs.add(ModulePass.typeFiles(workspace, options));
+    }
     return new Analysis(
         subject.diagnostics.hasErrors() ? Optional.empty() : wrapper,
+        subject.diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(subject.type),
         named,
         subject.diagnostics.sorted(),
         subject.findings.uses,
@@ -204,7 +236,7 @@ public final class Analyzer {
         PortablePaths.relative(options.sourceDirectory(), file.path()),
         file.at(file.root().object().offset()),
         subject.chosenName,
-        file.singletonName(),
+        file.exportedSingleton().map(found -> wayTo(found, file)).orElse(""),
         List.copyOf(importRoots),
         members.enums(),
         members.members(),
@@ -213,5 +245,11 @@ public final class Analyzer {
             DeclaredMembers.layersOf(file.root()), summaries, apis, subject.diagnostics),
         needs == null ? List.of() : List.copyOf(needs.services),
         needs == null ? List.of() : List.copyOf(needs.classes));
+  }
+
+  private static String wayTo(QmlFile.Singleton singleton, QmlFile file) {
+    String way =
+        PortablePaths.relative(requireNonNull(file.path().getParent()), singleton.directory());
+    return (way.isEmpty() ? "" : PortablePaths.percentEncode(way) + "/") + singleton.name();
   }
 }

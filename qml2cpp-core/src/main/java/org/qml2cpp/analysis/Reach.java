@@ -2,13 +2,14 @@ package org.qml2cpp.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.types.QmlFile;
@@ -22,15 +23,15 @@ final class Reach {
 
   private final Workspace workspace;
   private final Summaries summaries;
-  private final String prefix;
+  private final ContextNames contextNames;
   private final Map<QmlFile, List<QmlFile>> next = new HashMap<>();
   private final Map<QmlFile, Boolean> namesCpp = new HashMap<>();
   private final Map<Path, List<QmlFile>> users = new HashMap<>();
 
-  Reach(Workspace workspace, Summaries summaries, String prefix) {
+  Reach(Workspace workspace, Summaries summaries, ContextNames contextNames) {
     this.workspace = workspace;
     this.summaries = summaries;
-    this.prefix = prefix;
+    this.contextNames = contextNames;
   }
 
   /** A file, and those whose types it names or that it loads, and so on. */
@@ -43,6 +44,17 @@ final class Reach {
           .forEach(reached::add);
     }
     return reached;
+  }
+
+  /** Some files, with those that none of the others leads to first. */
+  List<QmlFile> outermostFirst(List<QmlFile> files) {
+    Set<QmlFile> inner = new HashSet<>();
+    files.forEach(
+        file ->
+            next.computeIfAbsent(file, this::nextFrom).stream()
+                .filter(other -> other != file)
+                .forEach(inner::add));
+    return files.stream().sorted(Comparator.comparing(inner::contains)).toList();
   }
 
   private List<QmlFile> nextFrom(QmlFile file) {
@@ -63,19 +75,20 @@ final class Reach {
     return namesCpp.computeIfAbsent(
         file,
         key ->
-            file.isProjectFile()
-                && (hasContextNameOrAnnotation(file) || file.importsScriptWith(prefix)));
+            file.isComponent()
+                && (hasContextNameOrAnnotation(file)
+                    || contextNames.marks().anyMatch(file::importsScriptWith)));
   }
 
   private boolean hasContextNameOrAnnotation(QmlFile file) {
-    return (Summaries.mayHold(file.document(), prefix)
+    return (contextNames.marks().anyMatch(mark -> Summaries.mayHold(file.document(), mark))
             || Summaries.mayHold(file.document(), "@Cpp"))
         && file.objects().stream()
             .anyMatch(
                 object ->
                     object.object().hasAnnotations()
                         || summaries.of(object).stream()
-                            .anyMatch(reference -> Scene.isContextName(reference.name(), prefix)));
+                            .anyMatch(reference -> contextNames.has(reference.name())));
   }
 
   static boolean mayLoad(QmlFile file) {
@@ -107,7 +120,7 @@ final class Reach {
     }
     QmlFile singleton = workspace.unit(shared);
     String name =
-        singleton.singletonName().isEmpty() ? singleton.root().name() : singleton.singletonName();
+        singleton.exportedSingleton().map(QmlFile.Singleton::name).orElse(singleton.root().name());
     Stream<String> qualified =
         file.document().imports().stream()
             .map(Document.Import::qualifier)

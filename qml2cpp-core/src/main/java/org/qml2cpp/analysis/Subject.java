@@ -9,6 +9,7 @@ import org.qml2cpp.analysis.infer.Needs;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.types.QmlFile;
 
 /** One file on its way through the passes, with what each has found so far. */
@@ -22,6 +23,9 @@ final class Subject {
   @Nullable DeclaredMembers declared;
 
   String chosenName = "";
+
+  /** Null unless its root has {@code @CppType}. */
+  @Nullable DeclaredClass type;
 
   /** The files outside its scene that the linker entered. */
   final List<QmlFile> visited = new ArrayList<>();

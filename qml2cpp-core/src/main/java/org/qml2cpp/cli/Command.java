@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Request;
@@ -64,11 +65,19 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--module",
+      paramLabel = "URI",
+      description = "The URI of the project's QML module. Declared types need it.")
+  void module(String value) {
+    request.module(value);
+  }
+
+  @Option(
       names = "--includes",
       split = ",",
       paramLabel = "GLOB",
       description =
-          "The files that get a wrapper. The rest still resolve as types. Default: **/*.qml")
+          "The files that get a wrapper. The rest still resolve as types. Default: all, or in a module none")
   void includes(List<String> value) {
     request.includes(value);
   }
@@ -147,9 +156,19 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--context-types",
+      split = ",",
+      paramLabel = "NAME=TYPE",
+      description = "The declared type of each of some context names.")
+  void contextTypes(Map<String, String> value) {
+    request.contextTypes(value);
+  }
+
+  @Option(
       names = "--resource-prefix",
       paramLabel = "TEXT",
-      description = "Where the source directory is in the Qt resources. Default: /")
+      description =
+          "Where the source directory is in the Qt resources. Default: /, or /qt/qml/ and the module's path")
   void resourcePrefix(String value) {
     request.resourcePrefix(value);
   }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The input of the CMake and resource templates.
@@ -24,21 +24,21 @@ record BuildView(
     List<Text> scaffolds,
     List<Text> resources) {
   static BuildView of(BuildLayout layout, CppOptions options) {
-    Map<Boolean, List<String>> byRuntime =
-        layout.generated().stream()
-            .collect(Collectors.partitioningBy(RuntimeFiles.OPTIONAL::contains));
     // Whoever links a library takes the runtime from it, and may have models though it has none.
-    List<String> optional =
-        options.exportMacro().isPresent()
-            ? RuntimeFiles.OPTIONAL
-            : requireNonNull(byRuntime.get(true));
+    Predicate<String> isNeeded =
+        file ->
+            options.exportMacro().isPresent()
+                || layout.generated().contains(file)
+                || (options.module().isEmpty() ? RuntimeFiles.FOR_WRAPPERS : RuntimeFiles.FOR_ALL)
+                    .contains(file);
     return new BuildView(
         directory(layout.sourceDirectory()),
         directory(layout.scaffoldDirectory()),
         new Text(options.resourcePrefix()),
         options.exportMacro().orElse(""),
-        Stream.concat(RuntimeFiles.FOR_WRAPPERS.stream(), optional.stream()).toList(),
-        texts(requireNonNull(byRuntime.get(false))),
+        RuntimeFiles.ALL.stream().filter(isNeeded).toList(),
+        texts(
+            layout.generated().stream().filter(file -> !RuntimeFiles.ALL.contains(file)).toList()),
         texts(units(layout.families())),
         texts(layout.scaffolds()),
         texts(layout.resources()));
@@ -55,7 +55,7 @@ record BuildView(
             family ->
                 family.stream()
                     .filter(path -> path.endsWith(".cpp") && requireNonNull(users.get(path)) == 1)
-                    .filter(path -> !RuntimeFiles.OPTIONAL.contains(path))
+                    .filter(path -> !RuntimeFiles.ALL.contains(path))
                     .toList())
         .filter(sources -> sources.size() > 1)
         .map(sources -> String.join("|", sources))
@@ -67,7 +67,7 @@ record BuildView(
     return scaffolds.stream().map(Text::plain).anyMatch(PlatformNames::hidesSystemHeader);
   }
 
-  private static Text directory(String way) {
+  static Text directory(String way) {
     return new Text(way.isEmpty() ? "." : way);
   }
 

@@ -33,6 +33,11 @@ record CppClass(String namespace, String name, String path) {
     return new CppClass(namespace, name + "Generated", path + "Generated");
   }
 
+  /** The base class of a declared type that has its enums, so that others need nothing more. */
+  CppClass enums() {
+    return new CppClass(namespace, name + "GeneratedEnums", path + "GeneratedEnums");
+  }
+
   /** Unique to the class: its name keeps its case, and each part says how long it is. */
   String guard() {
     StringBuilder guard = new StringBuilder("QML2CPP");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.qml2cpp.model.Operation;
 
 /**
@@ -14,38 +15,69 @@ import org.qml2cpp.model.Operation;
  */
 public record CppOperation(
     Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
-  /** One parameter. */
-  public record Parameter(Text qml, String name, CppType type, boolean optional) {}
+  /**
+   * One parameter.
+   *
+   * @param fallback the C++ for its default, if it is optional
+   */
+  public record Parameter(Text qml, String name, CppType type, boolean optional, String fallback) {}
 
   /** A function without parameters that QML has no name for. */
   static CppOperation getter(String name, CppType result) {
     return new CppOperation(new Text(name), name, List.of(), result, false);
   }
 
-  /** Names an operation's parameters, which must not hide the given members. */
-  public static CppOperation of(
-      Operation operation, String name, boolean byValue, Set<String> hidden) {
+  /** The names of an operation's parameters, which must not hide the given members. */
+  public static List<String> parameterNames(Operation operation, Set<String> hidden) {
     List<String> wanted = new ArrayList<>();
     for (Operation.Parameter parameter : operation.parameters()) {
       String text =
           parameter.name().isEmpty() ? "argument" + (wanted.size() + 1) : parameter.name();
       wanted.add(unshadowed(text));
     }
-    List<String> names = new Scope(hidden).claimAll(wanted, text -> text);
+    return new Scope(hidden).claimAll(wanted, text -> text);
+  }
+
+  static CppOperation of(
+      Operation operation, Naming naming, String name, boolean byValue, Set<String> hidden) {
+    List<String> names = parameterNames(operation, hidden);
     List<Parameter> parameters = new ArrayList<>();
     for (Operation.Parameter parameter : operation.parameters()) {
       parameters.add(
           new Parameter(
               new Text(parameter.name()),
               names.get(parameters.size()),
-              CppType.of(parameter.type()),
-              parameter.optional()));
+              CppType.of(parameter.type(), naming),
+              parameter.optional(),
+              parameter
+                  .fallback()
+                  .map(value -> new CppConstants(naming).spell(value, parameter.type()))
+                  .orElse("{}")));
     }
     return new CppOperation(
         new Text(operation.name().qml()),
         name,
         parameters,
-        CppType.of(operation.result()),
+        CppType.of(operation.result(), naming),
+        byValue);
+  }
+
+  /** The same with each of its types spelled another way. */
+  CppOperation respelled(UnaryOperator<CppType> spelling) {
+    return new CppOperation(
+        qml,
+        name,
+        parameters.stream()
+            .map(
+                old ->
+                    new Parameter(
+                        old.qml(),
+                        old.name(),
+                        spelling.apply(old.type()),
+                        old.optional(),
+                        old.fallback()))
+            .toList(),
+        spelling.apply(result),
         byValue);
   }
 
@@ -66,7 +98,9 @@ public record CppOperation(
   String declaration() {
     return join(
         parameter ->
-            prefixOf(parameter) + parameter.name() + (parameter.optional() ? " = {}" : ""));
+            prefixOf(parameter)
+                + parameter.name()
+                + (parameter.optional() ? " = " + parameter.fallback() : ""));
   }
 
   String arguments() {

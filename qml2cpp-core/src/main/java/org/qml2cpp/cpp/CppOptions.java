@@ -11,11 +11,20 @@ import java.util.Optional;
  */
 public record CppOptions(
     String resourcePrefix,
+    Optional<String> module,
     boolean publicAccessors,
     Optional<String> exportMacro,
     Optional<Path> templateDirectory) {
   /** What stands between {@code class} and its name. */
   String exported() {
     return exportMacro.map(macro -> macro + " ").orElse("");
+  }
+
+  /** Where in the resources an engine must look to find the module; Qt 6.5 and later do anyway. */
+  Optional<String> moduleRoot() {
+    return module
+        .map(uri -> uri.replace('.', '/') + "/")
+        .filter(path -> resourcePrefix.endsWith("/" + path))
+        .map(path -> resourcePrefix.substring(0, resourcePrefix.length() - path.length()));
   }
 }

@@ -19,12 +19,13 @@ record CppProperty(
     boolean inherited) {
 
   /** Claims the names of an attribute's accessors. */
-  static CppProperty of(Attribute attribute, Scope scope, boolean notifies, boolean asksForValue) {
+  static CppProperty of(
+      Attribute attribute, Naming naming, Scope scope, boolean notifies, boolean asksForValue) {
     String stem = Identifiers.of(attribute.name().stem());
     String capital = Identifiers.capitalize(stem);
     return new CppProperty(
         new Text(attribute.name().qml()),
-        CppType.of(attribute.type()),
+        CppType.of(attribute.type(), naming),
         scope.claim(stem),
         attribute.settable() ? scope.claim("set" + capital) : "",
         notifies ? scope.claim(stem + "Changed") : "",

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.NamedObject;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.ProvidedClass;
@@ -62,6 +63,9 @@ public final class CppRenderer {
             into.scaffolds().addAll(rendered.output().scaffolds());
             diagnostics.addAll(rendered.diagnostics());
           }
+          if (options.module().isPresent()) {
+            into.files().addAll(runtime.load(RuntimeFiles.FOR_WRAPPERS));
+          }
           if (services.stream().anyMatch(service -> service.items() != null)) {
             into.files().addAll(runtime.load(RuntimeFiles.FOR_MODELS));
           }
@@ -77,7 +81,45 @@ public final class CppRenderer {
         });
   }
 
-  /** The runtime, the CMake file and the resource list. */
+  /** The classes of a declared type; nothing if that reports an error. */
+  public Rendered render(DeclaredClass declared, Diagnostics diagnostics) {
+    return collect(
+        diagnostics,
+        into -> {
+          DeclaredClassView view =
+              new DeclaredClassBuilder(declared, naming, diagnostics).build(options.exported());
+          PlatformNames platform = new PlatformNames(declared.position(), diagnostics);
+          platform.checkClass(view.user(), "put @Cpp { name: \"%s\" } on the root");
+          platform.checkMembers(view.memberNames(), "use another name in the QML");
+          List<String> includes =
+              view.later().stream()
+                  .filter(header -> !header.equals(view.user().include()))
+                  .toList();
+          addClass(
+              "type",
+              view,
+              new ScaffoldView(
+                  "type",
+                  view.source(),
+                  view.user(),
+                  view.exported(),
+                  view.pureVirtuals(),
+                  includes),
+              into);
+          if (!view.enums().isEmpty()) {
+            CppClass enums = view.enumClass();
+            into.files()
+                .add(
+                    GeneratedFile.of(
+                        enums.header(),
+                        templates.render("typeEnums.h.ftl", view),
+                        enums.qualified()));
+          }
+          into.files().addAll(runtime.load(RuntimeFiles.forDeclared(declared.items() != null)));
+        });
+  }
+
+  /** The runtime, the CMake file and the resource list; and what makes a module of the project. */
   public Rendered render(BuildLayout layout, Diagnostics diagnostics) {
     return collect(
         diagnostics,
@@ -88,6 +130,9 @@ public final class CppRenderer {
           for (String name : List.of("qml2cpp.cmake", "qml2cpp.qrc")) {
             into.files().add(GeneratedFile.of(name, templates.render(name + ".ftl", view), ""));
           }
+          layout
+              .module()
+              .ifPresent(module -> addModule(ModuleView.of(module, layout, naming, options), into));
         });
   }
 
@@ -101,6 +146,19 @@ public final class CppRenderer {
                 (path, view) ->
                     into.files()
                         .add(GeneratedFile.of(path, templates.render(template, view), ""))));
+  }
+
+  private void addModule(ModuleView module, Rendered into) {
+    into.files().addAll(runtime.load(RuntimeFiles.FOR_MODULES));
+    module
+        .files()
+        .forEach(
+            (path, template) ->
+                into.files().add(GeneratedFile.of(path, templates.render(template, module), "")));
+    for (QmldirView qmldir : module.qmldirs()) {
+      into.files()
+          .add(GeneratedFile.of(qmldir.file().plain(), templates.render("qmldir.ftl", qmldir), ""));
+    }
   }
 
   private static void notePlatformNames(WrapperView view, PlatformNames platform) {
@@ -138,7 +196,8 @@ public final class CppRenderer {
   private void addService(
       ProvidedClass service, String ownerName, Rendered into, Diagnostics diagnostics) {
     ProvidedClassView view =
-        new ProvidedClassBuilder(service, naming.service(service.id(), ownerName), diagnostics)
+        new ProvidedClassBuilder(
+                service, naming.service(service.id(), ownerName), naming, diagnostics)
             .build(options.exported());
     PlatformNames platform = new PlatformNames(service.position(), diagnostics);
     platform.checkClass(

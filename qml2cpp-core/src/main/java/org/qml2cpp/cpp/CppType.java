@@ -12,7 +12,16 @@ import org.qml2cpp.types.BasicType;
  */
 record CppType(String name, boolean small, List<String> includes) {
 
-  static CppType of(DataType type) {
+  static CppType of(DataType type, Naming naming) {
+    if (type instanceof DataType.Declared declared) {
+      CppClass user = naming.declared(declared);
+      return new CppType(user.qualified() + "*", true, List.of(user.include()));
+    }
+    if (type instanceof DataType.Enumerated enumerated) {
+      CppClass holder = naming.declared(enumerated.owner()).enums();
+      return new CppType(
+          holder.qualified() + "::" + enumerated.name(), true, List.of(holder.include()));
+    }
     if (type instanceof DataType.Basic basic) {
       return of(basic.type());
     }
@@ -30,7 +39,7 @@ record CppType(String name, boolean small, List<String> includes) {
           pointer == DataType.Pointer.OBJECT ? List.of() : List.of("<" + name + ">"));
     }
     if (type instanceof DataType.ListOf list) {
-      CppType element = of(list.element());
+      CppType element = of(list.element(), naming);
       String name =
           switch (element.name) {
             case "QString" -> "QStringList";
@@ -53,7 +62,7 @@ record CppType(String name, boolean small, List<String> includes) {
             .toList());
   }
 
-  private static CppType of(BasicType type) {
+  static CppType of(BasicType type) {
     return switch (type) {
       case BOOL, INT, VOID, UNSIGNED, LONG -> new CppType(type.spelling(), true, List.of());
       case REAL -> new CppType("double", true, List.of());
@@ -98,7 +107,7 @@ record CppType(String name, boolean small, List<String> includes) {
       return " = nullptr";
     }
     if (small) {
-      return name.equals("bool") ? " = false" : " = 0";
+      return name.equals("bool") ? " = false" : name.contains("::") ? " = {}" : " = 0";
     }
     return name.startsWith("Q") ? "" : "{}";
   }

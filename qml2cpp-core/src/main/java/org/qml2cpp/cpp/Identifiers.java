@@ -3,6 +3,7 @@ package org.qml2cpp.cpp;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Makes C++ identifiers from any text. They are ASCII, because moc reads nothing else. */
 public final class Identifiers {
@@ -32,6 +33,13 @@ public final class Identifiers {
       }
     }
     return !text.isEmpty() && !Character.isDigit(text.charAt(0));
+  }
+
+  /**
+   * Whether a member can have the name. In Q_PROPERTY, moc takes four words as part of the type.
+   */
+  static boolean suitsMoc(String name) {
+    return isIdentifier(name) && !Set.of("const", "volatile", "signed", "unsigned").contains(name);
   }
 
   public static String capitalize(String name) {

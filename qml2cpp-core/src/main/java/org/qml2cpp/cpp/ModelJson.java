@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.model.DataType;
+import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.model.Wrapper;
@@ -39,7 +41,11 @@ public final class ModelJson {
   }
 
   public static String of(
-      List<Wrapper> wrappers, List<ProvidedClass> namedClasses, Naming naming, CppOptions options) {
+      List<Wrapper> wrappers,
+      List<DeclaredClass> types,
+      List<ProvidedClass> namedClasses,
+      Naming naming,
+      CppOptions options) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.setPrettyPrinter(
@@ -47,6 +53,9 @@ public final class ModelJson {
       ModelJson writer = new ModelJson(naming, options, namedClasses, json);
       json.writeStartObject();
       writer.array("documents", wrappers, writer::document);
+      if (options.module().isPresent()) {
+        writer.array("types", types, writer::type);
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -63,13 +72,7 @@ public final class ModelJson {
         view.enums(),
         enumeration -> {
           names(enumeration.qml(), enumeration.name());
-          array(
-              "keys",
-              enumeration.keys(),
-              key -> {
-                json.writeStringField("name", key.name());
-                json.writeNumberField("value", Integer.parseInt(key.value()));
-              });
+          keys(enumeration.keys());
         });
     Map<Boolean, List<CppProperty>> byOrigin =
         view.properties().stream().collect(Collectors.partitioningBy(CppProperty::inherited));
@@ -97,7 +100,11 @@ public final class ModelJson {
       throws IOException {
     json.writeStringField("name", service.name().qml());
     if (service.provider() instanceof ProvidedObject.Own own) {
-      json.writeStringField("className", own.type().name());
+      json.writeStringField(
+          "className",
+          own.type() instanceof DataType.Custom custom
+              ? custom.name()
+              : CppType.of(own.type(), naming).name().replace("*", ""));
     }
     Optional<ProvidedClass> found = service.classAmong(wrapper.classes(), namedClasses);
     if (found.isEmpty()) {
@@ -109,17 +116,53 @@ public final class ModelJson {
         new ProvidedClassBuilder(
                 found.get(),
                 naming.service(found.get().id(), owner.user().name()),
+                naming,
                 new Diagnostics())
             .build(options.exported());
     place(view.user());
-    for (ProvidedClassView.Rows rows : view.rows()) {
-      json.writeStringField("kind", rows.kind());
-      array("roles", rows.fields(), field -> typed(field.qml(), field.name(), field.type()));
-    }
+    rows(view.rows());
     members(
         view.properties().stream().map(ProvidedClassView.Stored::accessors).toList(),
         view.signals(),
         view.pureVirtuals());
+  }
+
+  private void type(DeclaredClass type) throws IOException {
+    DeclaredClassView view =
+        new DeclaredClassBuilder(type, naming, new Diagnostics()).build(options.exported());
+    json.writeStringField("source", type.type().source());
+    json.writeStringField("name", view.name());
+    json.writeBooleanField("singleton", view.isSingleton());
+    place(view.user());
+    array(
+        "enums",
+        view.enums(),
+        enumeration -> {
+          names(new Text(enumeration.name()), enumeration.alias());
+          keys(enumeration.keys());
+        });
+    rows(view.rows());
+    members(
+        view.properties().stream().map(property -> property.stored().accessors()).toList(),
+        view.signals().stream().map(DeclaredClassView.Signal::operation).toList(),
+        view.pureVirtuals());
+  }
+
+  private void keys(List<WrapperView.Key> keys) throws IOException {
+    array(
+        "keys",
+        keys,
+        key -> {
+          json.writeStringField("name", key.name());
+          json.writeNumberField("value", Integer.parseInt(key.value()));
+        });
+  }
+
+  private void rows(List<ProvidedClassView.Rows> all) throws IOException {
+    for (ProvidedClassView.Rows rows : all) {
+      json.writeStringField("kind", rows.kind());
+      array("roles", rows.fields(), field -> typed(field.qml(), field.name(), field.type()));
+    }
   }
 
   private void members(

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
@@ -63,6 +64,10 @@ public final class Naming {
     return place(
         directoryOf(source),
         chosenName.isEmpty() ? Identifiers.pascalCase(stemOf(source)) : chosenName);
+  }
+
+  CppClass declared(DataType.Declared type) {
+    return wrapper(type.source(), type.chosenName());
   }
 
   /** A model's or backend's class; one that belongs to a wrapper is named after it. */

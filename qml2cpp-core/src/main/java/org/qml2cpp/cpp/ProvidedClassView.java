@@ -48,6 +48,7 @@ record ProvidedClassView(
       Text qml,
       CppType type,
       String name,
+      String initializer,
       String with,
       String setter,
       String role,

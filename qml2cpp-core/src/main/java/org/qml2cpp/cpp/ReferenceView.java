@@ -42,7 +42,7 @@ record ReferenceView(
         Scope.mapByName(
             api.members().properties(),
             property -> property.name().stem(),
-            property -> CppProperty.of(property, scope, false, false));
+            property -> CppProperty.of(property, naming, scope, false, false));
     Map<String, String> names = new HashMap<>();
     List<CppOperation> functions =
         Scope.mapByName(
@@ -51,6 +51,7 @@ record ReferenceView(
             function ->
                 CppOperation.of(
                     function,
+                    naming,
                     names.computeIfAbsent(
                         function.name().qml(),
                         key -> scope.claim(Identifiers.of(function.name().stem()))),
@@ -63,20 +64,15 @@ record ReferenceView(
       (shapes.add(function.name() + "/" + function.parameters().size()) ? firsts : overloads)
           .add(function);
     }
-    Map<String, Operation> emitted = new LinkedHashMap<>();
-    api.members().signals().forEach(signal -> emitted.put(signal.name().qml(), signal));
-    for (Attribute property : api.members().properties()) {
-      Name changed =
-          new Name(property.name().qml() + "Changed", property.name().stem() + "Changed");
-      emitted.putIfAbsent(changed.qml(), new Operation(changed, List.of(), DataType.VOID));
-    }
+
     List<CppOperation> signals =
         Scope.mapByName(
-            List.copyOf(emitted.values()),
+            signalsOf(api),
             signal -> signal.name().stem(),
             signal ->
                 CppOperation.of(
                     signal,
+                    naming,
                     scope.claim(
                         "on" + Identifiers.capitalize(Identifiers.of(signal.name().stem()))),
                     true,
@@ -89,7 +85,7 @@ record ReferenceView(
             .map(
                 passed ->
                     passed.name().equals("QQuickWindow*")
-                        ? CppType.of(DataType.Pointer.ITEM)
+                        ? CppType.of(DataType.Pointer.ITEM, naming)
                         : passed)
             .toList();
     List<String> includes =
@@ -108,5 +104,17 @@ record ReferenceView(
         firsts,
         overloads,
         signals);
+  }
+
+  /** Its own signals, and one for each property. */
+  private static List<Operation> signalsOf(ObjectApi api) {
+    Map<String, Operation> emitted = new LinkedHashMap<>();
+    api.members().signals().forEach(signal -> emitted.put(signal.name().qml(), signal));
+    for (Attribute property : api.members().properties()) {
+      Name changed =
+          new Name(property.name().qml() + "Changed", property.name().stem() + "Changed");
+      emitted.putIfAbsent(changed.qml(), new Operation(changed, List.of(), DataType.VOID));
+    }
+    return List.copyOf(emitted.values());
   }
 }

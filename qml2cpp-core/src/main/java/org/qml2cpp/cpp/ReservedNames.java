@@ -69,6 +69,10 @@ final class ReservedNames {
       headerDataChanged layoutChanged modelReset rowsInserted rowsRemoved rowsMoved beginResetModel
       endResetModel qmlInsert qmlSetField"""));
 
+  /** Those of a model's that a class may hide, since they are public and not virtual. */
+  static final Set<String> OF_LIST =
+      words("get append insert set setProperty remove move clear at rows replace setRows sortBy");
+
   static final Set<String> OF_REFERENCE =
       words("ObjectRef qmlObject qmlRead qmlWrite qmlCall qmlConnect");
 

@@ -7,8 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * The files that are copied as they are. Only a project with a model gets, and compiles, the
- * models.
+ * The files that are copied as they are. A project gets, and compiles, only the parts that it uses.
  */
 final class RuntimeFiles {
   static final List<String> FOR_WRAPPERS =
@@ -30,14 +29,36 @@ final class RuntimeFiles {
 
   static final List<String> FOR_NESTED_LISTS = inBase("qmlNestedLists.cpp");
 
-  /** All the C++ that only some projects need. */
-  static final List<String> OPTIONAL =
-      Stream.concat(FOR_MODELS.stream(), FOR_NESTED_LISTS.stream()).toList();
+  /** What even a module without any C++ of its own gets. */
+  static final List<String> FOR_ALL = inBase("qmlExport.h");
+
+  private static final List<String> FOR_DECLARED =
+      inBase(
+          "qmlBackend.h qmlDeclared.cpp qmlDeclared.h qmlThreads.cpp qmlThreads.h qmlValues.cpp qmlValues.h");
+
+  /** What models need of the wrappers' files. */
+  private static final List<String> FOR_SIGNALS =
+      inBase(
+          "qmlArguments.h qmlCalls.cpp qmlCalls.h qmlMembers.cpp qmlMembers.h qmlScriptValues.cpp qmlScriptValues.h");
+
+  static final List<String> ALL =
+      Stream.of(FOR_WRAPPERS, FOR_MODELS, FOR_NESTED_LISTS, FOR_DECLARED)
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
+
+  static final List<String> FOR_MODULES = inBase("qml2cppModules.cmake");
 
   static final List<String> FOR_CMAKE =
       inBase("qml2cppCompile.cmake qml2cppRefresh.cmake qml2cppTarget.cmake");
 
   private final Map<String, GeneratedFile> loaded = new ConcurrentHashMap<>();
+
+  static List<String> forDeclared(boolean isModel) {
+    return isModel
+        ? Stream.of(FOR_DECLARED, FOR_SIGNALS, FOR_MODELS).flatMap(List::stream).toList()
+        : FOR_DECLARED;
+  }
 
   List<GeneratedFile> load(List<String> paths) {
     return paths.stream()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.qml2cpp.model.Name;
 
 /** Hands out the names of one C++ scope, so that two QML names never become one. */
 final class Scope {
@@ -56,5 +57,15 @@ final class Scope {
       results.put(position, mapping.apply(things.get(position)));
     }
     return List.copyOf(results.values());
+  }
+
+  /** Maps those of some members that yield in a contest for a name, or those that do not. */
+  static <T, R> List<R> mapYielding(
+      List<T> members, Function<T, Name> name, boolean yielding, Function<T, R> mapping) {
+    return new ArrayList<>(
+        mapByName(
+            members.stream().filter(member -> name.apply(member).yields() == yielding).toList(),
+            member -> name.apply(member).qml(),
+            mapping));
   }
 }

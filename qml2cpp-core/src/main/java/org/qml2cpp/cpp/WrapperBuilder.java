@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
@@ -45,6 +46,7 @@ final class WrapperBuilder {
             property ->
                 CppProperty.of(
                     property,
+                    naming,
                     scope,
                     true,
                     property.required() && !served.contains(property.name().qml())));
@@ -55,7 +57,8 @@ final class WrapperBuilder {
             wrapper.contextValues(),
             value -> value.name().stem() + " " + value.name().qml(),
             value ->
-                CppProperty.of(Attribute.of(value.name(), value.type(), true), scope, false, true));
+                CppProperty.of(
+                    Attribute.of(value.name(), value.type(), true), naming, scope, false, true));
     List<WrapperView.Served> services =
         Scope.mapByName(wrapper.services(), service -> service.name().qml(), this::service);
     List<WrapperView.Named> objects =
@@ -69,11 +72,10 @@ final class WrapperBuilder {
         .addOperations(signals)
         .addOperations(functions);
     List<Text> importPaths =
-        wrapper.importRoots().stream()
-            .map(
-                root ->
-                    new Text(
-                        ("qrc:" + options.resourcePrefix() + root).replaceFirst("(?<!:)/$", "")))
+        Stream.concat(
+                options.moduleRoot().stream(),
+                wrapper.importRoots().stream().map(root -> options.resourcePrefix() + root))
+            .map(root -> new Text(("qrc:" + root).replaceFirst("(?<!:)/$", "")))
             .toList();
     return new WrapperView(
         new Text(wrapper.source()),
@@ -101,6 +103,7 @@ final class WrapperBuilder {
         operation ->
             CppOperation.of(
                 operation,
+                naming,
                 scope.claim(Identifiers.of(operation.name().stem())),
                 byValue,
                 ReservedNames.OF_WRAPPER));
@@ -118,7 +121,7 @@ final class WrapperBuilder {
         scope.claim(held.name());
       }
     } else {
-      type = CppType.of(((ProvidedObject.Own) service.provider()).type());
+      type = CppType.of(((ProvidedObject.Own) service.provider()).type(), naming);
     }
     includes.addTypes(List.of(type));
     if (service.isModel()) {
@@ -139,9 +142,12 @@ final class WrapperBuilder {
     CppClass reference = naming.reference(object.api());
     includes.add(reference.include());
     boolean item = object.type() == DataType.Pointer.ITEM;
+    boolean isDeclared = object.type() instanceof DataType.Declared;
+    CppType type = CppType.of(item || isDeclared ? object.type() : DataType.Pointer.OBJECT, naming);
+    includes.addTypes(isDeclared ? List.of(type) : List.of());
     return new WrapperView.Named(
         new Text(object.name().qml()),
-        CppType.of(item ? DataType.Pointer.ITEM : DataType.Pointer.OBJECT),
+        type,
         scope.claim(stem),
         item ? scope.claim("embedIn" + Identifiers.capitalize(stem)) : "",
         scope.claim(stem + "Ref"),

@@ -8,6 +8,15 @@ public sealed interface DataType {
   DataType VAR = new Basic(BasicType.VAR);
   DataType VOID = new Basic(BasicType.VOID);
 
+  /** Whether it is a pointer to an object whose class the generator knows. */
+  default boolean isObject() {
+    return this instanceof Pointer || this instanceof Declared;
+  }
+
+  default boolean isObjectList() {
+    return this instanceof ListOf list && list.element().isObject();
+  }
+
   /** A value type. */
   record Basic(BasicType type) implements DataType {}
 
@@ -18,6 +27,18 @@ public sealed interface DataType {
     COMPONENT,
     OBJECT
   }
+
+  /**
+   * An object of a class that is generated from a {@code @CppType}.
+   *
+   * @param name its name in QML
+   * @param source its file under the source directory
+   * @param chosenName the class name that an annotation gives, or empty
+   */
+  record Declared(String name, String source, String chosenName) implements DataType {}
+
+  /** An enum of such a class. */
+  record Enumerated(Declared owner, String name) implements DataType {}
 
   /** A list. */
   record ListOf(DataType element) implements DataType {}

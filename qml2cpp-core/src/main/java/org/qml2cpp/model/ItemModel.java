@@ -1,6 +1,9 @@
 package org.qml2cpp.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qml2cpp.types.BasicType;
 
 /**
  * The shape of an item model's data.
@@ -13,6 +16,26 @@ public record ItemModel(Kind kind, List<Role> roles, List<String> columns, Strin
   public enum Kind {
     LIST,
     TABLE,
-    TREE
+    TREE;
+
+    /** The kind that an annotation names; a list if it names none. */
+    public static Kind named(String name) {
+      return name.equals("table") ? TABLE : name.equals("tree") ? TREE : LIST;
+    }
+  }
+
+  /** What a widget view shows where no columns are named: all of a table, else the first text. */
+  public static List<String> defaultColumns(Kind kind, List<Role> roles) {
+    DataType text = new DataType.Basic(BasicType.STRING);
+    Stream<Role> shown =
+        kind == Kind.TABLE
+            ? roles.stream()
+            : Stream.concat(roles.stream().filter(role -> role.type().equals(text)), roles.stream())
+                .limit(1);
+    return shown.map(role -> role.name().qml()).toList();
+  }
+
+  public Optional<Role> role(String name) {
+    return roles.stream().filter(role -> role.name().qml().equals(name)).findFirst();
   }
 }

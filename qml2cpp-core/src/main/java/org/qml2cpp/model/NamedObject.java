@@ -7,5 +7,4 @@ import java.util.List;
  *
  * @param lookalikes the components in the file whose root gives itself the same name
  */
-public record NamedObject(
-    Name name, DataType.Pointer type, ObjectApi api, List<String> lookalikes) {}
+public record NamedObject(Name name, DataType type, ObjectApi api, List<String> lookalikes) {}

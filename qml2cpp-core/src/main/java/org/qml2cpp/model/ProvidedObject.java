@@ -37,6 +37,6 @@ public record ProvidedObject(Name name, boolean isModel, boolean required, Provi
   /** A generated class; the wrapper holds an instance, or asks for a shared one. */
   public record Generated(ProvidedClass.Id id, boolean shared) implements Provider {}
 
-  /** The user's own class; the wrapper asks for the instance. */
-  public record Own(DataType.Custom type) implements Provider {}
+  /** The user's own class, or a declared one; the wrapper asks for the instance. */
+  public record Own(DataType type) implements Provider {}
 }

@@ -10,7 +10,8 @@ import org.qml2cpp.diagnostic.Position;
  *
  * @param source the file's path under the source directory, with slashes
  * @param chosenName the class name that an annotation gives, or empty
- * @param singleton the name that a qmldir exports it under as a singleton, or empty
+ * @param singleton if it is an exported singleton its name, after the way to the directory that
+ *     exports it; else empty
  * @param importRoots the directories under the source directory that the engine must import from
  * @param classes the models and backends that belong to this wrapper alone
  */

@@ -91,10 +91,7 @@ record StandIn(
   }
 
   private static Callable callable(Operation operation) {
-    List<String> parameters =
-        CppOperation.of(operation, "", false, Set.of()).parameters().stream()
-            .map(CppOperation.Parameter::name)
-            .toList();
+    List<String> parameters = CppOperation.parameterNames(operation, Set.of());
     return new Callable(
         operation.name().qml(),
         parameters,

@@ -62,6 +62,12 @@ final class Freshness {
             Stream.of(settings.outputDirectory(), settings.scaffoldDirectory()),
             settings.importPaths().stream())
         .forEach(directory -> parts.add(relative(directory)));
+    parts.add(settings.contextTypes());
+    for (ModuleFolders.Folder folder :
+        project.folders) { // any file can be the type that a name means
+      parts.addAll(List.of(folder.module().uri(), settings.includes()));
+      folder.module().files().forEach(file -> parts.add(relative(file)));
+    }
     // Any qmldir can declare the module that an import names.
     project
         .qmldirs()

@@ -18,7 +18,6 @@ import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Archive;
 import org.qml2cpp.output.Cache;
@@ -31,7 +30,8 @@ import org.qml2cpp.output.UserSources;
 
 /** The goals that work on the output directory. */
 public final class Generation {
-  private static final List<String> GENERATED_ENDINGS = List.of(".h", ".cpp", ".cmake", ".qrc");
+  private static final List<String> GENERATED_ENDINGS =
+      List.of(".h", ".cpp", ".cmake", ".qrc", ".qmldir");
 
   /** The key, among the build files' cached inputs, of the list of files. */
   private static final String LISTING = "";
@@ -105,7 +105,7 @@ public final class Generation {
       return;
     }
     Plan plan = new Plan(project, earlier, Map.of());
-    project.checkUnreached(plan::hasWrapper, new Diagnostics());
+    plan.ofProject.publish();
     Manifest manifest = plan.manifest(Set.of(), true);
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), Set.of());
     Comparison comparison =
@@ -177,6 +177,9 @@ public final class Generation {
           .append(SourceTree.isParsed(path) ? freshness.inputState(path) : "")
           .append('\n');
     }
+    project
+        .outerModuleFiles()
+        .forEach(path -> listing.append(freshness.inputState(path)).append('\n'));
     return Map.of(LISTING, Fingerprint.of(listing.toString()));
   }
 
@@ -191,8 +194,8 @@ public final class Generation {
       return;
     }
     Plan plan = new Plan(project, earlier, cached);
-    Diagnostics ofProject = new Diagnostics();
-    Ledger unreached = project.checkUnreached(plan::hasWrapper, ofProject);
+    plan.ofProject.publish();
+    List<Diagnostic> ofProject = new ArrayList<>(plan.ofProject.diagnostics.sorted());
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), earlier.outputs());
     Publisher publisher = new Publisher(project, directory);
     publisher.attempt(settings.outputDirectory(), cache::discard);
@@ -208,12 +211,13 @@ public final class Generation {
     Set<String> outputs = manifest.outputs();
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
     publisher.remove(search ? orphans(directory, manifest, true) : List.of());
-    ofProject.addAll(staleIncludes(outputs, search));
-    report.diagnostics.addAll(ofProject.sorted());
+    List<Diagnostic> stale = staleIncludes(outputs, search);
+    ofProject.addAll(stale);
+    report.diagnostics.addAll(stale);
     GeneratedFile manifestFile = manifest.toFile();
     written += publisher.write(List.of(manifestFile), true);
     report.unchanged = outputs.size() + 1 - written;
-    if (complete) {
+    if (complete && settings.files().isEmpty()) { // a narrowed run leaves some checks out
       List<Product.Entry> files =
           new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
       files.add(new Product.Entry(Manifest.FILE_NAME, "", Fingerprint.of(manifestFile.text())));
@@ -222,8 +226,8 @@ public final class Generation {
           new Cache.Entry(
               new Product(Plan.BUILD, files, List.of()),
               buildInputs,
-              ofProject.sorted(),
-              unreached,
+              ofProject,
+              plan.ofProject.findings.uses,
               false));
     }
     publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()));
@@ -268,7 +272,7 @@ public final class Generation {
   private Set<String> outerInputs(Collection<Cache.Entry> entries) {
     Set<String> groups = new HashSet<>();
     entries.forEach(entry -> groups.addAll(entry.inputs().keySet()));
-    Set<String> paths = new TreeSet<>();
+    Set<String> paths = new TreeSet<>(project.outerModuleFiles());
     for (String group : groups) {
       for (String path : group.contains("../") ? Freshness.namesIn(group) : List.<String>of()) {
         if (path.startsWith("../")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,6 +19,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.model.ModuleContents;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Collisions;
 import org.qml2cpp.output.Fingerprint;
@@ -44,6 +46,8 @@ final class Plan {
   /** The sources whose outputs may be out of date: those with errors, and those not selected. */
   private final Set<String> behind = new TreeSet<>();
 
+  final ProjectCheck ofProject;
+
   private final Project project;
   private final Manifest earlier;
 
@@ -51,6 +55,7 @@ final class Plan {
   Plan(Project project, Manifest earlier, Map<String, Cache.Entry> cached) {
     this.project = project;
     this.earlier = earlier;
+    this.ofProject = new ProjectCheck(project);
     cached.forEach((source, entry) -> products.put(source, entry.product()));
     Translation translation = new Translation(project);
     for (Translated result :
@@ -81,7 +86,8 @@ final class Plan {
         .map(products::get)
         .filter(Objects::nonNull)
         .forEach(product -> product.files().forEach(file -> files.remove(file.path())));
-    addBuildFiles(translation.renderer());
+    addBuildFiles(translation.renderer(), ofProject.checkModule());
+    ofProject.checkUnreached(this::hasOutput);
   }
 
   private void accept(Translated result) {
@@ -108,13 +114,13 @@ final class Plan {
     return behind.contains(source);
   }
 
-  boolean hasWrapper(String source) {
+  private boolean hasOutput(String source) {
     Product product = products.get(source);
     return product != null && !product.files().isEmpty();
   }
 
   boolean isComplete() {
-    return behind.isEmpty() && !project.isIncomplete;
+    return behind.isEmpty() && !project.isIncomplete && !ofProject.diagnostics.hasErrors();
   }
 
   private void add(Rendered rendered) {
@@ -122,7 +128,8 @@ final class Plan {
     rendered.scaffolds().forEach(scaffold -> scaffolds.put(scaffold.path(), scaffold));
   }
 
-  private void addBuildFiles(CppRenderer renderer) {
+  private void addBuildFiles(CppRenderer renderer, Optional<ModuleContents> module) {
+    List<String> declarations = module.map(ModuleContents::declarations).orElse(List.of());
     Set<String> userClasses = new TreeSet<>();
     products
         .values()
@@ -133,12 +140,18 @@ final class Plan {
             PortablePaths.relative(output, project.settings.sourceDirectory()),
             PortablePaths.relative(output, project.settings.scaffoldDirectory()),
             List.copyOf(new Manifest(Map.of(), products).outputs()),
+            products.keySet().stream()
+                .filter(source -> !source.equals(BUILD) && hasOutput(source))
+                .toList(),
             products.values().stream()
                 .filter(product -> !product.source().equals(BUILD))
                 .map(product -> product.files().stream().map(Product.Entry::path).toList())
                 .toList(),
             List.copyOf(userClasses),
-            List.copyOf(project.resources.keySet()));
+            project.ownResources().keySet().stream()
+                .filter(path -> !declarations.contains(path))
+                .toList(),
+            module);
     Diagnostics problems = new Diagnostics();
     Rendered rendered = renderer.render(layout, problems);
     project.report.diagnostics.addAll(problems.sorted());
@@ -156,6 +169,7 @@ final class Plan {
    */
   Manifest manifest(Set<String> outerInputs, boolean complete) {
     Map<String, String> inputs = new TreeMap<>();
+    boolean isRefused = ofProject.diagnostics.hasErrors(); // which may be for any file's sake
     Stream.concat(project.resources.keySet().stream(), outerInputs.stream())
         .forEach(
             path -> {
@@ -167,7 +181,10 @@ final class Plan {
                       : Manifest.ASSET;
               inputs.put(
                   path,
-                  complete || (hash.equals(earlier.inputs().get(path)) && !behind.contains(path))
+                  complete
+                          || (hash.equals(earlier.inputs().get(path))
+                              && !behind.contains(path)
+                              && !isRefused)
                       ? hash
                       : Manifest.STALE);
             });

@@ -13,23 +13,19 @@ import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.Analysis;
 import org.qml2cpp.analysis.Analyzer;
-import org.qml2cpp.analysis.check.CoverageCheck;
-import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.cpp.CppOptions;
 import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceFiles;
+import org.qml2cpp.types.SourceModule;
 import org.qml2cpp.types.Workspace;
 
 /** One run's view of the user's project: its files, and the stages configured for it. */
@@ -46,7 +42,10 @@ public final class Project {
   /** The QML and its assets, by their paths under the source directory. */
   final NavigableMap<String, Path> resources;
 
-  /** The files that get a wrapper. */
+  /** The modules that are read from their sources, the project's own first. */
+  final List<ModuleFolders.Folder> folders;
+
+  /** The files that get a wrapper, or in a module may get one. */
   final NavigableSet<String> documents = new TreeSet<>();
 
   /** Those of them that this run is about. */
@@ -55,7 +54,10 @@ public final class Project {
   /** Whether part of the source directory could not be listed, so that absence proves nothing. */
   final boolean isIncomplete;
 
-  private final Summaries summaries = new Summaries();
+  final Summaries summaries = new Summaries();
+  private final Globs includes;
+  private @Nullable Workspace workspace;
+  private @Nullable Analyzer analyzer;
   private @Nullable Boolean usesPrefix;
   private long lastProgress = System.nanoTime();
 
@@ -64,15 +66,25 @@ public final class Project {
     this.workers = workers;
     this.report = report;
     files = new SourceFiles(Charset.forName(settings.encoding()));
-    resources = new SourceTree(settings, report.diagnostics).resources;
+    resources = new SourceTree(settings.sourceDirectory(), report.diagnostics).resources;
+    folders = ModuleFolders.find(settings, resources, report.diagnostics);
     isIncomplete = report.diagnostics.hasErrors();
-    Globs includes = new Globs(settings.includes());
+    includes = new Globs(settings.includes());
     Globs excludes = new Globs(settings.excludes());
-    for (String path : resources.keySet()) {
-      if (path.endsWith(".qml") && includes.matches(path) && !excludes.matches(path)) {
-        documents.add(path);
-      }
-    }
+    // In a module, analysis decides what a file gives, since its root may ask for C++.
+    boolean isModule = settings.module().isPresent();
+    ownResources()
+        .forEach(
+            (path, file) -> {
+              boolean isWanted =
+                  isModule || settings.includes().isEmpty() || includes.matches(path);
+              if (path.endsWith(".qml")
+                  && isWanted
+                  && (!excludes.matches(path)
+                      || (isModule && files.decoded(file).contains("@CppType")))) {
+                documents.add(path);
+              }
+            });
     if (settings.files().isEmpty()) {
       selected.addAll(documents);
     }
@@ -82,6 +94,7 @@ public final class Project {
     cppOptions =
         new CppOptions(
             settings.resourcePrefix(),
+            settings.module(),
             settings.publicAccessors(),
             settings.exportMacro(),
             settings.templateDirectory());
@@ -98,7 +111,7 @@ public final class Project {
                 pattern ->
                     !qml.isEmpty() && qml.stream().noneMatch(new Globs(List.of(pattern))::matches))
             .toList();
-    boolean all = idle.size() == settings.includes().size();
+    boolean all = !idle.isEmpty() && idle.size() == settings.includes().size();
     for (String pattern : idle) {
       report.diagnostics.add(
           Diagnostic.of(
@@ -121,6 +134,55 @@ public final class Project {
     }
   }
 
+  /** Those of the resources that are not another module's. */
+  NavigableMap<String, Path> ownResources() {
+    return folders.isEmpty() ? resources : folders.get(0).resources();
+  }
+
+  /**
+   * The files of other modules that lie outside the source directory, by their paths from there.
+   */
+  List<String> outerModuleFiles() {
+    return folders.stream()
+        .flatMap(folder -> folder.module().files().stream())
+        .filter(file -> !file.startsWith(settings.sourceDirectory()))
+        .map(file -> PortablePaths.relative(settings.sourceDirectory(), file))
+        .toList();
+  }
+
+  Workspace workspace() {
+    if (workspace == null) {
+      List<SourceModule> modules = folders.stream().map(ModuleFolders.Folder::module).toList();
+      workspace =
+          new Workspace(
+              new Workspace.Layout(
+                  settings.sourceDirectory(),
+                  settings.resourcePrefix(),
+                  settings.importPaths(),
+                  qmldirs(),
+                  modules),
+              files);
+    }
+    return workspace;
+  }
+
+  Analyzer analyzer() {
+    if (analyzer == null) {
+      analyzer =
+          new Analyzer(
+              workspace(),
+              summaries,
+              new Options(
+                  settings.sourceDirectory(),
+                  settings.contextPrefix(),
+                  usesPrefix(),
+                  settings.inferTypes(),
+                  settings.contextTypes(),
+                  includes::matches));
+    }
+    return analyzer;
+  }
+
   Path fileOf(String source) {
     return requireNonNull(resources.get(source));
   }
@@ -137,24 +199,9 @@ public final class Project {
       Path file = paths.get(i);
       parsing.add(workers.start(() -> summarise(file)));
     }
-    Workspace workspace =
-        new Workspace(
-            new Workspace.Layout(
-                settings.sourceDirectory(),
-                settings.resourcePrefix(),
-                settings.importPaths(),
-                qmldirs()),
-            files);
     UserMethods userMethods = new UserMethods(this);
     AtomicInteger done = new AtomicInteger();
-    new Analyzer(
-            workspace,
-            summaries,
-            new Options(
-                settings.sourceDirectory(),
-                settings.contextPrefix(),
-                usesPrefix(),
-                settings.inferTypes()))
+    analyzer()
         .analyze(
             paths,
             qmlFiles().map(this::fileOf).toList(),
@@ -170,7 +217,10 @@ public final class Project {
 
   /** Parses a file, and summarises it if analysis is likely to ask. */
   private boolean summarise(Path file) {
-    files.document(file).filter(document -> mayHavePrefix(file)).ifPresent(summaries::prepare);
+    files
+        .document(file)
+        .filter(document -> !folders.isEmpty() || mayHavePrefix(file))
+        .ifPresent(summaries::prepare);
     return true;
   }
 
@@ -186,7 +236,7 @@ public final class Project {
     return usesPrefix;
   }
 
-  private boolean mayHavePrefix(Path file) {
+  boolean mayHavePrefix(Path file) {
     String text = new String(files.bytes(file), Charset.forName(settings.encoding()));
     int at = -1;
     do {
@@ -195,30 +245,8 @@ public final class Project {
     return at >= 0 || text.indexOf('\0') >= 0; // which a file in UTF-16 has
   }
 
-  private Stream<String> qmlFiles() {
+  Stream<String> qmlFiles() {
     return resources.keySet().stream().filter(path -> path.endsWith(".qml"));
-  }
-
-  /** Checks the files that the wrappers, whose uses the report has by now, do not reach. */
-  Ledger checkUnreached(Predicate<String> hasWrapper, Diagnostics diagnostics) {
-    Findings findings = new Findings(diagnostics);
-    if (settings.files().isEmpty() && !report.diagnostics.hasErrors()) {
-      qmlFiles()
-          .filter(path -> !hasWrapper.test(path))
-          .map(this::fileOf)
-          .filter(file -> !report.uses.covered.contains(file) && mayHavePrefix(file))
-          .forEach(
-              file ->
-                  files
-                      .document(file)
-                      .ifPresent(
-                          document ->
-                              CoverageCheck.run(
-                                  document, summaries, settings.contextPrefix(), findings)));
-    }
-    report.uses.addAll(findings.uses);
-    report.diagnostics.addAll(diagnostics.sorted());
-    return findings.uses;
   }
 
   /** Shows a line if the run has been silent for a while. */

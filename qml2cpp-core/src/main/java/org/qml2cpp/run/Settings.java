@@ -2,12 +2,18 @@ package org.qml2cpp.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A request as a run sees it: every path is absolute, and every default is filled in. */
+/**
+ * A request as a run sees it: every path is absolute, and every default is filled in. No includes
+ * mean all files, or in a module none.
+ */
 public record Settings(
+    Path baseDirectory,
     Path sourceDirectory,
+    Optional<String> module,
     Path outputDirectory,
     Path scaffoldDirectory,
     List<Path> importPaths,
@@ -19,6 +25,7 @@ public record Settings(
     String namespace,
     boolean directoryNamespaces,
     String contextPrefix,
+    Map<String, String> contextTypes,
     String resourcePrefix,
     boolean publicAccessors,
     Optional<String> exportMacro,

@@ -22,27 +22,23 @@ final class SourceTree extends SimpleFileVisitor<Path> {
   /** What belongs to the build and not to the QML, when the two share a directory. */
   private static final Pattern NOT_A_RESOURCE =
       Pattern.compile(
-          ".*(\\.(h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmlc|jsc|log)|~)|CMakeLists\\.txt|CMake[A-Za-z]*\\.json|pom\\.xml|mvnw(\\.cmd)?");
+          ".*(\\.(h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmldir|qmlc|jsc|log)|~)|CMakeLists\\.txt|CMake[A-Za-z]*\\.json|pom\\.xml|mvnw(\\.cmd)?");
 
   /** The QML and its assets, by their paths with slashes. */
   final NavigableMap<String, Path> resources = new TreeMap<>();
 
-  private final Settings settings;
+  private final Path root;
   private final Diagnostics diagnostics;
 
-  SourceTree(Settings settings, Diagnostics diagnostics) {
-    this.settings = settings;
+  SourceTree(Path root, Diagnostics diagnostics) {
+    this.root = root;
     this.diagnostics = diagnostics;
     try {
-      if (Files.isDirectory(settings.sourceDirectory())) {
-        Files.walkFileTree(
-            settings.sourceDirectory(),
-            Set.of(FileVisitOption.FOLLOW_LINKS),
-            Integer.MAX_VALUE,
-            this);
+      if (Files.isDirectory(root)) {
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
       }
     } catch (IOException e) {
-      diagnostics.add(Diagnostic.of(Code.UNREADABLE, settings.sourceDirectory(), e));
+      diagnostics.add(Diagnostic.of(Code.UNREADABLE, root, e));
     }
   }
 
@@ -59,15 +55,18 @@ final class SourceTree extends SimpleFileVisitor<Path> {
     return path.equals("qmldir") || path.endsWith("/qmldir");
   }
 
+  /** Whether a directory is hidden, or one that a build or a preview writes. */
+  static boolean isPassedOver(Path directory) {
+    String name = String.valueOf(directory.getFileName());
+    return name.startsWith(".")
+        || name.equals("dummydata")
+        || Files.exists(directory.resolve("CMakeFiles"))
+        || (name.equals("target") && Files.exists(directory.resolveSibling("pom.xml")));
+  }
+
   @Override
   public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-    String name = String.valueOf(directory.getFileName());
-    boolean passedOver =
-        name.startsWith(".")
-            || name.equals("dummydata")
-            || Files.exists(directory.resolve("CMakeFiles"))
-            || (name.equals("target") && Files.exists(directory.resolveSibling("pom.xml")));
-    return passedOver && !directory.equals(settings.sourceDirectory())
+    return isPassedOver(directory) && !directory.equals(root)
         ? FileVisitResult.SKIP_SUBTREE
         : FileVisitResult.CONTINUE;
   }
@@ -80,7 +79,7 @@ final class SourceTree extends SimpleFileVisitor<Path> {
             && (!attributes.isRegularFile() || NOT_A_RESOURCE.matcher(name).matches()))) {
       return FileVisitResult.CONTINUE;
     }
-    String path = PortablePaths.relative(settings.sourceDirectory(), file);
+    String path = PortablePaths.relative(root, file);
     if (path.chars().anyMatch(c -> c < ' ')) {
       diagnostics.add(
           Diagnostic.of(

@@ -58,6 +58,7 @@ final class Translation {
         analysis
             .wrapper()
             .map(wrapper -> renderer().render(wrapper, analysis.namedClasses(), diagnostics))
+            .or(() -> analysis.declared().map(type -> renderer().render(type, diagnostics)))
             .orElse(Rendered.NOTHING);
     return new Translated(
         source, rendered, diagnostics, analysis.uses(), analysis.inputs(), analysis.linked());

@@ -46,6 +46,7 @@ final class UserMethods {
     inputs.add(headers);
     return new Analysis(
         diagnostics.hasErrors() ? Optional.empty() : analysis.wrapper(),
+        analysis.declared(),
         analysis.namedClasses(),
         diagnostics.sorted(),
         analysis.uses(),

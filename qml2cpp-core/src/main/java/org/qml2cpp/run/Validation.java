@@ -39,6 +39,17 @@ public final class Validation {
             macro ->
                 problems.add(
                     "exportMacro '" + macro + "' is not a name of your own such as KIT_EXPORT"));
+    settings
+        .module()
+        .ifPresent(uri -> problems.addAll(problemsOfModule(uri, settings.resourcePrefix())));
+    settings.contextTypes().keySet().stream()
+        .filter(name -> !name.matches("[a-z_$][\\w$]*"))
+        .forEach(
+            name ->
+                problems.add(
+                    "contextTypes has '"
+                        + name
+                        + "', which is no name that starts with a small letter"));
     if (!settings.encoding().matches("\\p{Alnum}[\\w+:.-]*")
         || !Charset.isSupported(settings.encoding())) {
       problems.add("encoding '" + settings.encoding() + "' is unknown");
@@ -57,5 +68,14 @@ public final class Validation {
             diagnostics.add(
                 Diagnostic.of(Code.BAD_CONFIGURATION, settings.sourceDirectory(), problem, "")));
     return problems.isEmpty();
+  }
+
+  private static List<String> problemsOfModule(String uri, String resourcePrefix) {
+    if (!uri.matches(ModuleFolders.URI)) {
+      return List.of("module '" + uri + "' is not a URI such as App or org.example.app");
+    }
+    return resourcePrefix.matches(".*[\\s#].*")
+        ? List.of("the resourcePrefix of a module cannot have a space or a #")
+        : List.of();
   }
 }

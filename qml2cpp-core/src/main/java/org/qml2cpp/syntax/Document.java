@@ -2,20 +2,31 @@ package org.qml2cpp.syntax;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.qml2cpp.diagnostic.SourceFile;
 
 /**
  * A parsed QML file. Every offset in the tree counts chars of its source.
  *
  * @param pragmas each name, and each name with a value, as in "ComponentBehavior: Bound"
+ * @param casts the type after each {@code as}, by the offset of the last name before it. The tree
+ *     has only the value, since a cast changes nothing else about a use.
  */
 public record Document(
-    SourceFile source, List<String> pragmas, List<Import> imports, QmlObject root) {
+    SourceFile source,
+    List<String> pragmas,
+    List<Import> imports,
+    QmlObject root,
+    Map<Integer, String> casts) {
 
   /** Stands in for a file that could not be parsed. */
   public static Document empty(Path path) {
     return new Document(
-        new SourceFile(path, ""), List.of(), List.of(), new QmlObject(0, "", List.of(), List.of()));
+        new SourceFile(path, ""),
+        List.of(),
+        List.of(),
+        new QmlObject(0, "", List.of(), List.of()),
+        Map.of());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.qml2cpp.syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -21,7 +22,7 @@ final class DocumentBuilder {
     this.source = source;
   }
 
-  Document document(QmlParser.DocumentContext tree) {
+  Document document(QmlParser.DocumentContext tree, Map<Integer, String> casts) {
     List<String> pragmas = new ArrayList<>();
     for (QmlParser.PragmaContext pragma : tree.pragma()) {
       pragmas.add(pragma.NAME().getText());
@@ -37,7 +38,8 @@ final class DocumentBuilder {
         source,
         List.copyOf(pragmas),
         List.copyOf(imports),
-        object(tree.object(), annotations(tree.annotation())));
+        object(tree.object(), annotations(tree.annotation())),
+        Map.copyOf(casts));
   }
 
   private static Document.Import importOf(QmlParser.ImportingContext tree) {

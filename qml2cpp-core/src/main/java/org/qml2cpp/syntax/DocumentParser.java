@@ -19,7 +19,9 @@ public final class DocumentParser {
   /** The file's tree, or nothing after reporting an error. */
   public static Optional<Document> parse(SourceFile source, Diagnostics diagnostics) {
     try {
-      Document document = new DocumentBuilder(source).document(parserOf(source.text()).document());
+      QmlParser parser = parserOf(source.text());
+      Document document =
+          new DocumentBuilder(source).document(parser.document(), parser.expressions.casts);
       int undecodable = SourceReader.firstUndecodable(source.text());
       if (undecodable >= 0) {
         diagnostics.report(

@@ -4,15 +4,21 @@ import static org.qml2cpp.syntax.ScriptBuilder.name;
 import static org.qml2cpp.syntax.ScriptBuilder.offsetOf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Script.Literal.Kind;
 
 /** Builds expressions from ANTLR's parse tree. */
 final class ExpressionBuilder {
   private static final Script NOTHING = new Script.Block(List.of());
+
+  /** See {@link Document#casts}. */
+  final Map<Integer, String> casts = new HashMap<>();
 
   private final ScriptBuilder statements;
 
@@ -61,11 +67,31 @@ final class ExpressionBuilder {
         operands.add(operand(operand));
       } else if (child instanceof QmlParser.BinaryOperatorContext) {
         operators.add(child.getText());
+      } else if (child instanceof QmlParser.CastContext cast && cast.LIST_OPEN() == null) {
+        Script.Name last = lastNameIn(operands.get(operands.size() - 1));
+        if (last != null) {
+          casts.put(last.offset(), name(cast.qualifiedName(0)));
+        }
       }
     }
     return operators.isEmpty()
         ? operands.get(0)
         : new Script.Operation(List.copyOf(operators), List.copyOf(operands));
+  }
+
+  private static Script.@Nullable Name lastNameIn(Script script) {
+    Script.Name last =
+        (script instanceof Script.Chain chain ? chain.head() : script) instanceof Script.Name head
+            ? head
+            : null;
+    for (Script.Step step :
+        script instanceof Script.Chain chain ? chain.steps() : List.<Script.Step>of()) {
+      last =
+          step instanceof Script.Access access
+              ? new Script.Name(access.offset(), access.name())
+              : last;
+    }
+    return last;
   }
 
   Script operand(QmlParser.OperandContext tree) {

@@ -3,7 +3,7 @@ package org.qml2cpp.syntax;
 import java.util.HexFormat;
 
 /** Reads the values of string and number tokens. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** The value of a quoted string. */
@@ -58,7 +58,7 @@ final class Literals {
     return value;
   }
 
-  static double number(String token) {
+  public static double number(String token) {
     String digits = token.replace("_", "");
     int radix = radix(digits);
     if (radix == 10) {

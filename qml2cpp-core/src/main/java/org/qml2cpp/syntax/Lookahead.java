@@ -18,7 +18,7 @@ abstract class Lookahead extends Parser {
   private static final Set<String> MODIFIERS =
       Set.of("default", "required", "readonly", "final", "virtual", "override");
 
-  private final ExpressionBuilder expressions = new ScriptBuilder().expressions;
+  final ExpressionBuilder expressions = new ScriptBuilder().expressions;
   private int ruleDepth;
 
   Lookahead(TokenStream input) {

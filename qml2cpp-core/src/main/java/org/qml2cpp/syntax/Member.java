@@ -12,6 +12,11 @@ public sealed interface Member {
 
   List<QmlObject> annotations();
 
+  /** Those of a signal or a function. */
+  default List<Script.Variable> parameters() {
+    return List.of();
+  }
+
   /**
    * A property declaration. Its value, if it has one, follows as a member of its own.
    *
@@ -40,7 +45,12 @@ public sealed interface Member {
 
   /** A function declaration. */
   record Method(int offset, String name, List<QmlObject> annotations, Script.Function function)
-      implements Member {}
+      implements Member {
+    @Override
+    public List<Script.Variable> parameters() {
+      return function.parameters();
+    }
+  }
 
   /** An enum declaration. */
   record Enumeration(int offset, String name, List<QmlObject> annotations, List<Key> keys)

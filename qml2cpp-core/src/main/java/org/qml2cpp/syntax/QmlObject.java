@@ -109,16 +109,12 @@ public final class QmlObject {
   public List<String> typeNames() {
     List<String> names = new ArrayList<>(List.of(typeName));
     for (Member member : members) {
-      List<Script.Variable> parameters = List.of();
       if (member instanceof Member.Property property && !property.isAlias()) {
         names.add(property.type());
-      } else if (member instanceof Member.Signal signal) {
-        parameters = signal.parameters();
       } else if (member instanceof Member.Method method) {
         names.add(method.function().resultType());
-        parameters = method.function().parameters();
       }
-      for (Script.Variable parameter : parameters) {
+      for (Script.Variable parameter : member.parameters()) {
         names.add(parameter.type());
       }
     }

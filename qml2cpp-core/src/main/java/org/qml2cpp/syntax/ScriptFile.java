@@ -9,12 +9,14 @@ import org.qml2cpp.diagnostic.SourceFile;
  * A parsed {@code .js} or {@code .mjs} file.
  *
  * @param shared whether it runs once for the engine, apart from any QML context
+ * @param modules the URI of each QML module that it imports, by its qualifier
  * @param exports the local name behind each name that is exported under another
  */
 public record ScriptFile(
     SourceFile source,
     boolean shared,
     List<Import> imports,
+    Map<String, String> modules,
     Map<String, String> exports,
     Script.Block body) {
   /**

@@ -19,7 +19,10 @@ import org.qml2cpp.diagnostic.SourceFile;
 public final class ScriptFileParser {
   private static final String URL = "[\"']([^\"'\\n]*+)[\"']";
   private static final Pattern DIRECTIVE =
-      line("\\.(pragma|import)\\b[ \\t]*+(?:" + URL + "\\s++as\\s++(\\w++))?.*+");
+      line(
+          "\\.(pragma|import)\\b[ \\t]*+(?:"
+              + URL
+              + "\\s++as\\s++(\\w++)|([\\w.]++)[ \\t\\d.]++as\\s++(\\w++))?.*+");
   private static final Pattern IMPORT =
       line("import\\b(?:([^\"';(]{0,2000})\\bfrom)?\\s*+" + URL + ";?");
   private static final Pattern EXPORT_LIST =
@@ -34,6 +37,7 @@ public final class ScriptFileParser {
   private final StringBuilder text;
   private final List<ScriptFile.Import> imports = new ArrayList<>();
   private final Map<String, String> exports = new HashMap<>();
+  private final Map<String, String> modules = new HashMap<>();
   private boolean shared;
 
   private ScriptFileParser(SourceFile source) {
@@ -57,6 +61,7 @@ public final class ScriptFileParser {
               source,
               parser.shared,
               List.copyOf(parser.imports),
+              Map.copyOf(parser.modules),
               Map.copyOf(parser.exports),
               body));
     } catch (SyntaxFailure failure) {
@@ -79,6 +84,8 @@ public final class ScriptFileParser {
     shared |= found.group(1).equals("pragma") && found.group().contains("library");
     if (found.group(2) != null) {
       imports.add(new ScriptFile.Import(found.start(2), found.group(2), null, found.group(3)));
+    } else if (found.group(4) != null) {
+      modules.put(found.group(5), found.group(4));
     }
   }
 

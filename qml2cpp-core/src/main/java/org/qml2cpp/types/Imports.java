@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.syntax.Document;
 
 /** The type names that one file's imports bring into scope. */
@@ -25,11 +29,13 @@ final class Imports {
   final Diagnostics problems = new Diagnostics();
 
   private final Workspace workspace;
+  private final SourceFile source;
   private final List<Visible> visible = new ArrayList<>();
   private final List<Visible> lastResort = new ArrayList<>();
 
   Imports(Workspace workspace, Document document) {
     this.workspace = workspace;
+    this.source = document.source();
     Path file = document.source().path();
     inputs.add(Set.of(file));
     // A later import hides an earlier one, and all of them hide the file's own directory.
@@ -41,6 +47,11 @@ final class Imports {
       }
     }
     add("", workspace.modules.directory(requireNonNull(file.getParent())), Version.LATEST);
+    workspace
+        .modules
+        .fromSources
+        .homeOf(file)
+        .ifPresent(home -> addModule("", home.uri(), Version.LATEST));
     addModule("", "QML", Version.LATEST);
     lastResort.addAll(0, visible);
   }
@@ -123,5 +134,37 @@ final class Imports {
       }
     }
     return self;
+  }
+
+  /** The script that one of its modules offers under a name. */
+  @Nullable Path script(String qualifier, String name) {
+    return visible.stream()
+        .filter(entry -> entry.qualifier().equals(qualifier))
+        .map(entry -> entry.module().scripts.get(name))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  List<Diagnostic> unknownType(String name, Diagnostic consequence) {
+    String qualifier = name.contains(".") ? name.substring(0, name.indexOf('.')) : "";
+    List<Diagnostic> found = new ArrayList<>();
+    for (Document.Import statement : unknown) {
+      if (statement.qualifier().equals(qualifiers.contains(qualifier) ? qualifier : "")) {
+        found.add(
+            Diagnostic.of(
+                    Code.UNKNOWN_IMPORT,
+                    source.at(statement.offset()),
+                    "the types of '"
+                        + statement.target()
+                        + "' are unknown, and "
+                        + consequence.message(),
+                    statement.quoted()
+                        ? "check the path"
+                        : "add the directory that holds the module to importPaths")
+                .about(statement.target()));
+      }
+    }
+    return found.isEmpty() ? List.of(consequence.about(name)) : found;
   }
 }

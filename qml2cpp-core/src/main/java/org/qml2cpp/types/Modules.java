@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +43,33 @@ final class Modules {
   private final Map<String, Found> found = new HashMap<>();
   private final Map<Path, QmlModule> directories = new HashMap<>();
   private final Map<String, List<Path>> declaredInProject = new HashMap<>();
+  final SourceModules fromSources;
 
   Modules(Workspace workspace, QtIndex qt5, QtIndex qt6) {
     this.workspace = workspace;
     this.qt5 = qt5;
     this.qt6 = qt6;
+    this.fromSources = new SourceModules(workspace);
     for (Path qmldir : workspace.layout.qmldirs()) {
       declaredInProject
           .computeIfAbsent(
               Qmldir.parse(workspace.files.text(qmldir)).uri(), uri -> new ArrayList<>())
           .add(requireNonNull(qmldir.getParent()));
     }
+  }
+
+  /** The singleton that a qmldir of the project lists a file as; first its own directory's. */
+  Optional<QmlFile.Singleton> listedSingleton(Path file) {
+    Path home = requireNonNull(file.getParent());
+    return Stream.concat(
+            Stream.of(home),
+            workspace.layout.qmldirs().stream().map(qmldir -> requireNonNull(qmldir.getParent())))
+        .filter(directory -> directory(directory).singletons.containsKey(file))
+        .findFirst()
+        .map(
+            directory ->
+                new QmlFile.Singleton(
+                    requireNonNull(directory(directory).singletons.get(file)), directory));
   }
 
   /** One of Qt's classes. */
@@ -72,6 +89,10 @@ final class Modules {
   }
 
   private Found search(String uri, Version version) {
+    QmlModule ofSources = fromSources.named(uri);
+    if (ofSources != null) {
+      return new Found(List.of(ofSources), null, Set.of(), null);
+    }
     Set<Path> inputs = new HashSet<>();
     List<Path> roots = new ArrayList<>(workspace.layout.importPaths());
     roots.add(workspace.layout.sourceDirectory());

@@ -89,6 +89,33 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
     return "";
   }
 
+  /** Whether it is a class of the project's C++, whose members are known exactly. */
+  public boolean isProvided() {
+    return this instanceof DeclaredType type
+        && type == type.unit().root()
+        && type.unit().isDeclaration();
+  }
+
+  /** The nearest such class that it is or extends. */
+  public @Nullable ObjectType providedBase() {
+    ObjectType type = this;
+    while (type != null && !type.isProvided()) {
+      type = type.base();
+    }
+    return type;
+  }
+
+  public @Nullable Signature method(String name) {
+    for (ObjectType type = this; type != null; type = type.base()) {
+      for (Signature method : type.ownsMember(name) ? type.ownMethods() : List.<Signature>of()) {
+        if (method.name().equals(name)) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
   /** Whether it is or extends the C++ class of this name. */
   public boolean inherits(String className) {
     for (ObjectType type = this; type != null; type = type.base()) {

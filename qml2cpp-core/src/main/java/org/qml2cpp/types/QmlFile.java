@@ -25,6 +25,9 @@ import org.qml2cpp.syntax.ScriptFile;
 
 /** One QML file with its imports: the scope in which its type names and ids have a meaning. */
 public final class QmlFile {
+  /** The name of a singleton, and the directory whose qmldir lists it. */
+  public record Singleton(String name, Path directory) {}
+
   final Lookups lookups = new Lookups();
 
   private final Workspace workspace;
@@ -120,15 +123,47 @@ public final class QmlFile {
     return imports().allKnown();
   }
 
-  /** The name that its directory's qmldir exports it under as a singleton, or an empty string. */
-  public String singletonName() {
-    return isSingleton()
-        ? workspace
-            .modules
-            .directory(requireNonNull(path.getParent()))
-            .singletons
-            .getOrDefault(path, "")
-        : "";
+  /** How it is imported, if it is a singleton that its module or a qmldir exports. */
+  public Optional<Singleton> exportedSingleton() {
+    if (!isSingleton()) {
+      return Optional.empty();
+    }
+    return module()
+        .flatMap(
+            home -> SourceModule.nameOf(path).map(name -> new Singleton(name, home.directory())))
+        .or(() -> workspace.modules.listedSingleton(path));
+  }
+
+  /** The module that CMake makes of its folder, or of one above. */
+  public Optional<SourceModule> module() {
+    return workspace.modules.fromSources.homeOf(path);
+  }
+
+  public boolean isInOwnModule() {
+    return module().filter(SourceModule::isOwn).isPresent();
+  }
+
+  /** Whether it is the interface of a C++ class, so that its own objects are never made. */
+  public boolean isDeclaration() {
+    return root.object().annotations().stream()
+        .anyMatch(found -> found.typeName().equals("CppType"));
+  }
+
+  /** Whether its objects are the project's to look into: not a library's, and not a mock. */
+  public boolean isComponent() {
+    return isProjectFile() && !isDeclaration();
+  }
+
+  /** Its path from the source directory, with slashes. */
+  public String source() {
+    return PortablePaths.relative(workspace.layout.sourceDirectory(), path);
+  }
+
+  /** The library script that one of its modules offers under a name such as {@code Kit.Dates}. */
+  public Optional<ScriptFile> moduleScript(String name) {
+    int dot = name.indexOf('.');
+    Path file = imports().script(name.substring(0, Math.max(0, dot)), name.substring(dot + 1));
+    return file == null ? Optional.empty() : script(file).filter(ScriptFile::shared);
   }
 
   /** The project's directories in which the engine must look for the modules that it imports. */
@@ -163,9 +198,10 @@ public final class QmlFile {
   /** The script that a URL in this file, or in a script that it leads to, names. */
   public Optional<ScriptFile> script(String url, Path from) {
     Path file = workspace.locate(url, from);
-    if (file == null) {
-      return Optional.empty();
-    }
+    return file == null ? Optional.empty() : script(file);
+  }
+
+  private Optional<ScriptFile> script(Path file) {
     lookups.add(file);
     return workspace.files.script(file);
   }
@@ -193,25 +229,7 @@ public final class QmlFile {
    * import could be the reason, the warnings are about those imports.
    */
   public List<Diagnostic> unknownType(String name, Diagnostic consequence) {
-    String qualifier = name.contains(".") ? name.substring(0, name.indexOf('.')) : "";
-    List<Diagnostic> found = new ArrayList<>();
-    for (Document.Import statement : imports().unknown) {
-      if (statement.qualifier().equals(imports().qualifiers.contains(qualifier) ? qualifier : "")) {
-        found.add(
-            Diagnostic.of(
-                    Code.UNKNOWN_IMPORT,
-                    at(statement.offset()),
-                    "the types of '"
-                        + statement.target()
-                        + "' are unknown, and "
-                        + consequence.message(),
-                    statement.quoted()
-                        ? "check the path"
-                        : "add the directory that holds the module to importPaths")
-                .about(statement.target()));
-      }
-    }
-    return found.isEmpty() ? List.of(consequence.about(name)) : found;
+    return imports().unknownType(name, consequence);
   }
 
   /** The files whose types it names, for objects, properties or parameters. */
@@ -393,5 +411,10 @@ public final class QmlFile {
         .findFirst()
         .map(root -> PortablePaths.relative(root, directory))
         .orElse("");
+  }
+
+  /** The files with {@code @CppType} in one of the project's modules. */
+  public List<QmlFile> declarationsIn(String uri) {
+    return workspace.declarationsIn(uri);
   }
 }

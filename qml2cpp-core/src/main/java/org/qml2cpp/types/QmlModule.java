@@ -34,6 +34,9 @@ final class QmlModule {
   /** The name under which each singleton's file is exported. */
   final Map<Path, String> singletons = new HashMap<>();
 
+  /** The scripts that whoever imports it can name. */
+  final Map<String, Path> scripts = new HashMap<>();
+
   void export(String name, Version since, Supplier<@Nullable ObjectType> type) {
     exports.computeIfAbsent(name, key -> new ArrayList<>()).add(new Export(since, type));
   }

@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.syntax.Document;
+import org.qml2cpp.syntax.ScriptFile;
 
 /** The QML that one run can see: the project's files, the import paths and Qt's own modules. */
 public final class Workspace {
@@ -20,9 +22,14 @@ public final class Workspace {
    *
    * @param resourcePrefix where the source directory is in the resources, between slashes
    * @param qmldirs the module definitions under the source directory
+   * @param modules the project's folders that CMake makes modules of, its own first
    */
   public record Layout(
-      Path sourceDirectory, String resourcePrefix, List<Path> importPaths, List<Path> qmldirs) {}
+      Path sourceDirectory,
+      String resourcePrefix,
+      List<Path> importPaths,
+      List<Path> qmldirs,
+      List<SourceModule> modules) {}
 
   final Layout layout;
   final SourceFiles files;
@@ -46,6 +53,11 @@ public final class Workspace {
       units.put(file, unit);
     }
     return unit;
+  }
+
+  /** The modules that are read from their sources. */
+  public List<SourceModule> sourceModules() {
+    return layout.modules();
   }
 
   /** Whether a file is the project's own, and not a library's from an import path. */
@@ -100,5 +112,42 @@ public final class Workspace {
         ? PortablePaths.resolve(
             layout.sourceDirectory(), rooted.substring(layout.resourcePrefix().length()))
         : null;
+  }
+
+  /** The files with {@code @CppType} in one of the project's modules. */
+  public List<QmlFile> declarationsIn(String uri) {
+    return layout.modules().stream()
+        .filter(module -> module.uri().equals(uri))
+        .flatMap(module -> module.files().stream())
+        .filter(file -> file.toString().endsWith(".qml") && mayBeDeclaration(file))
+        .map(this::unit)
+        .filter(QmlFile::isDeclaration)
+        .toList();
+  }
+
+  /** False if a file's text shows that it has no {@code @CppType}, whether or not it parses. */
+  public boolean mayBeDeclaration(Path file) {
+    return files.decoded(file).contains("CppType");
+  }
+
+  /** The name under which its module's qmldir lists a QML file or a library script. */
+  public Optional<String> nameInModule(Path file) {
+    return SourceModule.nameOf(file)
+        .filter(
+            name ->
+                file.toString().endsWith(".qml")
+                    || files.script(file).filter(ScriptFile::shared).isPresent());
+  }
+
+  /** The files of a module that import it by its URI, as paths under its folder. */
+  public List<String> importersIn(SourceModule module) {
+    return module.files().stream()
+        .filter(file -> file.toString().endsWith(".qml"))
+        .filter(
+            file ->
+                unit(file).document().imports().stream()
+                    .anyMatch(found -> found.target().equals(module.uri())))
+        .map(file -> PortablePaths.relative(module.directory(), file))
+        .toList();
   }
 }

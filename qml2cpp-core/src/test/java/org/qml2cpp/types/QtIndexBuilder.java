@@ -62,7 +62,7 @@ public final class QtIndexBuilder {
     QtIndex index = new QtIndex(() -> natives);
     Workspace workspace =
         new Workspace(
-            new Workspace.Layout(builder.qt, "/", List.of(), List.of()),
+            new Workspace.Layout(builder.qt, "/", List.of(), List.of(), List.of()),
             builder.files,
             index,
             index);

@@ -3,7 +3,9 @@ package org.qml2cpp.maven;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -22,7 +24,14 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.sourceDirectory", defaultValue = "src/main/qml")
   private File sourceDirectory;
 
-  /** The files that get a wrapper; by default, all. The rest still resolve as types. */
+  /** The URI of the project's QML module. Declared types need it. */
+  @Parameter(property = "qml2cpp.module")
+  private @Nullable String module;
+
+  /**
+   * The files that get a wrapper; by default all, or in a module none. The rest still resolve as
+   * types.
+   */
   @Parameter(property = "qml2cpp.includes")
   private @Nullable List<String> includes;
 
@@ -60,9 +69,19 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.contextPrefix", defaultValue = "c_")
   private String contextPrefix;
 
-  /** Where the source directory is in the Qt resources. */
-  @Parameter(property = "qml2cpp.resourcePrefix", defaultValue = "/")
-  private String resourcePrefix;
+  /** The declared type of each of some context names, as an element that is named for it. */
+  @Parameter private @Nullable Map<String, String> contextTypes;
+
+  /** The same from a property, as in app=App,user=User; Maven makes no map of one. */
+  @Parameter(defaultValue = "${qml2cpp.contextTypes}", readonly = true)
+  private @Nullable String contextTypesProperty;
+
+  /**
+   * Where the source directory is in the Qt resources: / by default, or /qt/qml/ and the module's
+   * path.
+   */
+  @Parameter(property = "qml2cpp.resourcePrefix")
+  private @Nullable String resourcePrefix;
 
   /** Who may call the generated accessors: protected or public. */
   @Parameter(property = "qml2cpp.accessors", defaultValue = "protected")
@@ -164,7 +183,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .namespace(Objects.requireNonNullElse(namespace, ""))
             .directoryNamespaces(directoryNamespaces)
             .contextPrefix(contextPrefix)
-            .resourcePrefix(resourcePrefix)
+            .contextTypes(contextTypes())
             .accessors(Request.Accessors.valueOf(accessors.toUpperCase(Locale.ROOT)))
             .inferTypes(inferTypes)
             .encoding(encoding)
@@ -175,6 +194,12 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .skip(skip)
             .release(release)
             .progress(getLog()::info);
+    if (module != null) {
+      request.module(module);
+    }
+    if (resourcePrefix != null) {
+      request.resourcePrefix(resourcePrefix);
+    }
     if (exportMacro != null) {
       request.exportMacro(exportMacro);
     }
@@ -182,6 +207,20 @@ abstract class Qml2CppMojo extends AbstractMojo {
       request.templateDirectory(templateDirectory.toPath());
     }
     return request.build();
+  }
+
+  /** An entry without a type gets an empty one, which the run then reports. */
+  private Map<String, String> contextTypes() {
+    Map<String, String> types = new TreeMap<>();
+    if (contextTypes != null) {
+      contextTypes.forEach((name, type) -> types.put(name, Objects.requireNonNullElse(type, "")));
+    } else if (contextTypesProperty != null) {
+      for (String entry : contextTypesProperty.split(",", 0)) {
+        String[] sides = entry.split("=", 2);
+        types.put(sides[0].strip(), sides.length > 1 ? sides[1].strip() : "");
+      }
+    }
+    return types;
   }
 
   /** Maven gives null for a list that is left out, and for an element that is empty. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.qml2cpp.analysis.scene.Scene;
+import java.util.function.Predicate;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Code;
@@ -16,10 +16,11 @@ import org.qml2cpp.syntax.Document;
 public final class CoverageCheck {
   private CoverageCheck() {}
 
-  public static void run(Document document, Summaries summaries, String prefix, Findings findings) {
+  public static void run(
+      Document document, Summaries summaries, Predicate<String> needsWrapper, Findings findings) {
     Map<String, List<Position>> names = new TreeMap<>();
     for (Reference reference : summaries.freeIn(document)) {
-      if (Scene.isContextName(reference.name(), prefix)) {
+      if (needsWrapper.test(reference.name())) {
         names
             .computeIfAbsent(reference.name(), key -> new ArrayList<>())
             .add(document.source().at(reference.head().offset()));
@@ -35,7 +36,7 @@ public final class CoverageCheck {
                   + name
                   + "', since this file has none and no wrapped file is seen to load it",
               Fixes.orAccept(
-                  "load it by a literal URL, or give it a wrapper with includes",
+                  "load it by a literal URL, or give it a wrapper with includes or, in a module, with @Cpp { }",
                   Code.NOT_PROVIDED));
         });
   }

@@ -55,6 +55,13 @@ public final class DeclarationCheck {
     }
   }
 
+  /** Checks a file with {@code @CppType}, where a read-only property needs no value. */
+  public static void ofInterface(QmlFile file, Diagnostics diagnostics) {
+    DeclarationCheck check = new DeclarationCheck(file, diagnostics);
+    file.objects().forEach(check::id);
+    file.objects().forEach(check::members);
+  }
+
   private void id(DeclaredType object) {
     DeclaredType parent = object.parent();
     // Under a type that is not known, any object may be the body of a component.
@@ -120,7 +127,8 @@ public final class DeclarationCheck {
           property.offset(), "a required property with a value", "remove the value, or 'required'");
     } else if (!initialised
         && property.modifiers().contains("readonly")
-        && !property.type().startsWith("list")) {
+        && !property.type().startsWith("list")
+        && !file.isDeclaration()) {
       refuse(
           property.offset(),
           "a read-only property without a value",

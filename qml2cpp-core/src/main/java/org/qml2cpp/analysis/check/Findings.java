@@ -28,12 +28,22 @@ public final class Findings {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports a note at the first of some places whose line does not disable it. */
+  /** Reports something at the first of some places whose line does not disable it. */
   public void note(Code code, Collection<Position> places, String message, String fix) {
     places.stream()
         .filter(place -> !place.disables(code))
         .min(Position.ORDER)
         .ifPresent(place -> diagnostics.report(code, place, printable(message), printable(fix)));
+  }
+
+  public void add(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+  }
+
+  /** Reports a use that cannot work, unless its line disables that. */
+  void error(Code code, Position place, String message, String fix) {
+    uses.add(place, place.disables(code) ? Verdict.UNCHECKED : Verdict.CHECKED);
+    note(code, List.of(place), message, fix);
   }
 
   /** Counts some uses as unchecked, and says why once. */

@@ -64,6 +64,22 @@ public final class Fixes {
     if (calls.isEmpty()) {
       return context(name, "type", spelled(uses.stream().flatMap(use -> use.operands().stream())));
     }
+    return context(name, "signature", signature(calls));
+  }
+
+  /** The line of a declared type that makes one use work. */
+  static String declaration(Trace.Touch use) {
+    if (use.action() == Trace.Action.CALL) {
+      return "function " + use.member() + signature(List.of(use)) + " { }";
+    } else if (use.action() == Trace.Action.HANDLE) {
+      return "signal " + use.member() + signature(List.of(use));
+    }
+    return use.member().matches("[A-Z].*")
+        ? "enum Name { " + use.member() + " }"
+        : "property " + spelled(use.operands().stream()) + " " + use.member();
+  }
+
+  private static String signature(List<Trace.Touch> calls) {
     Set<String> names = new HashSet<>();
     StringJoiner parameters = new StringJoiner(", ", "(", ")");
     List<List<Operand>> lists =
@@ -80,13 +96,15 @@ public final class Fixes {
               .toList();
       String wanted = given.get(0).name();
       parameters.add(
-          (DocumentParser.isName(wanted) && names.add(wanted) ? wanted : "argument" + (i + 1))
+          (wanted.matches("[a-z_].*") && DocumentParser.isName(wanted) && names.add(wanted)
+                  ? wanted
+                  : "argument" + (i + 1))
               + ": "
               + spelled(given.stream()));
     }
     boolean hasResult =
         calls.stream().anyMatch(call -> call.action() == Trace.Action.CALL && call.isUsed());
-    return context(name, "signature", parameters + (hasResult ? ": var" : ""));
+    return parameters + (hasResult ? ": var" : "");
   }
 
   private static String spelled(Stream<Operand> values) {

@@ -222,8 +222,7 @@ final class MemberCheck {
   }
 
   /** Why some arguments do not fit, as a relative clause; empty if they may. */
-  private static String misfit(
-      List<Operand> arguments, int needed, List<BuiltIns.Takes> parameters) {
+  static String misfit(List<Operand> arguments, int needed, List<BuiltIns.Takes> parameters) {
     int most = parameters.size();
     if (arguments.size() < needed || arguments.size() > most) {
       String range =
@@ -241,7 +240,7 @@ final class MemberCheck {
       boolean isScalar =
           Set.of(DataTypes.STRING, DataTypes.INT, DataTypes.REAL, DataTypes.BOOL).contains(given);
       boolean isCompound =
-          given instanceof DataType.Pointer
+          given.isObject()
               || given instanceof DataType.ListOf
               || given.equals(new DataType.Basic(BasicType.MAP));
       String wanted =

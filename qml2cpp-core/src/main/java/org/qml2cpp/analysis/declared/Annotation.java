@@ -33,7 +33,9 @@ public final class Annotation {
     CPP("Cpp", "name ignore type cppType include"),
     CONTEXT("CppContext", "name ignore type cppType include className signature"),
     MODEL("CppModel", "name kind columns key shared cppType include"),
-    ROLE("CppRole", "name ignore type cppType include");
+    ROLE("CppRole", "name ignore type cppType include"),
+    TYPE("CppType", "kind columns key creatable"),
+    PARAMETER("CppParameter", "name type cppType include");
 
     final String typeName;
     private final String keys;
@@ -79,7 +81,7 @@ public final class Annotation {
             Code.BAD_ANNOTATION,
             unit.at(syntax.offset()),
             "there is no annotation @" + syntax.typeName(),
-            "use @Cpp, @CppContext, @CppModel or @CppRole");
+            "use @Cpp, @CppType, @CppParameter, @CppContext, @CppModel or @CppRole");
       }
     }
     return ours;
@@ -99,6 +101,35 @@ public final class Annotation {
                 later.noteIdle(
                     "only the first one here counts", "move its keys to the first, and remove it"));
     return found.stream().findFirst();
+  }
+
+  /** Whether a member is one that C++ does not see. */
+  public static boolean isIgnored(Member member, QmlFile unit) {
+    return cpp(member.annotations(), unit, new Diagnostics())
+        .filter(found -> found.flag("ignore"))
+        .isPresent();
+  }
+
+  /** The types that the {@code @CppParameter}s on a function or signal give, by parameter. */
+  static Map<String, DataType> parameterTypes(
+      Member member, QmlFile unit, Diagnostics diagnostics) {
+    Map<String, DataType> types = new HashMap<>();
+    for (Annotation annotation : read(member.annotations(), unit, diagnostics)) {
+      if (annotation.kind != Kind.PARAMETER || annotation.name().isEmpty()) {
+        continue;
+      }
+      Optional<DataType> type = annotation.type();
+      if (member.parameters().stream().noneMatch(found -> found.name().equals(annotation.name()))) {
+        annotation.reject(
+            "names '" + annotation.name() + "', which is no parameter of '" + member.name() + "'",
+            "");
+      } else if (type.isEmpty()) {
+        annotation.reject("needs a type or a cppType", "");
+      } else if (types.put(annotation.name(), type.get()) != null) {
+        annotation.reject("names '" + annotation.name() + "' a second time", "remove one");
+      }
+    }
+    return types;
   }
 
   private void checkKeys() {
@@ -123,6 +154,7 @@ public final class Annotation {
     if (!seen.contains("name")
         && (kind == Kind.CONTEXT
             || kind == Kind.ROLE
+            || kind == Kind.PARAMETER
             || (flag("shared") && !seen.contains("cppType")))) {
       reject("needs a name", "");
     }
@@ -139,7 +171,7 @@ public final class Annotation {
 
   /** What the key's value should have been, or empty if it is that. */
   private String expectation(String key, Script value) {
-    if (key.equals("ignore") || key.equals("shared")) {
+    if (Set.of("ignore", "shared", "creatable").contains(key)) {
       return value instanceof Script.Literal literal
               && literal.kind() == Script.Literal.Kind.BOOLEAN
           ? ""

@@ -3,9 +3,12 @@ package org.qml2cpp.analysis.declared;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
 
 /** Narrows QML's types to those that C++ can name through public API. */
@@ -23,7 +26,7 @@ public final class DataTypes {
       return new DataType.Basic(basic);
     }
     if (type instanceof QmlType.Instance instance) {
-      return pointerTo(instance.type());
+      return objectOf(instance.type());
     }
     if (type instanceof QmlType.Sequence sequence) {
       return new DataType.ListOf(ofValue(sequence.element()));
@@ -38,7 +41,25 @@ public final class DataTypes {
     return type == BasicType.VOID ? DataType.VAR : of(type);
   }
 
-  public static DataType.Pointer pointerTo(ObjectType type) {
+  /** The class that C++ sees an object as. */
+  public static DataType objectOf(ObjectType type) {
+    return type.providedBase() instanceof DeclaredType declared && declared.unit().isInOwnModule()
+        ? declaredBy(declared.unit())
+        : pointerTo(type);
+  }
+
+  /** The class that a file with {@code @CppType} stands for. */
+  public static DataType.Declared declaredBy(QmlFile file) {
+    return new DataType.Declared(
+        file.root().name(),
+        file.source(),
+        Annotation.cpp(file.root().object().annotations(), file, new Diagnostics())
+            .map(Annotation::name)
+            .filter(name -> name.matches("[A-Za-z_]\\w*"))
+            .orElse(""));
+  }
+
+  private static DataType.Pointer pointerTo(ObjectType type) {
     if (type.inherits("QQuickItem")) {
       return DataType.Pointer.ITEM;
     }
@@ -60,6 +81,14 @@ public final class DataTypes {
           false,
           Code.UNKNOWN_TYPE,
           "has the type " + opaque.members().name() + ", which has no C++ counterpart here");
+    }
+    if (type instanceof QmlType.Instance instance && instance.type().providedBase() != null) {
+      return objectOf(instance.type()) instanceof DataType.Declared
+          ? null
+          : new QmlType.Unresolved(
+              true,
+              Code.UNKNOWN_TYPE,
+              "is a " + instance.type().name() + ", whose class another module generates");
     }
     if (type instanceof QmlType.Instance instance && !instance.type().isComplete()) {
       return new QmlType.Unresolved(

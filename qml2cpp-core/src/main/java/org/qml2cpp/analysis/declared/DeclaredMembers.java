@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -31,6 +32,7 @@ import org.qml2cpp.types.Signature;
 /** The members that the root object and the project's types behind it declare. */
 public final class DeclaredMembers {
   private final Diagnostics diagnostics;
+  private final BiFunction<String, Position, Optional<DataType>> ownTypes;
   private final Set<String> taken = new HashSet<>();
   private final Set<String> required;
   private final List<Attribute> properties = new ArrayList<>();
@@ -40,6 +42,15 @@ public final class DeclaredMembers {
 
   /** Reads some layers of one object, outermost first: an outer member hides an inner one. */
   public DeclaredMembers(List<DeclaredType> layers, Diagnostics diagnostics) {
+    this(layers, (name, position) -> Optional.empty(), diagnostics);
+  }
+
+  /** Takes the types that some names have here, in place of those that they have in QML. */
+  DeclaredMembers(
+      List<DeclaredType> layers,
+      BiFunction<String, Position, Optional<DataType>> ownTypes,
+      Diagnostics diagnostics) {
+    this.ownTypes = ownTypes;
     this.diagnostics = diagnostics;
     this.required = unsetRequired(layers).keySet();
     for (DeclaredType layer : layers) {
@@ -94,7 +105,7 @@ public final class DeclaredMembers {
   public static List<DeclaredType> layersOf(DeclaredType object) {
     List<DeclaredType> layers = new ArrayList<>(List.of(object));
     for (ObjectType type = object.base();
-        type instanceof DeclaredType declared && declared.unit().isProjectFile();
+        type instanceof DeclaredType declared && declared.unit().isComponent();
         type = declared.base()) {
       layers.add(declared);
     }
@@ -145,6 +156,9 @@ public final class DeclaredMembers {
                 : member.name());
     Optional<DataType> chosen = annotation.isPresent() ? annotation.get().type() : Optional.empty();
     Position position = layer.unit().at(member.offset());
+    if (!(member instanceof Member.Method) && !(member instanceof Member.Signal)) {
+      Annotation.parameterTypes(member, layer.unit(), diagnostics); // rejects any
+    }
     if (member instanceof Member.Method method) {
       Signature signature =
           layer
@@ -152,16 +166,21 @@ public final class DeclaredMembers {
               .signature(
                   name.qml(), method.function().parameters(), method.function().resultType());
       DataType result =
-          chosen.isPresent()
-              ? chosen.get()
-              : resolve(signature.result(), "the result of '" + name.qml() + "'", position);
-      functions.add(new Operation(name, parameters(signature, position), result));
+          chosen
+              .or(() -> ownTypes.apply(method.function().resultType(), position))
+              .orElseGet(
+                  () ->
+                      resolve(signature.result(), "the result of '" + name.qml() + "'", position));
+      functions.add(new Operation(name, parameters(signature, member, layer.unit()), result));
     } else if (member instanceof Member.Signal signal) {
       annotation.ifPresent(cpp -> cpp.allowOnly("a signal", "name", "ignore"));
       signals.add(
           new Operation(
               name,
-              parameters(layer.unit().signature(name.qml(), signal.parameters(), "void"), position),
+              parameters(
+                  layer.unit().signature(name.qml(), signal.parameters(), "void"),
+                  member,
+                  layer.unit()),
               DataType.VOID));
     } else if (member instanceof Member.Enumeration enumeration) {
       annotation.ifPresent(cpp -> cpp.allowOnly("an enum", "name", "ignore"));
@@ -175,12 +194,14 @@ public final class DeclaredMembers {
                   new QmlType.Unresolved(false, Code.UNKNOWN_TYPE, "is no known property"),
                   true));
       DataType type =
-          chosen.isPresent()
-              ? chosen.get()
-              : resolveValue(property.type(), "'" + name.qml() + "'", position);
-      boolean objectList =
-          DataTypes.of(property.type()) instanceof DataType.ListOf list
-              && list.element() instanceof DataType.Pointer;
+          chosen
+              .or(
+                  () ->
+                      member instanceof Member.Property declared
+                          ? ownTypes.apply(declared.type(), position)
+                          : Optional.empty())
+              .orElseGet(() -> resolveValue(property.type(), "'" + name.qml() + "'", position));
+      boolean objectList = DataTypes.of(property.type()).isObjectList();
       properties.add(
           new Attribute(
               name,
@@ -192,13 +213,18 @@ public final class DeclaredMembers {
     }
   }
 
-  private List<Operation.Parameter> parameters(Signature signature, Position position) {
+  private List<Operation.Parameter> parameters(Signature signature, Member member, QmlFile unit) {
+    Position position = unit.at(member.offset());
+    Map<String, DataType> chosen = Annotation.parameterTypes(member, unit, diagnostics);
     List<Operation.Parameter> parameters = new ArrayList<>();
     for (Signature.Parameter parameter : signature.parameters()) {
       String subject = "parameter '" + parameter.name() + "' of '" + signature.name() + "'";
-      parameters.add(
-          new Operation.Parameter(
-              parameter.name(), resolveValue(parameter.type(), subject, position), false));
+      String typeName = member.parameters().get(parameters.size()).type();
+      DataType type =
+          Optional.ofNullable(chosen.get(parameter.name()))
+              .or(() -> ownTypes.apply(typeName, position))
+              .orElseGet(() -> resolveValue(parameter.type(), subject, position));
+      parameters.add(new Operation.Parameter(parameter.name(), type, false));
     }
     return List.copyOf(parameters);
   }

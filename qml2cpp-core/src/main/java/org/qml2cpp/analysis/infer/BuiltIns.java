@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.Globals;
 
@@ -67,6 +69,10 @@ public final class BuiltIns {
   public static boolean has(String name, boolean isModel) {
     return Globals.isOfAnyObject(name)
         || (isModel && (METHODS.containsKey(name) || OTHERS.contains(name)));
+  }
+
+  public static Set<String> namesOfModel() {
+    return Stream.concat(METHODS.keySet().stream(), OTHERS.stream()).collect(Collectors.toSet());
   }
 
   public static @Nullable Method methodOfModel(String name) {

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.Annotation;
-import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.diagnostic.Code;
@@ -133,13 +132,10 @@ public final class ClassDraft {
 
   private ItemModel items(boolean infer, Diagnostics diagnostics) {
     ItemModel.Kind kind =
-        switch (options.containsKey("kind")
-            ? options.get("kind").string("kind")
-            : shownAsTree ? "tree" : "list") {
-          case "table" -> ItemModel.Kind.TABLE;
-          case "tree" -> ItemModel.Kind.TREE;
-          default -> ItemModel.Kind.LIST;
-        };
+        ItemModel.Kind.named(
+            options.containsKey("kind")
+                ? options.get("kind").string("kind")
+                : shownAsTree ? "tree" : "list");
     List<String> columns =
         options.containsKey("columns") ? options.get("columns").strings("columns") : List.of();
     columns.forEach(name -> roles.role(name, true)); // a table's delegates need not name them
@@ -167,9 +163,7 @@ public final class ClassDraft {
         all,
         !columns.isEmpty()
             ? columns
-            : kind == ItemModel.Kind.TABLE
-                ? namesOf(direct)
-                : firstText(direct.isEmpty() ? all : direct),
+            : ItemModel.defaultColumns(kind, direct.isEmpty() ? all : direct),
         key);
   }
 
@@ -208,14 +202,5 @@ public final class ClassDraft {
             "add it with @CppRole");
       }
     }
-  }
-
-  /** What a widget view shows of a list or tree that names no columns. */
-  private static List<String> firstText(List<Role> roles) {
-    return Stream.concat(
-            roles.stream().filter(role -> role.type().equals(DataTypes.STRING)), roles.stream())
-        .limit(1)
-        .map(role -> role.name().qml())
-        .toList();
   }
 }

@@ -12,9 +12,9 @@ import org.qml2cpp.model.DataType;
  * @param uses of the role's value
  * @param declared the type of the required property that mentions it, if one does
  */
-record Mention(String role, Location place, List<Use> uses, @Nullable DataType declared) {
+public record Mention(String role, Location place, List<Use> uses, @Nullable DataType declared) {
   /** Whether the role's name stands alone in a script. */
-  boolean isBare() {
+  public boolean isBare() {
     return declared == null && uses.stream().anyMatch(use -> use.name().equals(role));
   }
 }

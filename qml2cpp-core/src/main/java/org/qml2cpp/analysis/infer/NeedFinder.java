@@ -21,7 +21,6 @@ import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.Location;
-import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
@@ -31,13 +30,11 @@ final class NeedFinder {
   private final Scene scene;
   private final Trace trace;
   private final SceneAnnotations annotations;
-  private final Options options;
 
-  NeedFinder(Scene scene, Trace trace, SceneAnnotations annotations, Options options) {
+  NeedFinder(Scene scene, Trace trace, SceneAnnotations annotations) {
     this.scene = scene;
     this.trace = trace;
     this.annotations = annotations;
-    this.options = options;
   }
 
   /** The context names and, among the root's properties, the required ones; in reading order. */
@@ -47,12 +44,18 @@ final class NeedFinder {
     Map<String, Location> places = new TreeMap<>(annotations.addedContextNames());
     uses.forEach(
         (name, found) -> places.put(name, found.stream().map(Use::place).min(order).orElseThrow()));
+    places.keySet().removeAll(scene.contextNames.typed().keySet());
     List<Need> needs = new ArrayList<>();
     places.forEach(
         (name, place) -> {
-          String stem = name.substring(options.contextPrefix().length()).replaceFirst("^_+", "");
           List<Use> own = uses.getOrDefault(name, List.of());
-          needs.add(need(new Name(name, stem), false, place, own, DirectFlow.from(own, scene)));
+          needs.add(
+              need(
+                  new Name(name, scene.contextNames.stemOf(name)),
+                  false,
+                  place,
+                  own,
+                  DirectFlow.from(own, scene)));
         });
     Map<String, Location> required = DeclaredMembers.unsetRequired(scene.root.declarations());
     for (Attribute property : properties) {

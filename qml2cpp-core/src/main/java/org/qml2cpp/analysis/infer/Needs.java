@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis.infer;
 
+import static java.util.Objects.requireNonNull;
 import static org.qml2cpp.io.PortablePaths.directoryOf;
 
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.declared.Annotation;
+import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.link.Value;
 import org.qml2cpp.analysis.scene.Scene;
@@ -21,6 +23,7 @@ import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.ContextValue;
 import org.qml2cpp.model.DataType;
+import org.qml2cpp.model.Name;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.ProvidedObject;
 import org.qml2cpp.types.QmlFile;
@@ -69,7 +72,8 @@ public final class Needs {
       Map<ProvidedClass.Id, ClassDraft> namedClasses,
       Diagnostics diagnostics) {
     Needs needs = new Needs(scene, trace, options, namedClasses, diagnostics);
-    needs.decide(new NeedFinder(scene, trace, needs.annotations, options).find(properties));
+    needs.decide(new NeedFinder(scene, trace, needs.annotations).find(properties));
+    needs.askForTyped();
     needs.annotations.reportUnmatched(trace);
     return needs;
   }
@@ -106,6 +110,21 @@ public final class Needs {
               isUsers ? Provision.Opaque.USERS : Provision.Opaque.MISSING,
               false,
               isUsers));
+    }
+  }
+
+  /** The wrapper asks for the object behind each context name that is given a type. */
+  private void askForTyped() {
+    for (String name : trace.typed.contextNames.getOrDefault(scene, Set.of())) {
+      if (annotations.forName(name, annotation -> annotation.flag("ignore")).isEmpty()) {
+        DataType type = DataTypes.objectOf(requireNonNull(scene.contextNames.typed().get(name)));
+        services.add(
+            new ProvidedObject(
+                new Name(name, scene.contextNames.stemOf(name)),
+                false,
+                false,
+                new ProvidedObject.Own(type)));
+      }
     }
   }
 

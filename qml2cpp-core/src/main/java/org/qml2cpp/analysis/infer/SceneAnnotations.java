@@ -83,6 +83,12 @@ final class SceneAnnotations {
   private static List<Annotation> on(DeclaredType object, Diagnostics diagnostics) {
     List<Annotation> all =
         new ArrayList<>(Annotation.read(object.object().annotations(), object.unit(), diagnostics));
+    all.stream()
+        .filter(annotation -> annotation.kind == Annotation.Kind.PARAMETER)
+        .forEach(
+            annotation ->
+                annotation.reject(
+                    "has nothing to apply to here", "put it on a function or a signal"));
     boolean isUnnamed = object.parent() != null && object.object().string("objectName").isEmpty();
     if (isUnnamed) {
       rejectCpp(all);
@@ -211,8 +217,11 @@ final class SceneAnnotations {
           Set<Value.Tracked> models = trace.modelsOf(node);
           if (models.stream()
               .anyMatch(
-                  model -> model instanceof Value.Provided provided && provided.owner() != unit)) {
-            return; // the wrapper of another file gives it, through a singleton
+                  model ->
+                      model instanceof Value.Typed
+                          || (model instanceof Value.Provided provided
+                              && provided.owner() != unit))) {
+            return; // it is declared, or the wrapper of another file gives it through a singleton
           }
           for (Annotation annotation : annotations) {
             if (annotation.unit != unit || matched.contains(annotation.syntax)) {

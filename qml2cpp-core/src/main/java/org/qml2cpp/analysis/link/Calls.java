@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.model.DataType;
@@ -45,9 +46,10 @@ final class Calls {
         function.name(),
         new Frame.Local(flow.cell(new Closure(function, outer, isResultUsed, activation)), ""));
     for (Script.Variable parameter : function.parameters()) {
-      parameter
-          .names()
-          .forEach(name -> locals.put(name, new Frame.Local(flow.cell(), parameter.type())));
+      parameter.names().forEach(name -> locals.put(name, flow.interpreter.local(parameter, outer)));
+    }
+    if (!function.resultType().isEmpty()) {
+      flow.typed.addObjectsOf(outer.file.type(function.resultType()), activation.result());
     }
     Frame frame = outer.inFunction(locals, activation.result(), isResultUsed);
     for (int i = 0; i < function.parameters().size(); i++) {
@@ -76,7 +78,15 @@ final class Calls {
     if (global.equals("Qt") && ofQtObject(name, call)) {
       return;
     }
-    receiver.on(value -> method(value, name, call));
+    receiver.on(
+        value -> {
+          method(value, name, call);
+          if (TypedRoutes.isTyped(value)
+              || (value instanceof Value.Instance instance
+                  && TypedRoutes.behind(instance.object(), name) != null)) {
+            flow.typed.weigh(receiver, name, call.position);
+          }
+        });
     ofQt(receiver, name, call);
     if (isConnecting(name)) { // whoever sends the signal, it calls this
       call.argument(Math.max(0, call.arguments.size() - 1))
@@ -135,7 +145,7 @@ final class Calls {
                           signal.name(),
                           call.position,
                           handler.function.parameters(),
-                          handler.outer.file)));
+                          handler)));
       flow.trace.touch(Trace.Action.HANDLE, signal.base(), signal.name(), call.position);
     } else if (isCallable(receiver) && Set.of("call", "apply", "bind").contains(name)) {
       indirectly(receiver, name, call);
@@ -143,9 +153,16 @@ final class Calls {
       call.isFollowed = true;
       flow.trace.touch(
           Trace.Action.CALL, tracked, name, call.position, Operands.of(call), call.isUsed);
-      MemberAccess.derive(tracked, name, true, call.result);
-      flow.views.ofListModel(tracked, name, call);
+      flow.members.derive(tracked, name, true, call.result);
+      if (!(tracked instanceof Value.Typed typed)
+          || TypeDeclaration.hasBuiltIn(typed.type(), name)) {
+        flow.views.ofListModel(tracked, name, call);
+      }
     } else if (receiver instanceof Value.Instance instance) {
+      Value.Typed behind = TypedRoutes.behind(instance.object(), name);
+      if (behind != null) {
+        method(behind, name, call);
+      }
       invoke(flow.heap.of(instance.object(), name), call);
     } else if (receiver instanceof Composite composite) {
       invoke(composite.field(name), call);
@@ -239,7 +256,7 @@ final class Calls {
           call.position,
           Operands.of(call),
           call.isUsed);
-      MemberAccess.derive(method.base(), method.name(), true, call.result);
+      flow.members.derive(method.base(), method.name(), true, call.result);
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,13 +31,16 @@ public final class Flow {
   final Losses losses = new Losses(this);
 
   final Sharing sharing = new Sharing(this);
+  final TypedRoutes typed = new TypedRoutes(this);
 
   private final Deque<Runnable> agenda = new ArrayDeque<>();
   private final Surroundings surroundings;
+  private final boolean isOfWrapper;
   private final Map<QmlFile, Scene> scenes = new HashMap<>();
   private final Map<Scene, Integer> known = new HashMap<>();
 
-  private Flow(Surroundings surroundings) {
+  private Flow(Surroundings surroundings, boolean isOfWrapper) {
+    this.isOfWrapper = isOfWrapper;
     this.surroundings = surroundings;
   }
 
@@ -44,7 +48,7 @@ public final class Flow {
    * Follows what the wrapper of a scene provides, in that scene and wherever else it can get to.
    */
   public static Trace link(Scene scene, Surroundings surroundings) {
-    Flow flow = new Flow(surroundings);
+    Flow flow = new Flow(surroundings, true);
     QmlFile owner = scene.root.type.unit();
     flow.scenes.put(owner, scene);
     flow.enter(scene);
@@ -57,13 +61,40 @@ public final class Flow {
     return flow.trace;
   }
 
+  /**
+   * Follows the objects of known classes through a whole project. A file is entered by itself only
+   * if none before it uses it, so the outermost should come first.
+   */
+  public static Trace linkProject(List<QmlFile> files, Surroundings surroundings) {
+    Flow flow = new Flow(surroundings, false);
+    Set<QmlFile> entered = new HashSet<>();
+    for (QmlFile file : files) {
+      if (!entered.contains(file)) {
+        entered.addAll(flow.enter(file).files());
+      }
+    }
+    flow.run();
+    flow.losses.report();
+    return flow.trace;
+  }
+
+  /** The scene of a singleton that a wrapper's QML names, or of another user of one. */
+  Scene enterShared(QmlFile file) {
+    boolean isNew = !scenes.containsKey(file);
+    Scene scene = enter(file);
+    if (isNew && isOfWrapper) {
+      objects.provideByOthers(scene);
+    }
+    return scene;
+  }
+
   private void enterUsers(QmlFile owner, Set<QmlFile> entered) {
     for (List<Path> shared = sharing.next(owner); !shared.isEmpty(); shared = sharing.next(owner)) {
       trace.isShared = true;
       for (QmlFile user :
           shared.stream().flatMap(path -> surroundings.usersOf(path).stream()).toList()) {
         if (!entered.contains(user)) {
-          entered.addAll(enter(user).files());
+          entered.addAll(enterShared(user).files());
         }
       }
       run();
@@ -79,7 +110,9 @@ public final class Flow {
   /** Takes in the objects of a scene that are new to the flow. */
   void enter(Scene scene) {
     int first = known.getOrDefault(scene, 0);
-    known.put(scene, scene.nodes.size());
+    if (known.put(scene, scene.nodes.size()) == null) {
+      trace.typed.scenes.add(scene);
+    }
     List<SceneObject> added = List.copyOf(scene.nodes.subList(first, scene.nodes.size()));
     added.forEach(object -> heap.register(object, scene));
     for (SceneObject object : added) {
@@ -89,14 +122,12 @@ public final class Flow {
     }
   }
 
-  /** The scene of a singleton, or of another file that is not in the wrapper's scene. */
-  Scene enter(QmlFile file) {
+  private Scene enter(QmlFile file) {
     Scene scene = scenes.get(file);
     if (scene == null) {
       scene = surroundings.sceneOf(file);
       scenes.put(file, scene);
       enter(scene);
-      objects.provideByOthers(scene);
     }
     return scene;
   }

@@ -46,6 +46,7 @@ final class Heap {
         if (property.node().type.signal(property.property()) != null) {
           cell.add(new Value.Signal(property.node(), property.property()));
         }
+        flow.typed.watch(property, cell);
         flow.sharing.expose(property.node(), cell);
         flow.views.watch(property, cell);
         flow.pages.watch(property, cell);

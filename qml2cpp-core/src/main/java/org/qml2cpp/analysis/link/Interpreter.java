@@ -33,7 +33,7 @@ final class Interpreter {
     if (script instanceof Script.Literal literal) {
       return literal(literal, frame);
     } else if (script instanceof Script.Name name) {
-      return flow.names.read(name, frame);
+      return flow.typed.cast(flow.names.read(name, frame), name.offset(), frame);
     } else if (script instanceof Script.Chain chain) {
       return chain(chain, chain.steps().size(), frame, used);
     } else if (script instanceof Script.Operation operation) {
@@ -85,7 +85,7 @@ final class Interpreter {
     if (literal.isString() && literal.text().endsWith(".qml")) {
       Path path = frame.file.locate(literal.text());
       QmlFile file = path == null ? null : frame.file.sibling(path);
-      return file == null || !file.isProjectFile() ? Cell.NOTHING : flow.cell(new Value.Url(file));
+      return file == null || !file.isComponent() ? Cell.NOTHING : flow.cell(new Value.Url(file));
     }
     if (literal.isString() || !literal.text().equals(THIS)) {
       return Cell.NOTHING;
@@ -110,6 +110,15 @@ final class Interpreter {
     declared.forEach(
         (name, variable) -> locals.put(name, new Frame.Local(flow.cell(), variable.type())));
     return locals;
+  }
+
+  /** A new variable for a parameter, which holds what its type says. */
+  Frame.Local local(Script.Variable parameter, Frame frame) {
+    Cell cell = flow.cell();
+    if (!parameter.type().isEmpty()) {
+      flow.typed.addObjectsOf(frame.file.type(parameter.type()), cell);
+    }
+    return new Frame.Local(cell, parameter.type());
   }
 
   /** Gives a variable, or the names of a pattern, its own initial value and one more. */
@@ -261,7 +270,10 @@ final class Interpreter {
     List<Script.Step> steps = chain.steps();
     String global =
         chain.head() instanceof Script.Name name && isFree(name, frame) ? name.text() : "";
-    Cell value = evaluate(chain.head(), frame, true);
+    Cell value =
+        chain.head() instanceof Script.Name name
+            ? flow.names.read(name, frame)
+            : evaluate(chain.head(), frame, true);
     Position position = positionOf(chain, frame);
     int i = 0;
     if (value == Cell.NOTHING
@@ -275,14 +287,18 @@ final class Interpreter {
     for (; i < count; i++) {
       Script.Step step = steps.get(i);
       if (step instanceof Script.Access access) {
+        value = flow.typed.cast(value, position.offset(), frame);
         position = frame.at(access.offset());
+        if (i > 0) {
+          flow.typed.continues(value, position);
+        }
         if (i + 1 < count && steps.get(i + 1) instanceof Script.Call call) {
           Call made = call(call, position, frame, used || i + 2 < count);
           flow.calls.method(value, i == 0 ? global : "", access.name(), made);
           value = made.result;
           i++;
         } else {
-          value = flow.members.read(value, access.name(), position);
+          value = flow.members.read(value, access.name(), position, used || i + 1 < steps.size());
         }
       } else if (step instanceof Script.Call call) {
         Call made = call(call, position, frame, used || i + 1 < count);
@@ -298,7 +314,7 @@ final class Interpreter {
                 : flow.members.readAny(value, position);
       }
     }
-    return value;
+    return flow.typed.cast(value, position.offset(), frame);
   }
 
   /** What a name after a qualifier or an attaching type gives, as in ListView.view. */

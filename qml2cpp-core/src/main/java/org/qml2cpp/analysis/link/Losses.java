@@ -146,7 +146,8 @@ final class Losses {
         () -> {
           if (values.values().isEmpty()
               || Views.isModelProperty(property.property())
-              || isDeclared(property)) {
+              || isDeclared(property)
+              || TypedRoutes.behind(property.node(), property.property()) != null) {
             return;
           }
           ObjectType type = property.node().type;

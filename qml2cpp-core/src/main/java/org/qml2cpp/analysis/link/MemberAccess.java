@@ -17,6 +17,11 @@ final class MemberAccess {
   }
 
   Cell read(Cell receiver, String name, Position position) {
+    return read(receiver, name, position, true);
+  }
+
+  /** Takes whether anything uses the value. */
+  Cell read(Cell receiver, String name, Position position, boolean used) {
     Cell result = flow.cell();
     receiver.on(
         value -> {
@@ -24,16 +29,24 @@ final class MemberAccess {
             result.add(value);
           } else if (value instanceof Value.Tracked tracked) {
             if (!isIndex(name)) {
-              flow.trace.touch(Trace.Action.READ, tracked, name, position);
+              flow.trace.touch(
+                  Trace.Action.READ,
+                  tracked,
+                  name,
+                  position,
+                  List.of(),
+                  used || !TypedRoutes.isTyped(tracked));
+              weigh(tracked, receiver, name, position);
             }
             derive(tracked, name, false, result);
           } else if (value instanceof Value.Instance instance) {
             // A list of objects is followed as any one of them.
-            result.include(
-                flow.heap.of(
-                    isIndex(name)
-                        ? new PropertyReference(instance.object(), "")
-                        : NameResolver.memberOf(instance.object(), name)));
+            PropertyReference property =
+                isIndex(name)
+                    ? new PropertyReference(instance.object(), "")
+                    : NameResolver.memberOf(instance.object(), name);
+            result.include(flow.heap.of(property));
+            ofObject(property, receiver, position, () -> flow.typed.read(property, position));
           } else if (value instanceof Composite composite) {
             result.include(composite.field(name));
           }
@@ -42,14 +55,29 @@ final class MemberAccess {
     return result;
   }
 
+  void weigh(Value.Tracked subject, Cell receiver, String name, Position position) {
+    if (TypedRoutes.isTyped(subject)) {
+      flow.typed.weigh(receiver, name, position);
+    }
+  }
+
+  /** Does what is due if a scene object's property is C++'s. */
+  private void ofObject(
+      PropertyReference property, Cell receiver, Position position, Runnable use) {
+    if (TypedRoutes.behind(property.node(), property.property()) != null) {
+      use.run();
+      flow.typed.weigh(receiver, property.property(), position);
+    }
+  }
+
   private static boolean isIndex(String name) {
     return name.isEmpty() || Character.isDigit(name.charAt(0));
   }
 
   /** A member of a member is the last that is followed: nothing is generated beyond it. */
-  static void derive(Value.Tracked base, String name, boolean isResult, Cell into) {
+  void derive(Value.Tracked base, String name, boolean isResult, Cell into) {
     boolean tooFar = base instanceof Value.Derived inner && inner.base() instanceof Value.Derived;
-    if (!tooFar && base.depth() < MAX_DEPTH) {
+    if (!flow.typed.addMember(base, name, isResult, into) && !tooFar && base.depth() < MAX_DEPTH) {
       into.add(new Value.Derived(base, name, isResult));
     }
   }
@@ -86,8 +114,15 @@ final class MemberAccess {
                 key.position(),
                 List.of(key.operand()),
                 true);
+            weigh(tracked, receiver, key.name(), key.position());
           } else if (value instanceof Value.Instance instance) {
-            flow.heap.store(instance.object().slot(key.name()), values, key.position());
+            PropertyReference property = instance.object().slot(key.name());
+            flow.heap.store(property, values, key.position());
+            ofObject(
+                property,
+                receiver,
+                key.position(),
+                () -> flow.typed.write(property, key.operand(), key.position()));
           } else if (value instanceof Composite composite) {
             composite.put(key, values);
           }

@@ -14,6 +14,7 @@ import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.syntax.ScriptFile;
 import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ObjectType;
 
 /** What a name in a script gives: a variable, a property, a context name, a role, or an import. */
 final class Names {
@@ -34,7 +35,11 @@ final class Names {
     }
     Use use = frame.resolve(name);
     if (use != null && use.slot() != null) {
+      flow.typed.read(use.slot(), frame.at(name.offset()));
       return flow.heap.of(use.slot());
+    }
+    if (frame.site != null && frame.site.scene().contextNames.typed().containsKey(name.text())) {
+      return flow.typed.contextObject(name.text(), frame.site.scene());
     }
     if (frame.site != null && frame.site.scene().isContextName(name.text())) {
       Value.Provided provided =
@@ -65,6 +70,7 @@ final class Names {
       local.cell().include(values);
     } else if (use != null && use.slot() != null) {
       flow.heap.store(use.slot(), values, frame.at(name.offset()));
+      flow.typed.write(use.slot(), operand, frame.at(name.offset()));
     } else {
       read(name, frame)
           .on(
@@ -90,11 +96,17 @@ final class Names {
             statement.target(), frame.file.path(), frame, frame.file.at(statement.offset()));
       }
     }
-    return frame.file.objectType(name) instanceof DeclaredType type
-            && type == type.unit().root()
-            && type.unit().isSingleton()
-            && type.unit().isProjectFile()
-        ? flow.cell(new Value.Instance(flow.enter(type.unit()).root))
+    ObjectType named = frame.file.objectType(name);
+    if (!(named instanceof DeclaredType type) || type != type.unit().root()) {
+      return named != null
+          ? Cell.NOTHING
+          : frame.file.moduleScript(name).map(file -> exportsOf(file, frame)).orElse(Cell.NOTHING);
+    }
+    if (type.isProvided()) {
+      return flow.typed.named(type);
+    }
+    return type.unit().isSingleton() && type.unit().isProjectFile()
+        ? flow.cell(new Value.Instance(flow.enterShared(type.unit()).root))
         : Cell.NOTHING;
   }
 
@@ -117,11 +129,16 @@ final class Names {
             new Trace.ComputedUrl(
                 importer.site.scene(),
                 position,
+                false,
                 "this script cannot be read or parsed, so what it uses of C++ is not checked",
                 "mend the path or the script"));
       }
       return Cell.NOTHING;
     }
+    return exportsOf(file, importer);
+  }
+
+  private Cell exportsOf(ScriptFile file, Frame importer) {
     Frame.Site site = file.shared() || importer.site == null ? null : siteOfFile(importer.site);
     Run run = new Run(file.source().path(), site == null ? null : site.layer().context());
     Composite exports = scripts.get(run);
@@ -151,6 +168,10 @@ final class Names {
   private void run(ScriptFile file, Frame outer, Composite exports) {
     Map<String, Frame.Local> locals = flow.interpreter.localsOf(file.body(), true);
     locals.putAll(flow.interpreter.localsOf(file.body(), false));
+    file.modules()
+        .forEach(
+            (qualifier, uri) ->
+                locals.put(qualifier, new Frame.Local(flow.typed.module(uri, outer.file), "")));
     for (ScriptFile.Import statement : file.imports()) {
       Position position = outer.at(statement.offset());
       Cell other = script(statement.url(), file.source().path(), outer, position);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.scene.Handlers;
@@ -18,8 +19,10 @@ import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlFile;
@@ -83,6 +86,10 @@ final class ObjectRoutes {
               .add(flow.calls.closure(method.function(), frame, true));
         } else if (member instanceof Member.Binding binding && !binding.name().equals("id")) {
           binding(object, binding, bound.add(binding.name()), frame);
+        } else if (member instanceof Member.Objects objects) {
+          children(object, objects, frame);
+        } else if (member instanceof Member.Property alias && alias.isAlias()) {
+          flow.typed.read(object.slot(alias.name()), frame.at(alias.offset()));
         }
       }
     }
@@ -93,6 +100,20 @@ final class ObjectRoutes {
     }
     if (!object.layers.isEmpty()) {
       actOnTarget(object, Frame.at(new Frame.Site(scene, object, object.layers.get(0))));
+    }
+  }
+
+  /** An object in a property, or one that acts on it, writes to it. */
+  private void children(SceneObject object, Member.Objects binding, Frame frame) {
+    for (QmlObject child : binding.name().isEmpty() ? List.<QmlObject>of() : binding.objects()) {
+      DeclaredType type = frame.file.typeOf(child);
+      boolean acts = !child.actsOn().isEmpty();
+      flow.typed.write(
+          object.slot(acts ? child.actsOn() : binding.name()),
+          acts || type.isComponentBody() || !type.isComplete()
+              ? Operand.UNKNOWN
+              : Operand.of(DataTypes.objectOf(type)),
+          frame.at(binding.offset()));
     }
   }
 
@@ -121,8 +142,15 @@ final class ObjectRoutes {
               Operands.of(binding.script(), frame));
       writeDotted(
           identified == Cell.NOTHING ? flow.heap.of(object, "target") : identified, key, value);
-    } else if (inForce && value != Cell.NOTHING) {
-      flow.heap.store(object.slot(name), value, position);
+    } else {
+      PropertyReference property = object.slot(name);
+      if (inForce && value != Cell.NOTHING) {
+        flow.heap.store(property, value, position);
+        flow.typed.bound(property, binding.script(), value, position, frame);
+      }
+      if (TypedRoutes.behind(property.node(), property.property()) != null) {
+        flow.typed.write(property, Operands.of(binding.script(), frame), position);
+      }
     }
     if (!(binding.script() instanceof Script.Literal)) {
       flow.pages.bound(object.slot(name), binding.script(), value, frame);
@@ -141,7 +169,7 @@ final class ObjectRoutes {
   }
 
   /** Writes "a.b" as a group of a scene object, and as a member's member of anything else. */
-  private void writeDotted(Cell targets, Value.Key key, Cell value) {
+  void writeDotted(Cell targets, Value.Key key, Cell value) {
     int dot = key.name().indexOf('.');
     if (dot < 0) {
       flow.members.write(targets, key, value);
@@ -180,18 +208,54 @@ final class ObjectRoutes {
     } else {
       senders.add(new Value.Instance(object.parent));
     }
+    Position position = frame.at(member.offset());
     senders.on(
         Value.Instance.class,
-        sender -> flow.heap.receiversOf(new Value.Signal(sender.object(), signal)).add(closure));
+        sender -> {
+          flow.heap.receiversOf(new Value.Signal(sender.object(), signal)).add(closure);
+          PropertyReference source = sender.object().slot(signal);
+          Value.Typed behind = TypedRoutes.behind(source.node(), source.property());
+          // A function of the object's own that is only named like a handler is none.
+          if (behind != null && (connections || member instanceof Member.Binding)) {
+            senders.add(behind);
+          }
+        });
     senders.on(
         Value.Tracked.class,
-        sender ->
+        sender -> {
+          flow.members.weigh(sender, senders, signal, position);
+          if (object.type.object().script("ignoreUnknownSignals") != null) {
+            flow.typed.guard(sender, signal, frame);
+          }
+          if (written == null && sender instanceof Value.Typed typed) {
+            handleByNames(typed, object, (Member.Binding) member, frame);
+          } else {
             handle(
                 sender,
                 signal,
-                frame.at(member.offset()),
+                position,
                 written != null ? written.parameters() : impliedParameters(object, member, frame),
-                frame.file));
+                closure);
+          }
+        });
+  }
+
+  private void handleByNames(
+      Value.Typed sender, SceneObject object, Member.Binding handler, Frame frame) {
+    String name = ScriptScanner.signalOf(handler.name());
+    Closure closure =
+        flow.calls.closure(withParameters(sender.type().signal(name), handler), frame, false);
+    handle(sender, name, frame.at(handler.offset()), List.of(), closure);
+    for (Use use :
+        Handlers.impliedParameters(object, handler, requireNonNull(frame.site).scene())) {
+      flow.trace.touch(
+          Trace.Action.PARAMETER,
+          sender,
+          name,
+          use.place().position(),
+          List.of(new Operand(DataType.VAR, null, use.name())),
+          use.certain() && !use.seemsAnObject());
+    }
   }
 
   /** A handler without a function sees the parameters of its signal by their names. */
@@ -203,8 +267,12 @@ final class ObjectRoutes {
             : List.of();
     ObjectType sender =
         targets.isEmpty() ? frame.file.holderOf(object.type, handler.name()) : targets.get(0).type;
-    Signature signal =
-        sender == null ? null : sender.signal(ScriptScanner.signalOf(handler.name()));
+    return withParameters(
+        sender == null ? null : sender.signal(ScriptScanner.signalOf(handler.name())), handler);
+  }
+
+  private static Script.Function withParameters(
+      @Nullable Signature signal, Member.Binding handler) {
     List<Script.Variable> parameters = new ArrayList<>();
     for (Signature.Parameter parameter :
         signal == null ? List.<Signature.Parameter>of() : signal.parameters()) {
@@ -230,7 +298,11 @@ final class ObjectRoutes {
       String signal,
       Position position,
       List<Script.Variable> variables,
-      QmlFile file) {
+      Closure handler) {
+    QmlFile file = handler.outer.file;
+    if (sender instanceof Value.Typed typed) {
+      flow.typed.deliver(typed, signal, handler, position);
+    }
     List<Operand> parameters = new ArrayList<>();
     for (Script.Variable parameter : variables) {
       parameters.add(

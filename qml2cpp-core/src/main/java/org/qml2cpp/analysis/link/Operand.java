@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis.link;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.model.DataType;
@@ -9,14 +10,20 @@ import org.qml2cpp.model.DataType;
  *
  * @param literal its text, if it is one
  * @param name a name for a parameter that takes it, or empty
+ * @param keyOf the declared enum whose key it is
  */
-public record Operand(DataType type, @Nullable String literal, String name) {
+public record Operand(
+    DataType type, @Nullable String literal, String name, Optional<DataType.Enumerated> keyOf) {
   static final Operand UNKNOWN = of(DataType.VAR);
 
   /** Stands for all the arguments of a call that spreads them, or that a signal makes. */
   static final Operand ANY_NUMBER = new Operand(DataType.VAR, null, "...");
 
-  static Operand of(DataType type) {
+  Operand(DataType type, @Nullable String literal, String name) {
+    this(type, literal, name, Optional.empty());
+  }
+
+  public static Operand of(DataType type) {
     return new Operand(type, null, "");
   }
 

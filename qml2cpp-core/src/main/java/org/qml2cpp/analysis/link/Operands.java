@@ -1,18 +1,23 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.declared.Enums;
 import org.qml2cpp.analysis.scene.ExpressionTypes;
 import org.qml2cpp.analysis.scene.NameTypes;
 import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
+import org.qml2cpp.model.Constant;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.ObjectType;
+import org.qml2cpp.types.QmlType;
 
 /**
  * Says what an expression is from its text. It knows more than the inference of parameters does, as
@@ -42,10 +47,13 @@ final class Operands {
   }
 
   static Operand of(Script script, Frame frame) {
+    Script.Name head = AccessPath.head(script);
+    boolean mayBeKey = head != null && Character.isUpperCase(head.text().charAt(0));
     return new Operand(
         new Operands(frame).types.of(script),
         script instanceof Script.Literal literal ? literal.text() : null,
-        AccessPath.lastName(script));
+        AccessPath.lastName(script),
+        mayBeKey ? Enums.keyOf(script, frame.file).map(Constant.Key::type) : Optional.empty());
   }
 
   static List<Operand> of(Call call) {
@@ -101,7 +109,9 @@ final class Operands {
       if (builtIn && FRACTIONS.contains(function)) {
         return DataTypes.REAL;
       }
-      return head.text().startsWith("qsTr") ? DataTypes.STRING : DataType.VAR;
+      if (head.text().startsWith("qsTr")) {
+        return DataTypes.STRING;
+      }
     }
     Frame.Local local = frame.local(head.text());
     if (local != null) {
@@ -109,8 +119,11 @@ final class Operands {
     }
     Use use = frame.resolve(head);
     PropertyReference property = use == null ? null : use.slot();
-    return property == null
-        ? DataType.VAR
-        : NameTypes.membersOf(frame.file, property.type(), steps);
+    if (property != null || frame.site == null) {
+      return NameTypes.membersOf(frame.file, property == null ? null : property.type(), steps);
+    }
+    ObjectType provided = NameTypes.providedBy(head.text(), frame.file, frame.site.scene());
+    return NameTypes.membersOf(
+        frame.file, provided == null ? null : new QmlType.Instance(provided), steps);
   }
 }

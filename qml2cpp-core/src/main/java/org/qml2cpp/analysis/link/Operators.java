@@ -53,9 +53,13 @@ final class Operators {
       return Cell.NOTHING;
     }
     if (operands.size() == 1) {
+      Cell operand = flow.interpreter.evaluate(operands.get(0), frame, true);
+      if (operators.contains("typeof")) {
+        flow.typed.probe(operand, frame);
+      }
       return unary(
           operators.get(operators.size() - 1),
-          flow.interpreter.evaluate(operands.get(0), frame, true),
+          operand,
           Interpreter.positionOf(operands.get(0), frame));
     }
     if (operators.get(0).equals(",")) {
@@ -167,7 +171,11 @@ final class Operators {
 
   private void compare(String operator, Script other, Cell value, Frame frame) {
     Operand operand = Operands.of(other, frame);
+    if (operand.name().equals("undefined")) {
+      flow.typed.probe(value, frame);
+    }
     if (operator.equals("in") && other instanceof Script.Literal key) {
+      value.on(Value.Tracked.class, object -> flow.typed.guard(object, key.text(), frame));
       value.on(
           Value.Tracked.class,
           object ->

@@ -1,7 +1,6 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
@@ -25,11 +24,12 @@ final class PageRoutes {
       "name each file in a literal, as in page === 1 ? \"One.qml\" : \"Two.qml\"";
 
   private final Flow flow;
-  private final Set<String> loaderProperties = new HashSet<>();
+  private final Set<String> loaderProperties;
   private final Map<SceneObject, Cell> loaders = new HashMap<>();
 
   PageRoutes(Flow flow) {
     this.flow = flow;
+    this.loaderProperties = flow.trace.typed.loaderProperties;
   }
 
   private static boolean isLoader(SceneObject object) {
@@ -199,6 +199,7 @@ final class PageRoutes {
           new Trace.ComputedUrl(
               call.frame.site.scene(),
               call.position,
+              false,
               "QML that is made from a text is not read, so what it uses of C++ is not checked",
               "move it to a file or a Component"));
     } else if (!call.scripts.isEmpty()) {
@@ -217,6 +218,7 @@ final class PageRoutes {
                 new Trace.ComputedUrl(
                     site.scene(),
                     Interpreter.positionOf(script, frame),
+                    true,
                     "this URL is computed, so what the QML behind it uses of C++ is not checked",
                     USE_LITERALS));
           }

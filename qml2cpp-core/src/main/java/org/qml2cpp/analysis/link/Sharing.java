@@ -72,9 +72,10 @@ final class Sharing {
       return hasObjects && (!file.isSingleton() || found.contains(file.path()));
     }
     return value instanceof Value.Tracked tracked
-        && tracked.origin().owner() == owner
+        && tracked.origin() instanceof Value.Provided origin
+        && origin.owner() == owner
         && ((value instanceof Value.Provided provided && !Views.INJECTED.contains(provided.name()))
-            || mayBeObject(tracked.origin()));
+            || mayBeObject(origin));
   }
 
   /** False for a required property that is only read, as those of most delegates are. */

@@ -28,14 +28,17 @@ public final class Trace {
     CALL,
     HANDLE,
     /** Names a role without its row. That is a use only if the model has such a role. */
-    BARE
+    BARE,
+    /** Names what may be a signal's parameter, in a handler without a function. */
+    PARAMETER
   }
 
   /**
    * One use of a member.
    *
    * @param operands the arguments of a call, a handler's parameters, or the value that is written
-   * @param isUsed of a call, whether anything takes its result
+   * @param isUsed of a read or a call, whether anything takes its result; of a parameter, whether
+   *     it can be nothing else
    */
   public record Touch(
       Action action,
@@ -97,8 +100,13 @@ public final class Trace {
     public final Set<Shown> shown = new LinkedHashSet<>();
   }
 
-  /** Where a scene loads QML that cannot be known. */
-  public record ComputedUrl(Scene scene, Position position, String problem, String fix) {}
+  /**
+   * Where a scene loads QML that cannot be known.
+   *
+   * @param isFile whether that is some file of the project's all the same
+   */
+  public record ComputedUrl(
+      Scene scene, Position position, boolean isFile, String problem, String fix) {}
 
   public final Set<ComputedUrl> computedUrls = new LinkedHashSet<>();
 
@@ -108,11 +116,15 @@ public final class Trace {
   /** Whether files outside the wrapper's scene can get at its values, and so add to the facts. */
   public boolean isShared;
 
+  public final TypedTrace typed = new TypedTrace();
+
   private final Map<SceneObject, Set<Value.Tracked>> models = new HashMap<>();
   private final Map<QmlFile, Map<String, Facts>> facts = new LinkedHashMap<>();
 
-  public Facts of(Value.Provided origin) {
-    return namesOf(origin.owner()).computeIfAbsent(origin.name(), key -> new Facts());
+  public Facts of(Value.Origin origin) {
+    return origin instanceof Value.Provided name
+        ? namesOf(name.owner()).computeIfAbsent(name.name(), key -> new Facts())
+        : typed.facts.computeIfAbsent((Value.Typed) origin, key -> new Facts());
   }
 
   /** The facts about each name that the wrapper of a file would provide. */

@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.link;
 
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 
 /** Something that the linker follows from one place in the QML to another. */
@@ -17,30 +18,50 @@ public sealed interface Value
 
   /** What comes from C++. Every use of one goes into the {@link Trace}. */
   sealed interface Tracked extends Value {
-    /** The name that it starts from. */
-    Provided origin();
+    /** What it starts from. */
+    Origin origin();
 
     /** The number of steps from there. */
     int depth();
   }
 
-  /** A context name or a required property, as the wrapper of one file gives it. */
-  record Provided(QmlFile owner, String name) implements Tracked {
+  /** Where QML first gets hold of something from C++. */
+  sealed interface Origin extends Tracked {
     @Override
-    public Provided origin() {
+    default Origin origin() {
       return this;
     }
 
     @Override
-    public int depth() {
+    default int depth() {
       return 0;
+    }
+  }
+
+  /** A context name or a required property, as the wrapper of one file gives it. */
+  record Provided(QmlFile owner, String name) implements Origin {}
+
+  /**
+   * Any object of a class whose members are known exactly. Here {@code Store} and {@code todos} are
+   * two:
+   *
+   * <pre>
+   * ListView {
+   *     model: Store.todos }
+   * </pre>
+   *
+   * @param isObject false for the name of a type that is no singleton, which has only enums
+   */
+  record Typed(ObjectType type, boolean isObject) implements Origin {
+    public static Typed objectOf(ObjectType type) {
+      return new Typed(type, true);
     }
   }
 
   /** A property of something from C++, a role of a row, or a method's result. */
   record Derived(Tracked base, String name, boolean isResult) implements Tracked {
     @Override
-    public Provided origin() {
+    public Origin origin() {
       return base.origin();
     }
 
@@ -53,7 +74,7 @@ public sealed interface Value
   /** Any row of a model: a delegate's {@code model}, or what {@code get} gives. */
   record Row(Tracked model) implements Tracked {
     @Override
-    public Provided origin() {
+    public Origin origin() {
       return model.origin();
     }
 

@@ -1,5 +1,7 @@
 package org.qml2cpp.analysis.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +56,13 @@ final class ViewRoutes {
     served.put(view, fresh);
     fresh.on(
         value -> {
-          if (value instanceof Value.Instance proxy && Views.mayBeProxy(proxy.object())) {
+          if (value instanceof Value.Typed) {
+            flow.typed.weighModels(view, fresh);
+          }
+          if (value instanceof Value.Instance instance
+              && instance.object().type.providedBase() != null) {
+            fresh.add(Value.Typed.objectOf(requireNonNull(instance.object().type.providedBase())));
+          } else if (value instanceof Value.Instance proxy && Views.mayBeProxy(proxy.object())) {
             fresh.include(served(proxy.object()));
           } else if (value instanceof Value.Tracked model && !(model instanceof Value.Row)) {
             flow.trace.show(model, view, flow.heap.sceneOf(view));
@@ -102,7 +110,7 @@ final class ViewRoutes {
             Value.Row.class,
             row -> {
               flow.trace.touch(Trace.Action.BARE, row, name, position);
-              MemberAccess.derive(row, name, false, value);
+              flow.members.derive(row, name, false, value);
             });
     return value;
   }
@@ -184,7 +192,7 @@ final class ViewRoutes {
       receiver.on(
           Value.Instance.class,
           proxy -> {
-            if (Views.mayBeProxy(proxy.object())) {
+            if (Views.mayBeProxy(proxy.object()) && proxy.object().type.providedBase() == null) {
               served(proxy.object())
                   .on(Value.Tracked.class, model -> MemberAccess.rowOf(model, call.result));
             }

@@ -32,6 +32,8 @@ public final class Context {
   /** Whether the types of this root and of all those around it are known. */
   final boolean isCertain;
 
+  private final boolean isInDelegate;
+
   // Pages that push one another nest as deep as there are pages. These three keep a lookup from
   // walking all that way each time. The last two are shared by all the contexts of a scene.
   private final Map<String, Meaning> meanings = new HashMap<>();
@@ -44,6 +46,7 @@ public final class Context {
     this.root = root;
     this.parent = parent;
     this.mayBeDelegate = mayBeDelegate;
+    this.isInDelegate = mayBeDelegate || (parent != null && parent.isInDelegate);
     this.isCertain = root.type.isComplete() && (parent == null || parent.isCertain);
     this.anyName = parent == null ? new HashSet<>() : parent.anyName;
     this.anyQtType = parent == null ? new HashSet<>() : parent.anyQtType;
@@ -54,6 +57,11 @@ public final class Context {
     if (type != null) {
       anyQtType.add(type);
     }
+  }
+
+  /** Whether it or one around it may be a delegate's. */
+  public boolean mayBeInDelegate() {
+    return isInDelegate;
   }
 
   void addId(String id, SceneObject object) {

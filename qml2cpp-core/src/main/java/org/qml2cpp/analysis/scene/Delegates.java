@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
@@ -98,12 +99,22 @@ public final class Delegates {
     Script script = scene.scriptOf(model);
     boolean isCount =
         view.uses.stream()
-            .filter(use -> model.equals(use.boundTo()) && use.slot() != null)
-            .limit(1)
-            .anyMatch(use -> DataTypes.INT.equals(DataTypes.of(requireNonNull(use.slot()).type())));
+                .filter(use -> model.equals(use.boundTo()) && use.slot() != null)
+                .limit(1)
+                .anyMatch(
+                    use -> DataTypes.INT.equals(DataTypes.of(requireNonNull(use.slot()).type())))
+            || view.uses.stream().anyMatch(use -> isProvidedCount(use, script, scene));
     return hasModel(view)
         && !(script instanceof Script.Literal)
         && !(script instanceof Script.ArrayLiteral)
         && !isCount;
+  }
+
+  private static boolean isProvidedCount(Use use, @Nullable Script model, Scene scene) {
+    return model != null
+        && use.reference().head().equals(AccessPath.head(model))
+        && use.isFree()
+        && NameTypes.providedBy(use.name(), use.unit(), scene) != null
+        && DataTypes.INT.equals(ExpressionTypes.beside(use, scene).of(model));
   }
 }

@@ -9,6 +9,7 @@ import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlFile;
@@ -55,6 +56,10 @@ public final class NameTypes {
     if (slot != null) {
       return membersOf(beside.unit(), slot.type(), use.steps());
     }
+    ObjectType provided = providedBy(use.name(), beside.unit(), scene);
+    if (provided != null) {
+      return membersOf(beside.unit(), new QmlType.Instance(provided), use.steps());
+    }
     if (STRING_FUNCTIONS.contains(use.name())
         && use.arguments(0) != null
         && (use.steps().size() == 1 || use.member(use.steps().size() - 2).equals("arg"))) {
@@ -85,13 +90,29 @@ public final class NameTypes {
     return null;
   }
 
+  /** The class of C++'s whose object a free name is: a singleton, or a context name with a type. */
+  public static @Nullable ObjectType providedBy(String name, QmlFile file, Scene scene) {
+    return Character.isUpperCase(name.charAt(0))
+            && file.objectType(name) instanceof DeclaredType type
+            && type.isProvided()
+            && type.unit().isSingleton()
+        ? type
+        : scene.contextNames.typed().get(name);
+  }
+
   /** The type that some steps lead to from a value of a type. */
   public static DataType membersOf(QmlFile file, @Nullable QmlType start, List<Script.Step> steps) {
     QmlType type = start;
     for (int i = 0; i < steps.size() && type != null; i++) {
       ObjectType members = file.membersOf(type);
-      Property property = members == null ? null : members.property(AccessPath.member(steps, i));
-      type = property == null ? null : property.type();
+      String name = AccessPath.member(steps, i);
+      Property property = members == null ? null : members.property(name);
+      Signature method =
+          members != null && members.isProvided() && AccessPath.arguments(steps, i + 1) != null
+              ? members.method(name)
+              : null;
+      type = method != null ? method.result() : property == null ? null : property.type();
+      i += method != null ? 1 : 0;
     }
     return DataTypes.ofValue(type);
   }

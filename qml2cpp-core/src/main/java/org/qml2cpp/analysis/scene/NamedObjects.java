@@ -143,7 +143,7 @@ public final class NamedObjects {
       found.put(
           name,
           new NamedObject(
-              new Name(name, stem), DataTypes.pointerTo(object), apis.of(object), List.of()));
+              new Name(name, stem), DataTypes.objectOf(object), apis.of(object), List.of()));
       warnIfUnknown(object, place);
     } else {
       diagnostics.report(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
@@ -30,27 +31,28 @@ public final class Scene {
 
   public final List<SceneObject> nodes;
   public final SceneObject root;
+  public final ContextNames contextNames;
 
   private final SceneBuilder builder;
   private final Summaries scanned;
-  private final String contextPrefix;
+
   private final Map<PropertyReference, List<Use>> readers = new HashMap<>();
   private final Map<PropertyReference, List<Use>> sources = new HashMap<>();
   private final Map<PropertyReference, List<SceneObject>> objects = new HashMap<>();
   private final Map<PropertyReference, Script> scripts = new HashMap<>();
   private final Map<PropertyReference, QmlFile> binders = new HashMap<>();
 
-  private Scene(SceneBuilder builder, Summaries scanned, String contextPrefix) {
+  private Scene(SceneBuilder builder, Summaries scanned, ContextNames contextNames) {
     this.builder = builder;
     this.scanned = scanned;
-    this.contextPrefix = contextPrefix;
+    this.contextNames = contextNames;
     this.nodes = builder.nodes;
     this.root = nodes.get(0);
   }
 
   public static Scene of(
-      QmlFile file, Summaries scanned, String contextPrefix, Diagnostics diagnostics) {
-    Scene scene = build(file, new SceneBuilder(scanned, true), scanned, contextPrefix);
+      QmlFile file, Summaries scanned, ContextNames contextNames, Diagnostics diagnostics) {
+    Scene scene = build(file, new SceneBuilder(scanned, true), scanned, contextNames);
     if (scene.builder.truncated) {
       diagnostics.report(
           Code.SCENE_TOO_LARGE,
@@ -64,14 +66,14 @@ public final class Scene {
   }
 
   /** The objects that a file declares itself, which is enough to see what it loads. */
-  public static Scene ofOwnObjects(QmlFile file, Summaries scanned, String contextPrefix) {
-    return build(file, new SceneBuilder(scanned, false), scanned, contextPrefix);
+  public static Scene ofOwnObjects(QmlFile file, Summaries scanned, ContextNames contextNames) {
+    return build(file, new SceneBuilder(scanned, false), scanned, contextNames);
   }
 
   private static Scene build(
-      QmlFile file, SceneBuilder builder, Summaries scanned, String contextPrefix) {
+      QmlFile file, SceneBuilder builder, Summaries scanned, ContextNames contextNames) {
     builder.build(file);
-    Scene scene = new Scene(builder, scanned, contextPrefix);
+    Scene scene = new Scene(builder, scanned, contextNames);
     scene.index(0);
     scene.resolveAttachedViews();
     return scene;
@@ -165,11 +167,7 @@ public final class Scene {
 
   /** Whether a free name is one that C++ must provide. */
   public boolean isContextName(String name) {
-    return isContextName(name, contextPrefix);
-  }
-
-  public static boolean isContextName(String name, String prefix) {
-    return name.startsWith(prefix) && !name.substring(prefix.length()).replace("_", "").isEmpty();
+    return contextNames.has(name);
   }
 
   /** The uses that start from a property or an object. */

@@ -126,13 +126,13 @@ final class SceneBuilder {
               QmlFile file = declaration.unit().sibling(path);
               // Pages that lead to one another would be entered once for every route between them.
               if (file != null
-                  && file.isProjectFile()
+                  && file.isComponent()
                   && !open.contains(file.root())
                   && (!entered.contains(file.root()) || (!pushed && isInDelegate(node)))) {
                 loaded.putIfAbsent(file.root(), instantiate(file.root(), node, context));
               }
             });
-    if (declaration.base() instanceof DeclaredType base && base.unit().isProjectFile()) {
+    if (declaration.base() instanceof DeclaredType base && base.unit().isComponent()) {
       enter(node, base, context);
     }
   }

@@ -3,6 +3,7 @@ package org.qml2cpp.analysis.scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.AccessPath;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.syntax.Script;
@@ -75,5 +76,10 @@ public record Use(
     return steps.isEmpty() && usage() == Reference.Plain.BOUND
         ? node.slot(reference.owner().name())
         : null;
+  }
+
+  /** Whether it has a member that no string, number or array has. */
+  public boolean seemsAnObject() {
+    return !member(0).isEmpty() && !Globals.isValueMethod(member(0));
   }
 }

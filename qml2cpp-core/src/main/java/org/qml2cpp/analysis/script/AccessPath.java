@@ -1,6 +1,7 @@
 package org.qml2cpp.analysis.script;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.syntax.Script;
 
@@ -48,5 +49,16 @@ public final class AccessPath {
             instanceof Script.Name name
         ? name
         : null;
+  }
+
+  /** The names in a script such as {@code Store.Mode.Busy}; none if it has anything else. */
+  public static List<String> names(Script script) {
+    Script.Name head = head(script);
+    List<Script.Step> steps = of(script);
+    return head == null || !steps.stream().allMatch(Script.Access.class::isInstance)
+        ? List.of()
+        : Stream.concat(
+                Stream.of(head.text()), steps.stream().map(step -> ((Script.Access) step).name()))
+            .toList();
   }
 }

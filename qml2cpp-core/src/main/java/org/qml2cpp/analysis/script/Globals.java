@@ -52,7 +52,21 @@ public final class Globals {
       eval parseInt parseFloat isNaN isFinite escape unescape decodeURI decodeURIComponent encodeURI
       encodeURIComponent console print gc qsTr qsTrId qsTranslate""");
 
+  /** The objects and classes of JavaScript and QML that no import brings. */
+  private static final Set<String> CAPITALS =
+      words(
+          """
+          Array ArrayBuffer Atomics Boolean DOMException DataView Date Error EvalError Float32Array Float64Array
+          Function Infinity Int16Array Int32Array Int8Array JSON Locale Map Math NaN Number Object Promise Proxy
+          QT_TRANSLATE_NOOP QT_TRID_NOOP QT_TR_NOOP Qt RangeError ReferenceError Reflect RegExp SQLException Set
+          SharedArrayBuffer String Symbol SyntaxError TypeError URIError URL URLSearchParams Uint16Array
+          Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakSet XMLHttpRequest""");
+
   private Globals() {}
+
+  public static boolean isBuiltInClass(String name) {
+    return CAPITALS.contains(name);
+  }
 
   public static Set<String> words(String text) {
     return Set.copyOf(List.of(text.replace('\n', ' ').split(" ", -1)));

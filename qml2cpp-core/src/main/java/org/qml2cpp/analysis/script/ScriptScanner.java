@@ -45,6 +45,14 @@ public final class ScriptScanner {
     return references;
   }
 
+  /** The names in one script that JavaScript does not bind. */
+  public static List<String> namesIn(Script script) {
+    List<Reference> references = new ArrayList<>();
+    Member.Binding binding = new Member.Binding(0, "", List.of(), script);
+    new ScriptScanner(binding, references).binding(binding);
+    return references.stream().map(Reference::name).toList();
+  }
+
   public static boolean isHandler(String name) {
     return !signalOf(name).isEmpty();
   }

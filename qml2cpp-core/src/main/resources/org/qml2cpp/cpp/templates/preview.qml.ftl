@@ -2,6 +2,9 @@
 // Sample data, so that the QML opens without its C++. Delete the line above to keep your changes.
 
 import QtQuick 2.0
+<#list imports as uri>
+import ${uri} 1.0 as Mock
+</#list>
 
 <#if form == "object">
 ${objects[0].type} {

@@ -2,6 +2,12 @@
 <#import "common.ftl" as cpp>
 <#assign class = type.name>
 #include ${type.include}
+<#list includes>
+
+  <#items as header>
+#include ${header}
+  </#items>
+</#list>
 
 <@cpp.namespace type>
 ${class}::${class}(QObject *parent)

@@ -1,5 +1,6 @@
 <#-- Input: ProvidedClassView -->
 <#import "common.ftl" as cpp>
+<#import "rows.ftl" as model>
 // What QML needs of ${user.name}, from ${origin.comment}. Your code goes in that class.
 
 <@cpp.guarded type includes>
@@ -11,26 +12,7 @@
 #endif
 
   </#list>
-  <#list rows as row>
-/// Known as ${user.name}::Row. It has no positional form, so no two fields can be swapped.
-struct ${exported}${row.struct}
-{
-    ${row.struct}() { }
-    <#list row.fields>
-
-      <#items as field>
-    ${field.type.prefix}${field.name}${field.type.initializer};
-      </#items>
-    </#list>
-
-    <#list row.fields as field>
-    [[nodiscard]] ${row.struct} ${field.with}(${field.type.parameterPrefix}${row.parameter}) const;
-    </#list>
-    bool operator==(const ${row.struct} &) const;
-    bool operator!=(const ${row.struct} &) const;
-};
-
-  </#list>
+  <@model.struct rows user exported/>
   <#list converted>
 /// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
 class ${exported}${front} : public ${base}
@@ -61,17 +43,7 @@ class ${exported}${type.name} : public ${converted?has_content?then(front, base)
 
 public:
     explicit ${type.name}(QObject *parent = nullptr);
-  <#list rows as row>
-    <#list row.fields>
-
-      <#items as field>
-    void ${field.setter}(int position, ${field.type.parameterPrefix}value<#if row.isTree>, const QModelIndex &parent = {}</#if>);
-        <#if row.isTree>
-    void ${field.setter}(const QModelIndex &index, ${field.type.parameterPrefix}value);
-        </#if>
-      </#items>
-    </#list>
-  </#list>
+  <@model.setters rows/>
   <#list properties as property>
     <#assign it = property.accessors>
 
@@ -95,15 +67,7 @@ Q_SIGNALS:
     void ${signal.name}(${signal.declaration});
     </#list>
   </#if>
-  <#list rows as row>
-
-protected:
-    enum ${row.roleEnum} {
-    <#list row.fields as field>
-        ${field.role}<#if field?is_first> = Qt::UserRole + 1</#if>,
-    </#list>
-    };
-  </#list>
+  <@model.roles rows/>
   <#assign aliased = methods?filter(method -> method.alias != "")>
   <#if properties?has_content || aliased?has_content>
 

@@ -1,0 +1,46 @@
+package org.qml2cpp.analysis.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qml2cpp.analysis.scene.Scene;
+import org.qml2cpp.analysis.scene.SceneObject;
+import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.model.DataType;
+
+/** What the linker found of objects whose classes are known, and what speaks for doubt. */
+public final class TypedTrace {
+  /** A member that a file tests for, or whose handler it lets pass if there is no such signal. */
+  public record Guard(Value.Tracked subject, String member, SourceFile file) {}
+
+  /** A value that is bound, whole, to a property of the QML's. */
+  public record Binding(Operand value, String property, DataType wanted, Position position) {}
+
+  public final Map<Value.Typed, Trace.Facts> facts = new LinkedHashMap<>();
+  public final Set<Guard> guards = new HashSet<>();
+  public final Set<Binding> bindings = new LinkedHashSet<>();
+
+  /** The uses whose receiver may also be something else, which may have the member. */
+  public final Set<Position> doubtful = new HashSet<>();
+
+  /** The uses that continue the chain that gives their receiver, as "b" does in {@code a.b}. */
+  public final Set<Position> chained = new HashSet<>();
+
+  /** The views whose model may also be one of the QML's own, or a proxy that may add roles. */
+  public final Set<SceneObject> mixedViews = new HashSet<>();
+
+  /** The names that an item sees because its Loader declares them. */
+  public final Set<String> loaderProperties = new HashSet<>();
+
+  /** For each scene, the context names with a type that it uses. */
+  public final Map<Scene, Set<String>> contextNames = new HashMap<>();
+
+  /** Every scene that the linker entered. */
+  public final List<Scene> scenes = new ArrayList<>();
+}

@@ -1,0 +1,143 @@
+package org.qml2cpp.cpp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.model.DeclaredClass;
+import org.qml2cpp.model.ModuleContents;
+
+/**
+ * The input of the templates that make a QML module of the project. Paths are under the source
+ * directory.
+ *
+ * @param key the URI as part of a C++ name
+ * @param unlisted the QML files and scripts that no qmldir lists
+ * @param wrapped the files that have a wrapper, which knows their URL
+ * @param besideImporters those that name a script which their directory's qmldir cannot list
+ * @param needsImport the files that see the module's types only where Qt imports it for them
+ */
+record ModuleView(
+    String uri,
+    String key,
+    Text sourceDirectory,
+    Text resourcePrefix,
+    List<Element> elements,
+    List<QmldirView> qmldirs,
+    List<Text> listed,
+    List<Text> singletons,
+    List<Text> unlisted,
+    List<Text> assets,
+    List<Text> declarations,
+    List<Text> wrapped,
+    List<Text> needsImport,
+    List<Text> besideImporters) {
+  /** Where every engine looks for modules, whatever the version of Qt. */
+  private static final String IMPORTS = "qt-project.org/imports/";
+
+  /** A class under its name in QML. */
+  record Element(String name, CppClass type, boolean isSingleton, boolean isCreatable) {}
+
+  static ModuleView of(
+      ModuleContents module, BuildLayout layout, Naming naming, CppOptions options) {
+    Set<String> listed =
+        module.entries().stream().map(ModuleContents.Entry::source).collect(Collectors.toSet());
+    Predicate<String> isCode = path -> path.matches("(?s).*\\.(qml|m?js)");
+    return new ModuleView(
+        module.uri(),
+        module.uri().replace('.', '_'),
+        BuildView.directory(layout.sourceDirectory()),
+        new Text(options.resourcePrefix()),
+        module.classes().stream()
+            .map(
+                type ->
+                    new Element(
+                        type.type().name(),
+                        naming.declared(type.type()),
+                        type.creation() == DeclaredClass.Creation.SINGLETON,
+                        type.creation() == DeclaredClass.Creation.BY_QML))
+            .toList(),
+        qmldirs(module, options.resourcePrefix()),
+        texts(module.entries().stream().map(ModuleContents.Entry::source)),
+        texts(
+            module.entries().stream()
+                .filter(ModuleContents.Entry::isSingleton)
+                .map(ModuleContents.Entry::source)),
+        texts(
+            layout.resources().stream()
+                .filter(path -> isCode.test(path) && !listed.contains(path))),
+        texts(layout.resources().stream().filter(isCode.negate())),
+        texts(module.declarations().stream()),
+        texts(layout.sources().stream().filter(path -> !module.declarations().contains(path))),
+        texts(module.needsImport().stream()),
+        texts(
+            module.scriptUsers().stream()
+                .filter(
+                    path ->
+                        QmldirView.hasImporter(
+                            PortablePaths.directoryOf(path), module.importers()))));
+  }
+
+  private static List<Text> texts(Stream<String> paths) {
+    return paths.map(Text::new).toList();
+  }
+
+  /** One for each directory, since a file imports its own; and one for {@code import} by URI. */
+  private static List<QmldirView> qmldirs(ModuleContents module, String prefix) {
+    String imported = IMPORTS + module.uri().replace('.', '/');
+    List<QmldirView> all = new ArrayList<>();
+    boolean isImported = prefix.equals("/" + imported + "/");
+    if (!isImported) {
+      // Qt takes a singleton that finds itself by this detour for one that makes itself. The
+      // module's files still see such a one, through the qmldir of their own directory.
+      List<ModuleContents.Entry> entries =
+          module.entries().stream()
+              .filter(
+                  entry -> !(entry.isSingleton() && module.importers().contains(entry.source())))
+              .toList();
+      all.add(
+          QmldirView.of(
+              "qmldirs/imported.qmldir",
+              "/" + imported,
+              module.uri(),
+              entries,
+              source -> QmldirView.wayUp(imported) + prefix.substring(1) + source));
+    }
+    for (String directory : module.directories()) {
+      all.add(
+          QmldirView.inside(
+              "qmldirs/module" + (directory.isEmpty() ? "" : "/" + directory) + ".qmldir",
+              prefix + directory,
+              module.uri(),
+              module.entries(),
+              directory,
+              (isImported && directory.isEmpty())
+                  || !QmldirView.hasImporter(directory, module.importers())));
+    }
+    return all;
+  }
+
+  /** The template of each file, by the file's path. */
+  Map<String, String> files() {
+    Map<String, String> files =
+        new TreeMap<>(
+            Map.of(
+                "qml2cppModule.cmake", "module.cmake.ftl", "qml2cppModule.qrc", "module.qrc.ftl"));
+    if (!elements.isEmpty()) {
+      files.put("qml2cppElements_" + key + ".h", "elements.h.ftl");
+      files.put("qml2cppRegistration_" + key + ".cpp", "registration.cpp.ftl");
+    }
+    return files;
+  }
+
+  List<String> includes() {
+    Includes includes = new Includes().add("<QtQml/qqml.h>");
+    elements.forEach(element -> includes.add(element.type().include()));
+    return includes.sorted();
+  }
+}

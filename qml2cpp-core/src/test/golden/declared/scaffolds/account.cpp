@@ -1,0 +1,6 @@
+#include "account.h"
+
+Account::Account(QObject *parent)
+    : AccountGenerated(parent)
+{
+}

@@ -1,0 +1,6 @@
+#include "config.h"
+
+Config::Config(QObject *parent)
+    : ConfigGenerated(parent)
+{
+}

@@ -1,0 +1,6 @@
+import QtQml 2.15
+
+@CppType { creatable: false }
+QtObject {
+    readonly property string name: "Guest"
+}

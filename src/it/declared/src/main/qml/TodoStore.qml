@@ -1,0 +1,17 @@
+pragma Singleton
+import QtQml 2.15
+
+@CppType { }
+QtObject {
+    enum Priority { Low, High }
+
+    readonly property int remaining: 2
+    readonly property Todos todos: Todos { }
+    property string filter
+    property Counter current
+
+    signal saved(path: string)
+    signal added(title: string, priority: TodoStore.Priority)
+
+    function add(title: string, priority: TodoStore.Priority): bool { return true }
+}
