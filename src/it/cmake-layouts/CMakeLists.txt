@@ -30,3 +30,10 @@ add_executable(host host.cpp)
 set_target_properties(host PROPERTIES CXX_VISIBILITY_PRESET hidden)
 qml2cpp_target_sources(host)
 target_link_libraries(host PRIVATE sharedKit)
+
+# The archive and the program both have the runtime.
+if(QT_VERSION_MAJOR EQUAL 5)
+    add_executable(staticHost host.cpp)
+    qml2cpp_target_sources(staticHost)
+    target_link_libraries(staticHost PRIVATE kit)
+endif()

@@ -6,7 +6,7 @@ for (qt in shell.qtVersions) {
     def configure = ['cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DCMAKE_UNITY_BUILD=${qt != '6.8'}", '-S.', "-B$build"]
     assert !shell.run(*there, *configure).contains('regenerating')
     shell.run(*there, 'cmake', '--build', build)
-    ['usesKit', 'shell', 'host'].each { assert shell.run(*there, "$build/$it") == '' }
+    ['usesKit', 'shell', 'host', *(qt == '5.15' ? ['staticHost'] : [])].each { assert shell.run(*there, "$build/$it") == '' }
     assert !shell.run('nm', '--defined-only', "$build/host").contains('sharedEngine')
 }
 

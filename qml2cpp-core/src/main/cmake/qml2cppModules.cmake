@@ -145,6 +145,17 @@ function(_qml2cpp_check_module target directory embedded)
     endforeach()
 endfunction()
 
+# Adds to a list of resource files the one that leads an import to the module, where Qt needs that.
+# Qt 6.8 would take it for a second module of the same name.
+function(_qml2cpp_add_detour directory qt lists_name)
+    _qml2cpp_get_module("${directory}" URI RESOURCE_PREFIX)
+    string(REPLACE "." "/" path "/qt/qml/${module_URI}/")
+    if(EXISTS "${directory}/qml2cppImport.qrc"
+            AND NOT (${qt}Quick_VERSION VERSION_GREATER_EQUAL 6.5 AND module_RESOURCE_PREFIX STREQUAL path))
+        set(${lists_name} ${${lists_name}} "${directory}/qml2cppImport.qrc" PARENT_SCOPE)
+    endif()
+endfunction()
+
 # No code refers to the registration, so the linker would drop it from an archive.
 function(_qml2cpp_keep_registration target key condition)
     get_target_property(type ${target} TYPE)

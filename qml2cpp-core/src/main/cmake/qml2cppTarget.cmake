@@ -91,6 +91,7 @@ function(_qml2cpp_add_resources target directory qt)
         if(qmldirs)
             list(TRANSFORM qmldirs PREPEND "${directory}/")
             list(APPEND lists "${directory}/qml2cppModule.qrc")
+            _qml2cpp_add_detour("${directory}" ${qt} lists)
         endif()
         add_custom_command(OUTPUT qrc_${holder}.cpp
             COMMAND ${qt}::rcc --name ${holder} --output qrc_${holder}.cpp ${lists}
@@ -126,6 +127,9 @@ function(_qml2cpp_add_runtime target directory files)
     get_target_property(type ${target} TYPE)
     if(type STREQUAL "STATIC_LIBRARY")
         _qml2cpp_join_by_part("${directory}" "${files}" unit)
+        # Qt's type registrar loses a moc file that is included with a folder, so this leads to its header.
+        string(REPLACE ">" "$<ANGLE-R>" escaped "${directory}")
+        target_include_directories(${target} PRIVATE "${escaped}/base")
     elseif(files)
         _qml2cpp_join("${directory}" "${files}" unit)
     endif()

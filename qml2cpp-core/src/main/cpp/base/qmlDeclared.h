@@ -26,6 +26,27 @@ struct Subclass
                     Class> && std::is_same_v<decltype(&Class::metaObject), const QMetaObject *(Class::*)() const>;
 };
 
+/// Whether a name still means, in a subclass, the member that QML uses. One that cannot be looked at,
+/// being private or overloaded there, passes.
+template <typename Class, bool MayOverride, typename Type, typename Generated, typename Lookup>
+constexpr bool isNotHidden(Type Generated::*, Lookup)
+{
+    if constexpr (std::is_invocable_v<Lookup, Class *>) {
+        using Owner = std::conditional_t<MayOverride, Class, Generated>;
+        return std::is_convertible_v<std::invoke_result_t<Lookup, Class *>, Type Owner::*>;
+    } else {
+        return true;
+    }
+}
+
+#define QML2CPP_NOT_HIDDEN(Class, member, mayOverride)                                                       \
+    static_assert(qml2cpp::isNotHidden<Class, mayOverride>(                                                  \
+                          &Class##Generated::member,                                                         \
+                          [](auto *it) -> decltype(&std::remove_pointer_t<decltype(it)>::member) {           \
+                              return nullptr;                                                                \
+                          }),                                                                                \
+                  #Class "::" #member " hides the generated member of that name, so QML would never use it")
+
 template <typename Class>
 QObject *makeIfPossible()
 {

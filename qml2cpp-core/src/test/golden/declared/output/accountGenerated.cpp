@@ -5,6 +5,9 @@
 #include "account.h"
 
 static_assert(qml2cpp::Subclass<Account, AccountGenerated>::isComplete, "Account must derive from AccountGenerated, and have Q_OBJECT");
+QML2CPP_NOT_HIDDEN(Account, name, false);
+QML2CPP_NOT_HIDDEN(Account, setName, true);
+QML2CPP_NOT_HIDDEN(Account, nameChanged, false);
 
 AccountGenerated::AccountGenerated(QObject *parent)
     : QObject(parent)
@@ -13,7 +16,7 @@ AccountGenerated::AccountGenerated(QObject *parent)
 
 void AccountGenerated::setName(const QString &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setName") || m_name == value)
+    if (m_name == value)
         return;
     m_name = value;
     Q_EMIT nameChanged();

@@ -5,6 +5,9 @@
 #include "config.h"
 
 static_assert(qml2cpp::Subclass<Config, ConfigGenerated>::isComplete, "Config must derive from ConfigGenerated, and have Q_OBJECT");
+QML2CPP_NOT_HIDDEN(Config, path, false);
+QML2CPP_NOT_HIDDEN(Config, setPath, true);
+QML2CPP_NOT_HIDDEN(Config, pathChanged, false);
 
 ConfigGenerated::ConfigGenerated(QObject *parent)
     : QObject(parent)
@@ -29,7 +32,7 @@ void ConfigGenerated::setInstance(Config *object)
 
 void ConfigGenerated::setPath(const QString &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setPath") || m_path == value)
+    if (m_path == value)
         return;
     m_path = value;
     Q_EMIT pathChanged();

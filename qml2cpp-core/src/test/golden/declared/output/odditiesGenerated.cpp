@@ -7,6 +7,44 @@
 static_assert(qml2cpp::Subclass<Oddities, OdditiesGenerated>::isComplete, "Oddities must derive from OdditiesGenerated, and have Q_OBJECT");
 static_assert(std::is_abstract_v<Oddities> || std::is_default_constructible_v<Oddities>,
               "QML cannot create a Oddities without a default constructor; write @CppType { creatable: false }");
+QML2CPP_NOT_HIDDEN(Oddities, ratio, false);
+QML2CPP_NOT_HIDDEN(Oddities, setRatio, true);
+QML2CPP_NOT_HIDDEN(Oddities, ratioChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, text, false);
+QML2CPP_NOT_HIDDEN(Oddities, setText, true);
+QML2CPP_NOT_HIDDEN(Oddities, textChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, home, false);
+QML2CPP_NOT_HIDDEN(Oddities, setHome, true);
+QML2CPP_NOT_HIDDEN(Oddities, homeChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, tint, false);
+QML2CPP_NOT_HIDDEN(Oddities, setTint, true);
+QML2CPP_NOT_HIDDEN(Oddities, tintChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, origin, false);
+QML2CPP_NOT_HIDDEN(Oddities, setOrigin, true);
+QML2CPP_NOT_HIDDEN(Oddities, originChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, sizes, false);
+QML2CPP_NOT_HIDDEN(Oddities, setSizes, true);
+QML2CPP_NOT_HIDDEN(Oddities, sizesChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, any, false);
+QML2CPP_NOT_HIDDEN(Oddities, setAny, true);
+QML2CPP_NOT_HIDDEN(Oddities, anyChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, level, false);
+QML2CPP_NOT_HIDDEN(Oddities, setLevel, true);
+QML2CPP_NOT_HIDDEN(Oddities, levelChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, item, false);
+QML2CPP_NOT_HIDDEN(Oddities, setItem, true);
+QML2CPP_NOT_HIDDEN(Oddities, itemChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, signals_, false);
+QML2CPP_NOT_HIDDEN(Oddities, setSignals, true);
+QML2CPP_NOT_HIDDEN(Oddities, signalsChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, own, false);
+QML2CPP_NOT_HIDDEN(Oddities, caption, false);
+QML2CPP_NOT_HIDDEN(Oddities, setCaption, true);
+QML2CPP_NOT_HIDDEN(Oddities, captionChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, uuid, false);
+QML2CPP_NOT_HIDDEN(Oddities, setUuid, true);
+QML2CPP_NOT_HIDDEN(Oddities, uuidChanged, false);
+QML2CPP_NOT_HIDDEN(Oddities, finished, false);
 
 QString OdditiesGeneratedCalls::describe(const QVariant &value, const QString &prefix)
 {
@@ -33,7 +71,7 @@ OdditiesGenerated::OdditiesGenerated(QObject *parent)
 
 void OdditiesGenerated::setRatio(double value)
 {
-    if (!qml2cpp::isOwnThread(this, "setRatio") || m_ratio == value)
+    if (m_ratio == value)
         return;
     m_ratio = value;
     Q_EMIT ratioChanged();
@@ -41,7 +79,7 @@ void OdditiesGenerated::setRatio(double value)
 
 void OdditiesGenerated::setText(const QString &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setText") || m_text == value)
+    if (m_text == value)
         return;
     m_text = value;
     Q_EMIT textChanged();
@@ -49,7 +87,7 @@ void OdditiesGenerated::setText(const QString &value)
 
 void OdditiesGenerated::setHome(const QUrl &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setHome") || m_home == value)
+    if (m_home == value)
         return;
     m_home = value;
     Q_EMIT homeChanged();
@@ -57,7 +95,7 @@ void OdditiesGenerated::setHome(const QUrl &value)
 
 void OdditiesGenerated::setTint(const QColor &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setTint") || m_tint == value)
+    if (m_tint == value)
         return;
     m_tint = value;
     Q_EMIT tintChanged();
@@ -65,7 +103,7 @@ void OdditiesGenerated::setTint(const QColor &value)
 
 void OdditiesGenerated::setOrigin(const QPointF &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setOrigin") || m_origin == value)
+    if (m_origin == value)
         return;
     m_origin = value;
     Q_EMIT originChanged();
@@ -73,7 +111,7 @@ void OdditiesGenerated::setOrigin(const QPointF &value)
 
 void OdditiesGenerated::setSizes(const QList<int> &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setSizes") || m_sizes == value)
+    if (m_sizes == value)
         return;
     m_sizes = value;
     Q_EMIT sizesChanged();
@@ -81,7 +119,7 @@ void OdditiesGenerated::setSizes(const QList<int> &value)
 
 void OdditiesGenerated::setAny(const QVariant &value)
 {
-    if (qml2cpp::isOwnThread(this, "setAny") && qml2cpp::assign(m_any, value))
+    if (qml2cpp::assign(m_any, value))
         Q_EMIT anyChanged();
 }
 
@@ -92,7 +130,7 @@ void OdditiesGenerated::qmlWriteAny(const QVariant &value)
 
 void OdditiesGenerated::setLevel(int value)
 {
-    if (!qml2cpp::isOwnThread(this, "setLevel") || m_level == value)
+    if (m_level == value)
         return;
     m_level = value;
     Q_EMIT levelChanged();
@@ -105,13 +143,12 @@ QQuickItem *OdditiesGenerated::item() const
 
 void OdditiesGenerated::setItem(QQuickItem *value)
 {
-    if (qml2cpp::isOwnThread(this, "setItem"))
-        m_item.assign(value, this, &OdditiesGenerated::itemChanged);
+    m_item.assign(value, this, &OdditiesGenerated::itemChanged);
 }
 
 void OdditiesGenerated::setSignals(bool value)
 {
-    if (!qml2cpp::isOwnThread(this, "setSignals") || m_signals == value)
+    if (m_signals == value)
         return;
     m_signals = value;
     Q_EMIT signalsChanged();
@@ -119,7 +156,7 @@ void OdditiesGenerated::setSignals(bool value)
 
 void OdditiesGenerated::setCaption(const QString &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setCaption") || m_caption == value)
+    if (m_caption == value)
         return;
     m_caption = value;
     Q_EMIT captionChanged();
@@ -127,7 +164,7 @@ void OdditiesGenerated::setCaption(const QString &value)
 
 void OdditiesGenerated::setUuid(const QUuid &value)
 {
-    if (qml2cpp::isOwnThread(this, "setUuid") && qml2cpp::assign(m_uuid, value))
+    if (qml2cpp::assign(m_uuid, value))
         Q_EMIT uuidChanged();
 }
 

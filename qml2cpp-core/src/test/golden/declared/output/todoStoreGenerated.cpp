@@ -5,6 +5,18 @@
 #include "todoStore.h"
 
 static_assert(qml2cpp::Subclass<TodoStore, TodoStoreGenerated>::isComplete, "TodoStore must derive from TodoStoreGenerated, and have Q_OBJECT");
+QML2CPP_NOT_HIDDEN(TodoStore, remaining, false);
+QML2CPP_NOT_HIDDEN(TodoStore, setRemaining, true);
+QML2CPP_NOT_HIDDEN(TodoStore, remainingChanged, false);
+QML2CPP_NOT_HIDDEN(TodoStore, todos, false);
+QML2CPP_NOT_HIDDEN(TodoStore, filter, false);
+QML2CPP_NOT_HIDDEN(TodoStore, setFilter, true);
+QML2CPP_NOT_HIDDEN(TodoStore, filterChanged, false);
+QML2CPP_NOT_HIDDEN(TodoStore, current, false);
+QML2CPP_NOT_HIDDEN(TodoStore, setCurrent, true);
+QML2CPP_NOT_HIDDEN(TodoStore, currentChanged, false);
+QML2CPP_NOT_HIDDEN(TodoStore, saved, false);
+QML2CPP_NOT_HIDDEN(TodoStore, added, false);
 
 TodoStoreGenerated::TodoStoreGenerated(QObject *parent)
     : TodoStoreGeneratedEnums(parent)
@@ -33,7 +45,7 @@ void TodoStoreGenerated::setInstance(TodoStore *object)
 
 void TodoStoreGenerated::setRemaining(int value)
 {
-    if (!qml2cpp::isOwnThread(this, "setRemaining") || m_remaining == value)
+    if (m_remaining == value)
         return;
     m_remaining = value;
     Q_EMIT remainingChanged();
@@ -41,7 +53,7 @@ void TodoStoreGenerated::setRemaining(int value)
 
 void TodoStoreGenerated::setFilter(const QString &value)
 {
-    if (!qml2cpp::isOwnThread(this, "setFilter") || m_filter == value)
+    if (m_filter == value)
         return;
     m_filter = value;
     Q_EMIT filterChanged();
@@ -54,6 +66,5 @@ parts::Counter *TodoStoreGenerated::current() const
 
 void TodoStoreGenerated::setCurrent(parts::Counter *value)
 {
-    if (qml2cpp::isOwnThread(this, "setCurrent"))
-        m_current.assign(value, this, &TodoStoreGenerated::currentChanged);
+    m_current.assign(value, this, &TodoStoreGenerated::currentChanged);
 }

@@ -21,7 +21,7 @@ final class CppConstants {
     if (type.equals(DataType.VAR)) {
       return variant(value);
     } else if (value instanceof Constant.Nothing) {
-      return type.isObject() ? "nullptr" : "{}";
+      return DataType.isObject(type) ? "nullptr" : "{}";
     } else if (value instanceof Constant.Key key) {
       String name = CppType.of(key.type(), naming).name() + "::" + key.key().name();
       return type instanceof DataType.Enumerated ? name : Integer.toString(key.key().value());

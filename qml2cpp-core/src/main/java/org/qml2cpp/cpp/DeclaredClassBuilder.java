@@ -218,7 +218,7 @@ final class DeclaredClassBuilder {
             inherited);
     // Qt 5 converts no list of objects for a call.
     UnaryOperator<DataType> crossing =
-        type -> type.isObjectList() ? new DataType.ListOf(DataType.VAR) : type;
+        type -> DataType.isObjectList(type) ? new DataType.ListOf(DataType.VAR) : type;
     Operation called =
         new Operation(
             name,
@@ -299,10 +299,10 @@ final class DeclaredClassBuilder {
 
   private static String formOf(DeclaredClass.Stored property, CppType spelled) {
     DataType type = property.attribute().type();
-    if (type.isObject()) {
+    if (DataType.isObject(type)) {
       return property.child().isPresent() ? "child" : "pointer";
     }
-    return type.isObjectList()
+    return DataType.isObjectList(type)
         ? "objects"
         : type instanceof DataType.Custom || spelled.name().contains("QVariant")
             ? "variant"

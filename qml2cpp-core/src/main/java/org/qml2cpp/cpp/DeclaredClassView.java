@@ -192,4 +192,21 @@ record DeclaredClassView(
     enums.forEach(found -> found.keys().forEach(key -> names.add(key.name())));
     return names;
   }
+
+  /** A member that a subclass could declare again without a word from the compiler. */
+  record Hideable(String name, boolean isVirtual) {}
+
+  List<Hideable> hideable() {
+    List<Hideable> all = new ArrayList<>();
+    for (Property property : properties) {
+      CppProperty it = property.stored().accessors();
+      all.addAll(
+          List.of(
+              new Hideable(it.getter(), false),
+              new Hideable(it.setter(), true),
+              new Hideable(it.changed(), false)));
+    }
+    signals.forEach(signal -> all.add(new Hideable(signal.operation().name(), false)));
+    return all.stream().filter(member -> !member.name().isEmpty()).toList();
+  }
 }

@@ -40,6 +40,8 @@ record ModuleView(
   /** Where every engine looks for modules, whatever the version of Qt. */
   private static final String IMPORTS = "qt-project.org/imports/";
 
+  private static final String DETOUR = "qmldirs/imported.qmldir";
+
   /** A class under its name in QML. */
   record Element(String name, CppClass type, boolean isSingleton, boolean isCreatable) {}
 
@@ -48,6 +50,17 @@ record ModuleView(
     Set<String> listed =
         module.entries().stream().map(ModuleContents.Entry::source).collect(Collectors.toSet());
     Predicate<String> isCode = path -> path.matches("(?s).*\\.(qml|m?js)");
+    // An import finds the module's own qmldir in Qt's two places, and where a wrapper points it.
+    boolean hasWrappers = layout.sources().size() > module.declarations().size();
+    boolean isFound =
+        options
+            .moduleRoot()
+            .filter(root -> hasWrappers || Set.of("/qt/qml/", "/" + IMPORTS).contains(root))
+            .isPresent();
+    Predicate<String> listsScripts =
+        directory ->
+            (isFound && directory.isEmpty())
+                || !QmldirView.hasImporter(directory, module.importers());
     return new ModuleView(
         module.uri(),
         module.uri().replace('.', '_'),
@@ -62,7 +75,7 @@ record ModuleView(
                         type.creation() == DeclaredClass.Creation.SINGLETON,
                         type.creation() == DeclaredClass.Creation.BY_QML))
             .toList(),
-        qmldirs(module, options.resourcePrefix()),
+        qmldirs(module, options.resourcePrefix(), listsScripts),
         texts(module.entries().stream().map(ModuleContents.Entry::source)),
         texts(
             module.entries().stream()
@@ -77,10 +90,7 @@ record ModuleView(
         texts(module.needsImport().stream()),
         texts(
             module.scriptUsers().stream()
-                .filter(
-                    path ->
-                        QmldirView.hasImporter(
-                            PortablePaths.directoryOf(path), module.importers()))));
+                .filter(path -> !listsScripts.test(PortablePaths.directoryOf(path)))));
   }
 
   private static List<Text> texts(Stream<String> paths) {
@@ -88,11 +98,11 @@ record ModuleView(
   }
 
   /** One for each directory, since a file imports its own; and one for {@code import} by URI. */
-  private static List<QmldirView> qmldirs(ModuleContents module, String prefix) {
+  private static List<QmldirView> qmldirs(
+      ModuleContents module, String prefix, Predicate<String> listsScripts) {
     String imported = IMPORTS + module.uri().replace('.', '/');
     List<QmldirView> all = new ArrayList<>();
-    boolean isImported = prefix.equals("/" + imported + "/");
-    if (!isImported) {
+    if (!prefix.equals("/" + imported + "/")) {
       // Qt takes a singleton that finds itself by this detour for one that makes itself. The
       // module's files still see such a one, through the qmldir of their own directory.
       List<ModuleContents.Entry> entries =
@@ -102,7 +112,7 @@ record ModuleView(
               .toList();
       all.add(
           QmldirView.of(
-              "qmldirs/imported.qmldir",
+              DETOUR,
               "/" + imported,
               module.uri(),
               entries,
@@ -116,8 +126,7 @@ record ModuleView(
               module.uri(),
               module.entries(),
               directory,
-              (isImported && directory.isEmpty())
-                  || !QmldirView.hasImporter(directory, module.importers())));
+              listsScripts.test(directory)));
     }
     return all;
   }
@@ -128,6 +137,7 @@ record ModuleView(
         new TreeMap<>(
             Map.of(
                 "qml2cppModule.cmake", "module.cmake.ftl", "qml2cppModule.qrc", "module.qrc.ftl"));
+    detour().forEach(qmldir -> files.put("qml2cppImport.qrc", "import.qrc.ftl"));
     if (!elements.isEmpty()) {
       files.put("qml2cppElements_" + key + ".h", "elements.h.ftl");
       files.put("qml2cppRegistration_" + key + ".cpp", "registration.cpp.ftl");
@@ -139,5 +149,14 @@ record ModuleView(
     Includes includes = new Includes().add("<QtQml/qqml.h>");
     elements.forEach(element -> includes.add(element.type().include()));
     return includes.sorted();
+  }
+
+  /** The qmldir, if any, that leads an engine to a module which is not on its import paths. */
+  List<QmldirView> detour() {
+    return qmldirs.stream().filter(qmldir -> qmldir.file().plain().equals(DETOUR)).toList();
+  }
+
+  List<QmldirView> inside() {
+    return qmldirs.stream().filter(qmldir -> !detour().contains(qmldir)).toList();
   }
 }

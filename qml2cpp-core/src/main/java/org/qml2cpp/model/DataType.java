@@ -8,13 +8,13 @@ public sealed interface DataType {
   DataType VAR = new Basic(BasicType.VAR);
   DataType VOID = new Basic(BasicType.VOID);
 
-  /** Whether it is a pointer to an object whose class the generator knows. */
-  default boolean isObject() {
-    return this instanceof Pointer || this instanceof Declared;
+  /** Whether a type is a pointer to an object whose class the generator knows. */
+  static boolean isObject(DataType type) {
+    return type instanceof Pointer || type instanceof Declared;
   }
 
-  default boolean isObjectList() {
-    return this instanceof ListOf list && list.element().isObject();
+  static boolean isObjectList(DataType type) {
+    return type instanceof ListOf list && isObject(list.element());
   }
 
   /** A value type. */

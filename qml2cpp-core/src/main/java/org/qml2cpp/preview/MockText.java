@@ -55,7 +55,7 @@ final class MockText {
           object.object().members(Member.Objects.class).stream()
               .anyMatch(value -> value.name().equals(member.name()));
       if (!holdsObject) {
-        retype(property.type(), text.lastIndexOf(property.type(), member.offset() - 1), true);
+        retype(property.type(), text.lastIndexOf(property.type(), member.offset() - 1));
       }
       if (property.modifiers().contains("readonly")
           && !property.isAlias()
@@ -74,13 +74,11 @@ final class MockText {
               .region(end, text.length());
       if (parameter.type().isEmpty()) {
         continue;
-      } else if (!after.lookingAt()) {
-        retype(parameter.type(), text.lastIndexOf(parameter.type(), parameter.offset() - 1), true);
+      }
+      if (!after.lookingAt()) {
+        retype(parameter.type(), text.lastIndexOf(parameter.type(), parameter.offset() - 1));
       } else if (parameter.values().isEmpty()) {
-        retype(
-            parameter.type(),
-            after.end() - parameter.type().length(),
-            member instanceof Member.Signal);
+        retype(parameter.type(), after.end() - parameter.type().length());
       } else {
         edits.put(after.start(), new Edit(after.group().length(), ""));
       }
@@ -88,25 +86,22 @@ final class MockText {
     if (member instanceof Member.Method method && !method.function().resultType().isEmpty()) {
       String type = method.function().resultType();
       Matcher result = Pattern.compile("\\)(\\s*:\\s*" + Pattern.quote(type) + ")").matcher(text);
-      if (result.find(end) && (type.equals("void") || standIn(type, false).isPresent())) {
+      if (result.find(end) && (type.equals("void") || standIn(type).isPresent())) {
         edits.put(result.start(1), new Edit(result.group(1).length(), ""));
       }
     }
   }
 
-  private void retype(String type, int start, boolean holdsValue) {
-    standIn(type, holdsValue)
+  private void retype(String type, int start) {
+    standIn(type)
         .filter(found -> start >= 0)
         .ifPresent(found -> edits.put(start, new Edit(type.length(), found)));
   }
 
-  /** Takes whether it is the type of a property or a signal's parameter, which no enum can be. */
-  private Optional<String> standIn(String type, boolean holdsValue) {
-    Optional<DataType.Enumerated> enumerated = Enums.named(type, file);
-    if (enumerated.isPresent()) {
-      return holdsValue || isOtherInCircle(enumerated.get().owner().name())
-          ? Optional.of("int")
-          : Optional.empty();
+  /** Qt refuses an enum as the type of a property, and warns of one on a parameter. */
+  private Optional<String> standIn(String type) {
+    if (Enums.named(type, file).isPresent()) {
+      return Optional.of("int");
     }
     boolean isList = type.startsWith("list<");
     return isOtherInCircle(isList ? type.substring("list<".length(), type.length() - 1) : type)

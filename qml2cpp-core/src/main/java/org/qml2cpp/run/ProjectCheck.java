@@ -2,15 +2,24 @@ package org.qml2cpp.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.check.CoverageCheck;
 import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.script.ContextNames;
+import org.qml2cpp.cpp.UnsetPointers;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.ModuleContents;
 
 /** The checks that belong to no one file's output, and so run whenever anything has changed. */
@@ -28,12 +37,45 @@ final class ProjectCheck {
     List<Path> all = project.qmlFiles().map(project::fileOf).toList();
     if (!project.folders.isEmpty()) {
       project.workers.map(all, file -> project.files.document(file).isPresent());
-      return project.analyzer().checkProject(all, findings);
+      Optional<ModuleContents> module = project.analyzer().checkProject(all, findings);
+      module.stream().flatMap(found -> found.classes().stream()).forEach(this::checkPointers);
+      return module;
     }
     List<Path> marked = all.stream().filter(this::mayNeedModule).toList();
     return marked.isEmpty() && project.settings.contextTypes().isEmpty()
         ? Optional.empty()
         : project.analyzer().checkProject(marked, findings);
+  }
+
+  private void checkPointers(DeclaredClass type) {
+    Settings settings = project.settings;
+    UnsetPointers.check(
+        type,
+        project.naming,
+        path ->
+            Objects.requireNonNullElse(
+                Disk.textIfPresent(PortablePaths.resolve(settings.scaffoldDirectory(), path)), ""),
+        name ->
+            isInCpp(name, settings.scaffoldDirectory()) || isInCpp(name, settings.baseDirectory()),
+        diagnostics);
+  }
+
+  private static boolean isInCpp(String name, Path path) {
+    if (!Files.isDirectory(path)) {
+      String file = PortablePaths.name(path);
+      return file.matches(".*\\.(h|hh|hpp|hxx|cc|cpp|cxx|mm)")
+          && !file.contains("Generated")
+          && Objects.requireNonNullElse(Disk.textIfPresent(path), "").contains(name);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries.anyMatch(
+          entry ->
+              !SourceTree.isPassedOver(entry)
+                  && !(Files.isSymbolicLink(entry) && Files.isDirectory(entry))
+                  && isInCpp(name, entry));
+    } catch (IOException | UncheckedIOException unlistable) {
+      return true; // it may be there
+    }
   }
 
   private boolean mayNeedModule(Path file) {

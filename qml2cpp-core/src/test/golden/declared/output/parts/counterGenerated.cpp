@@ -9,6 +9,19 @@ namespace parts {
 static_assert(qml2cpp::Subclass<Counter, CounterGenerated>::isComplete, "Counter must derive from CounterGenerated, and have Q_OBJECT");
 static_assert(std::is_abstract_v<Counter> || std::is_default_constructible_v<Counter>,
               "QML cannot create a Counter without a default constructor; write @CppType { creatable: false }");
+QML2CPP_NOT_HIDDEN(Counter, followers, false);
+QML2CPP_NOT_HIDDEN(Counter, setFollowers, true);
+QML2CPP_NOT_HIDDEN(Counter, followersChanged, false);
+QML2CPP_NOT_HIDDEN(Counter, step, false);
+QML2CPP_NOT_HIDDEN(Counter, setStep, true);
+QML2CPP_NOT_HIDDEN(Counter, stepChanged, false);
+QML2CPP_NOT_HIDDEN(Counter, direction, false);
+QML2CPP_NOT_HIDDEN(Counter, setDirection, true);
+QML2CPP_NOT_HIDDEN(Counter, directionChanged, false);
+QML2CPP_NOT_HIDDEN(Counter, count, false);
+QML2CPP_NOT_HIDDEN(Counter, setCount, true);
+QML2CPP_NOT_HIDDEN(Counter, countChanged, false);
+QML2CPP_NOT_HIDDEN(Counter, reached, false);
 
 QVariantList CounterGeneratedCalls::pick(const QVariantList &among)
 {
@@ -29,8 +42,7 @@ QList<parts::Counter *> CounterGenerated::followers() const
 
 void CounterGenerated::setFollowers(const QList<parts::Counter *> &value)
 {
-    if (qml2cpp::isOwnThread(this, "setFollowers"))
-        m_followers.assign(value, this, &CounterGenerated::followersChanged);
+    m_followers.assign(value, this, &CounterGenerated::followersChanged);
 }
 
 QQmlListProperty<parts::Counter> CounterGenerated::qmlListFollowers()
@@ -40,7 +52,7 @@ QQmlListProperty<parts::Counter> CounterGenerated::qmlListFollowers()
 
 void CounterGenerated::setStep(int value)
 {
-    if (!qml2cpp::isOwnThread(this, "setStep") || m_step == value)
+    if (m_step == value)
         return;
     m_step = value;
     Q_EMIT stepChanged();
@@ -48,7 +60,7 @@ void CounterGenerated::setStep(int value)
 
 void CounterGenerated::setDirection(parts::CounterGeneratedEnums::Direction value)
 {
-    if (!qml2cpp::isOwnThread(this, "setDirection") || m_direction == value)
+    if (m_direction == value)
         return;
     m_direction = value;
     Q_EMIT directionChanged();
@@ -56,7 +68,7 @@ void CounterGenerated::setDirection(parts::CounterGeneratedEnums::Direction valu
 
 void CounterGenerated::setCount(int value)
 {
-    if (!qml2cpp::isOwnThread(this, "setCount") || m_count == value)
+    if (m_count == value)
         return;
     m_count = value;
     Q_EMIT countChanged();

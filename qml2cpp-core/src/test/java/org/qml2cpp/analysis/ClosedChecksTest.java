@@ -25,6 +25,7 @@ class ClosedChecksTest extends ProjectTest {
           property string filter
           property Timing timing
           property list<Timing> timings
+          property list<string> names
           property var extra
           signal saved(path: string, size: int)
           signal started(timing: Timing)
@@ -76,6 +77,7 @@ class ClosedChecksTest extends ProjectTest {
           x: Store.Priority.Newest ¦ Store.Priority has no key 'Newest' [unknown-member]
           x: Store.remaining() ¦ 'Store.remaining' is a property, and no function [unknown-member]
           x: Store.filter.lenght ¦ 'filter' has the type string, which has no member 'lenght' [unknown-member]
+          x: Store.names.size ¦ 'names' has the type list<string>, which has no member 'size' [unknown-member]
           x: Timing.laps ¦ Timing is no singleton, so its name gives only its enums, and not 'laps' [unknown-member]
           x: Stroe.remaining ¦ there is no type 'Stroe'; did you mean 'Store'? [unknown-name]
           objectName: user.nmae ¦ Account has no member 'nmae'; did you mean 'name'? [unknown-member]
@@ -169,6 +171,7 @@ class ClosedChecksTest extends ProjectTest {
           onXChanged: Store.saved("a", 1)
           Connections { target: Store; function onFilterChanged() { } function onSaved(file) { } }
           Timing { property int mine; laps: mine; onMineChanged: reset(); Component.onCompleted: reset() }
+          x: Store.names.length + Store.names[0].length + Store.names.indexOf("a") + Store.timings.length
           Job { name: "a" }
           Repeater { model: Store.todos; Text { text: index + title + root.x; visible: done } }
           Repeater { model: Store.remaining; Text { text: modelData } }
@@ -193,6 +196,7 @@ class ClosedChecksTest extends ProjectTest {
           x: (visible ? Store : Store.timing).remaining
           x: Store[objectName]
           x: Registered.value
+          x: store.remaining
           ListView { model: Store }
           """)
   void whatIsInDoubtIsANote(String members) {

@@ -84,6 +84,18 @@ class DeclaredTypesTest extends ProjectTest {
   }
 
   @Test
+  void aPointerThatIsFollowedMustBeSetSomewhere() {
+    project.qml("Thing.qml", "@CppType { } QtObject { readonly property Other part }");
+    project.file(
+        "src/main/cpp/thing.h",
+        "class Thing : public ThingGenerated { int f() { return part()->n(); } };");
+    assertThat(project.problems())
+        .containsExactly(
+            "Thing.qml:2:14: error: Thing uses part(), which is null, since no C++ of the project calls setPart() [never-set]");
+    assertThat(project.file("app/main.cpp", "thing.setPart(&other);").problems()).isEmpty();
+  }
+
+  @Test
   void aValueThatCppDoesNotStartWithIsNoted() {
     project.qml(
         "Thing.qml",

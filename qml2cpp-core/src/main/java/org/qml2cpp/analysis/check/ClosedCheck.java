@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.check;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.link.TypedTrace;
 import org.qml2cpp.analysis.link.Value;
 import org.qml2cpp.analysis.scene.Handlers;
+import org.qml2cpp.analysis.scene.NameTypes;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
@@ -72,8 +74,26 @@ public final class ClosedCheck {
         } else if (use.isFree()
             && (!ScriptScanner.isHandler(owner.name()) || Handlers.functionOf(owner) != null)) {
           contextual.add(use.name());
+          noteSmallLetter(use, scene);
         }
       }
+    }
+  }
+
+  /**
+   * {@code store.total} beside a singleton Store works only if C++ sets such a context property.
+   */
+  private void noteSmallLetter(Use use, Scene scene) {
+    String meant = use.name().substring(0, 1).toUpperCase(Locale.ROOT) + use.name().substring(1);
+    if (!meant.equals(use.name())
+        && use.certain()
+        && use.seemsAnObject()
+        && !scene.isContextName(use.name())
+        && NameTypes.providedBy(meant, use.unit(), scene) != null) {
+      findings.unchecked(
+          List.of(use.place().position()),
+          "nothing declares '" + use.name() + "'; did you mean '" + meant + "'?",
+          "correct the name; or, if C++ provides it, give it a type in contextTypes");
     }
   }
 
@@ -205,9 +225,11 @@ public final class ClosedCheck {
         isText
             || held instanceof DataType.Enumerated
             || Set.of(DataTypes.INT, DataTypes.REAL, DataTypes.BOOL, DataType.VOID).contains(held);
-    if (isScalar
-        && trace.typed.chained.contains(use.position())
-        && !(isText ? Globals.isOfStrings(name) : Globals.isOfNumbers(name))) {
+    boolean isLacking =
+        held instanceof DataType.ListOf
+            ? !Globals.isValueMethod(name)
+            : isScalar && !(isText ? Globals.isOfStrings(name) : Globals.isOfNumbers(name));
+    if (isLacking && trace.typed.chained.contains(use.position())) {
       outcomes.add(
           use.position(),
           name,
@@ -223,7 +245,9 @@ public final class ClosedCheck {
                   + "'",
               ""));
     } else if (!Globals.isValueMethod(name)
-        && (held.equals(DataType.VAR) || held.isObject() || held instanceof DataType.Custom)) {
+        && (held.equals(DataType.VAR)
+            || DataType.isObject(held)
+            || held instanceof DataType.Custom)) {
       outcomes.open(use.position(), name); // the declaration vouches for it
     }
   }

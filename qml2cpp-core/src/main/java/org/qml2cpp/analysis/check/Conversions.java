@@ -89,7 +89,9 @@ final class Conversions {
     }
     return type instanceof DataType.Enumerated
         ? Sort.NUMBER
-        : type instanceof DataType.ListOf ? Sort.LIST : type.isObject() ? Sort.OBJECT : Sort.ANY;
+        : type instanceof DataType.ListOf
+            ? Sort.LIST
+            : DataType.isObject(type) ? Sort.OBJECT : Sort.ANY;
   }
 
   /** A type as QML writes it. */

@@ -240,7 +240,7 @@ final class MemberCheck {
       boolean isScalar =
           Set.of(DataTypes.STRING, DataTypes.INT, DataTypes.REAL, DataTypes.BOOL).contains(given);
       boolean isCompound =
-          given.isObject()
+          DataType.isObject(given)
               || given instanceof DataType.ListOf
               || given.equals(new DataType.Basic(BasicType.MAP));
       String wanted =

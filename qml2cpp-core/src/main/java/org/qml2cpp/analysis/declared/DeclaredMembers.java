@@ -201,7 +201,7 @@ public final class DeclaredMembers {
                           ? ownTypes.apply(declared.type(), position)
                           : Optional.empty())
               .orElseGet(() -> resolveValue(property.type(), "'" + name.qml() + "'", position));
-      boolean objectList = DataTypes.of(property.type()).isObjectList();
+      boolean objectList = DataType.isObjectList(DataTypes.of(property.type()));
       properties.add(
           new Attribute(
               name,

@@ -103,7 +103,7 @@ final class InterfaceMembers {
         new Attribute(
             found.name(),
             type,
-            settable && !type.isObjectList(),
+            settable && !DataType.isObjectList(type),
             settable,
             found.required(),
             false),
@@ -132,7 +132,8 @@ final class InterfaceMembers {
       Property target = base.property(binding.name());
       if (binding.name().equals("id") || ScriptScanner.isHandler(binding.name())) {
         continue;
-      } else if (target == null || !target.assignable()) {
+      }
+      if (target == null || !target.assignable()) {
         diagnostics.report(
             target == null ? Code.UNKNOWN_MEMBER : Code.READ_ONLY,
             place,
@@ -272,7 +273,7 @@ final class InterfaceMembers {
   private static DataType portable(DataType type, boolean takesObjects) {
     return type instanceof DataType.ListOf list
             && !SEQUENCES.contains(list.element())
-            && !(takesObjects && type.isObjectList())
+            && !(takesObjects && DataType.isObjectList(type))
         ? DataTypes.LIST
         : type;
   }

@@ -1,6 +1,6 @@
 <#-- Input: ModuleView -->
 <RCC>
-<#list qmldirs as qmldir>
+<#list inside as qmldir>
     <qresource prefix="${qmldir.place.xml}"><file alias="qmldir">${qmldir.file.xml}</file></qresource>
 </#list>
 </RCC>

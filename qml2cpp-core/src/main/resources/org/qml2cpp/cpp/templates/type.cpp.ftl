@@ -16,6 +16,9 @@ static_assert(qml2cpp::Subclass<${user.name}, ${class}>::isComplete, "${user.nam
 static_assert(std::is_abstract_v<${user.name}> || std::is_default_constructible_v<${user.name}>,
               "QML cannot create a ${user.name} without a default constructor; write @CppType { creatable: false }");
   </#if>
+  <#list hideable as member>
+QML2CPP_NOT_HIDDEN(${user.name}, ${member.name}, ${member.isVirtual?c});
+  </#list>
 
   <@model.structFunctions rows/>
   <#list entered as function>
@@ -86,16 +89,15 @@ ${it.type.prefix}${class}::${it.getter}() const
 void ${class}::${it.setter}(${it.type.parameterPrefix}value)
 {
     <#if property.form == "value">
-    if (!qml2cpp::isOwnThread(this, "${it.setter}") || ${field} == value)
+    if (${field} == value)
         return;
     ${field} = value;
     Q_EMIT ${it.changed}();
     <#elseif property.form == "variant">
-    if (qml2cpp::isOwnThread(this, "${it.setter}") && qml2cpp::assign(${field}, value))
+    if (qml2cpp::assign(${field}, value))
         Q_EMIT ${it.changed}();
     <#else>
-    if (qml2cpp::isOwnThread(this, "${it.setter}"))
-        ${field}.assign(value, this, &${class}::${it.changed});
+    ${field}.assign(value, this, &${class}::${it.changed});
     </#if>
 }
     <#if property.form == "objects">

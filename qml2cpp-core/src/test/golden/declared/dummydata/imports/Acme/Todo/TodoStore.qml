@@ -14,5 +14,5 @@ QtObject {
     signal saved(path: string)
     signal added(title: string, priority: int)
 
-    function add(title: string, priority: TodoStore.Priority): bool { return true }
+    function add(title: string, priority: int): bool { return true }
 }

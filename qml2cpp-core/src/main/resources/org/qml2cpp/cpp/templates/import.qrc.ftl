@@ -1,0 +1,6 @@
+<#-- Input: ModuleView -->
+<RCC>
+<#list detour as qmldir>
+    <qresource prefix="${qmldir.place.xml}"><file alias="qmldir">${qmldir.file.xml}</file></qresource>
+</#list>
+</RCC>
