@@ -1,0 +1,7 @@
+pragma Singleton
+import QtQuick
+
+@Cpp { }
+QtObject {
+    property int gap: 4
+}

@@ -1,0 +1,13 @@
+import QtQuick
+
+Column {
+    spacing: Theme.gap
+
+    Repeater {
+        model: TodoStore.todos
+        Text {
+            required property string title
+            text: title
+        }
+    }
+}
