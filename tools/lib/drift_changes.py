@@ -13,7 +13,8 @@ class Change(NamedTuple):
     kind: str
     outcome: str
     edits: dict[str, str]
-    file: str = "Order.qml"
+    files: str = "Order.qml"  # patterns, with spaces between
+    place: str = ""
 
 
 SIGNAL = "signal placed(int amount, string note)"

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "linesGenerated.h"
+
+class Lines : public LinesGenerated
+{
+    Q_OBJECT
+};

@@ -1,0 +1,7 @@
+import QtQml 2.15
+
+@CppType { }
+QtObject {
+    property int step
+    function next(): int { return 0 }
+}
