@@ -1,12 +1,10 @@
 // Times generated code beside what it replaces. Prints a name and nanoseconds a line.
 
+#include "measure.h"
 #include "subjectGenerated.h"
 
-#include <QElapsedTimer>
 #include <QGuiApplication>
 
-#include <cstdio>
-#include <map>
 #include <random>
 
 namespace {
@@ -14,21 +12,6 @@ namespace {
 using Row = Stock::Row;
 
 volatile int sink;
-
-/// The best time of each case so far. The cases take turns, so that noise hits all alike.
-std::map<std::string, double> best;
-
-template <typename Action>
-void measure(const char *name, int repeats, Action action)
-{
-    QElapsedTimer timer;
-    timer.start();
-    for (int i = 0; i < repeats; ++i)
-        action(i);
-    const double time = double(timer.nsecsElapsed()) / repeats;
-    double &record = best.try_emplace(name, time).first->second;
-    record = std::min(record, time);
-}
 
 struct Wrapper : SubjectGenerated
 {
@@ -168,8 +151,7 @@ int main(int argc, char *argv[])
     Refresh large(1000000);
     for (int round = 0; round < 10; ++round)
         large.measureAs("setRowsLarge", "copyLarge");
-    for (const auto &[name, time] : best)
-        std::printf("%s %f\n", name.c_str(), time);
+    printBestTimes();
 }
 
 #include "runtime.moc"

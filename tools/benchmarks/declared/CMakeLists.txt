@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.16)
+project(declared CXX)
+set(CMAKE_AUTOMOC ON)
+find_package(Qt${QT_VERSION_MAJOR} REQUIRED COMPONENTS Quick)
+add_executable(declared main.cpp byHand.h)
+target_include_directories(declared PRIVATE .)
+target_compile_options(declared PRIVATE -Wno-shadow) # for what qmlcachegen writes
+if(QT_VERSION_MAJOR EQUAL 6)
+    qt_add_qml_module(declared URI Timed VERSION 1.0 RESOURCE_PREFIX /qt/qml)
+endif()
+include(target/generated-sources/qml2cpp/qml2cpp.cmake)
+qml2cpp_target_sources(declared)
