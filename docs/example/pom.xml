@@ -13,6 +13,9 @@
         <groupId>org.qml2cpp</groupId>
         <artifactId>qml2cpp-maven-plugin</artifactId>
         <version>1.0.0-SNAPSHOT</version>
+        <configuration>
+          <module>Contacts</module>
+        </configuration>
         <executions>
           <execution><goals><goal>generate</goal></goals></execution>
         </executions>

@@ -1,5 +1,11 @@
 cmake_minimum_required(VERSION 3.16)
 project(example CXX)
 include(../shared/checks.cmake)
+add_compile_options(-fsanitize=address -Wno-shadow) # the last is for what qmlcachegen writes
+add_link_options(-fsanitize=address)
 add_subdirectory(app)
-add_checked_program(example test/main.cpp)
+
+target_sources(appContacts PRIVATE test/user.cpp)
+target_include_directories(appContacts PRIVATE "${SHARED_DIRECTORY}")
+target_link_libraries(appContacts PRIVATE Qt${QT_VERSION_MAJOR}::Test)
+add_quiet_test(example appContacts)

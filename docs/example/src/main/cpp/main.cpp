@@ -1,10 +1,10 @@
-#include "contacts.h"
+#include "mainWindow.h"
 
 #include <QGuiApplication>
 
 int main(int argc, char *argv[])
 {
     QGuiApplication app(argc, argv);
-    Contacts contacts;
-    return contacts.showQml() ? app.exec() : 1;
+    MainWindow window;
+    return window.showQml() ? app.exec() : 1;
 }

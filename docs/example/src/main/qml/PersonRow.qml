@@ -1,10 +1,10 @@
 import QtQuick 2.15
 
-@Cpp { ignore: true }
 Rectangle {
     id: row
 
     required property int index
+    required property int uid
     required property string name
     required property string email
     required property color tint

@@ -1,20 +1,25 @@
 import QtQuick 2.15
 import QtQuick.Controls 2.15
 import QtQuick.Layouts 1.15
+import Contacts 1.0
 
-@CppContext { name: "directory.addPerson"; signature: "(name: string): int" }
+@Cpp { name: "MainWindow" }
 ApplicationWindow {
     id: window
 
-    required property var people
-    required property var directory
-    property alias currentRow: list.currentIndex
+    signal copyRequested(string text)
 
     width: 720
     height: 420
+    visible: true
     title: qsTr("Contacts")
     color: "#f4f6fb"
     font.pixelSize: 14
+
+    Connections {
+        target: Directory
+        function onAdded(row: int) { list.currentIndex = row }
+    }
 
     RowLayout {
         anchors.fill: parent
@@ -27,25 +32,25 @@ ApplicationWindow {
             spacing: 12
 
             Field {
-                objectName: "search"
+                id: search
                 placeholderText: qsTr("Search")
+                text: Directory.search
+                onTextEdited: Directory.search = search.text
             }
 
-            @CppModel { name: "People" }
             ListView {
                 id: list
-                objectName: "list"
                 Layout.fillWidth: true
                 Layout.fillHeight: true
                 clip: true
                 spacing: 6
-                model: window.people
+                model: Directory.matches
                 delegate: PersonRow { }
             }
 
             Label {
                 color: "#68718a"
-                text: window.directory.summary
+                text: qsTr("%1 of %2 contacts").arg(Directory.matches.count).arg(Directory.total)
             }
         }
 
@@ -54,19 +59,11 @@ ApplicationWindow {
             Layout.fillHeight: true
             radius: 12
 
-            Item {
-                objectName: "details"
+            PersonForm {
                 anchors.fill: parent
                 anchors.margins: 24
-            }
-
-            Button {
-                objectName: "addButton"
-                anchors { left: parent.left; bottom: parent.bottom; margins: 24 }
-                height: 40
-                flat: true
-                text: qsTr("New contact")
-                onClicked: list.currentIndex = window.directory.addPerson(qsTr("New contact"))
+                person: list.currentItem as PersonRow
+                onCopyRequested: function (text) { window.copyRequested(text) }
             }
         }
     }
