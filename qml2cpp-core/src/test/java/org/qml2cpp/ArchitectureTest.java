@@ -24,6 +24,7 @@ class ArchitectureTest {
                 ".diagnostic",
                 ".io",
                 ".syntax",
+                ".headers",
                 ".types",
                 ".model",
                 ".analysis.script",
@@ -54,7 +55,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.antlr.., org.qml2cpp.syntax",
+    "org.antlr.., org.qml2cpp.[syntax|headers]",
     "freemarker.., org.qml2cpp.cpp",
     "picocli.., org.qml2cpp.cli"
   })

@@ -1,0 +1,18 @@
+// The tokens of C++, loosely: any text is a series of them. A comment, string or character that is
+// never closed ends with its file or line, so no input makes the lexer look at a character twice.
+lexer grammar CppLexer;
+
+SPACE   : [ \t\n\r\f\u000B\\]+ -> skip;
+COMMENT : ('//' (~[\n\\] | '\\' .?)* | '/*' ('*'* ~[*/] | '/')* ('*'+ '/' | '*'* EOF)) -> skip;
+
+// Tokens finds the end of a raw string, which depends on its start.
+RAW_START : PREFIX? 'R"' [A-Za-z0-9_*|=-]* '(';
+STRING    : PREFIX? '"' (~["\\\n] | '\\' .)* '"'?;
+CHARACTER : PREFIX? '\'' (~['\\\n] | '\\' .)* '\''?;
+NUMBER    : [0-9] ([0-9A-Za-z_.] | '\'' [0-9A-Fa-f])*;
+NAME      : [A-Za-z_$\u0080-\uFFFF] [A-Za-z0-9_$\u0080-\uFFFF]*;
+
+// '>' always stands alone, since it may close a template's arguments.
+SIGN : '::' | '->' | '##' | '...' | '==' | '!=' | '<=' | '<<' | '+=' | .;
+
+fragment PREFIX : 'u8' | [uUL];
