@@ -3,6 +3,7 @@
 cmake_policy(VERSION 3.16...3.25)
 
 include("${CMAKE_CURRENT_LIST_DIR}/qml2cppCompile.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/qml2cppLint.cmake")
 
 # A renamed backend or model gets a new, empty class. Unless the old one stops the build, the
 # program would run without it. It is known by its name, which starts with its wrapper's.

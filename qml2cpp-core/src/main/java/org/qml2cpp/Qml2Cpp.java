@@ -2,11 +2,13 @@ package org.qml2cpp;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.run.Generation;
 import org.qml2cpp.run.Inspection;
+import org.qml2cpp.run.Lint;
 import org.qml2cpp.run.Project;
 import org.qml2cpp.run.RunReport;
 import org.qml2cpp.run.Settings;
@@ -54,7 +56,23 @@ public final class Qml2Cpp {
     return run(request, project -> new Generation(project).archive(zip.toAbsolutePath()));
   }
 
+  /** Checks all the QML under the project's directory against the C++ there. Generates nothing. */
+  public static Result lint(Request request) {
+    return start(request, (workers, report) -> new Lint(request.settings, workers, report).run());
+  }
+
   private static Result run(Request request, Consumer<Project> goal) {
+    return start(
+        request,
+        (workers, report) -> {
+          Project project = new Project(request.settings, workers, report);
+          if (project.checkIncludes()) {
+            goal.accept(project);
+          }
+        });
+  }
+
+  private static Result start(Request request, BiConsumer<Workers, RunReport> goal) {
     long start = System.nanoTime();
     Settings settings = request.settings;
     RunReport report = new RunReport();
@@ -62,13 +80,7 @@ public final class Qml2Cpp {
       report.notice = "skipped";
     } else if (Validation.accepts(settings, report.diagnostics)) {
       try (Workers workers = new Workers()) {
-        workers.runDeep(
-            () -> {
-              Project project = new Project(settings, workers, report);
-              if (project.checkIncludes()) {
-                goal.accept(project);
-              }
-            });
+        workers.runDeep(() -> goal.accept(workers, report));
       } catch (OutOfMemoryError exhausted) {
         report.diagnostics.add(
             Diagnostic.of(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.qml2cpp.run.LintSettings;
 import org.qml2cpp.run.Settings;
 
 /**
@@ -71,6 +72,11 @@ public final class Request {
             builder.force || builder.release,
             builder.skip,
             builder.release,
+            new LintSettings(
+                builder.cppDirectories.stream().map(locate).toList(),
+                builder.baseline.map(locate),
+                builder.updateBaseline,
+                builder.report.map(locate)),
             builder.generateCommand,
             builder.progress);
   }
@@ -111,6 +117,10 @@ public final class Request {
     private boolean force;
     private boolean skip;
     private boolean release;
+    private List<Path> cppDirectories = List.of();
+    private Optional<Path> baseline = Optional.empty();
+    private boolean updateBaseline;
+    private Optional<Path> report = Optional.empty();
     private String generateCommand = "mvn generate-sources";
     private Consumer<String> progress = line -> {};
 
@@ -238,7 +248,30 @@ public final class Request {
       return this;
     }
 
-    /** Narrows the run to some QML files, and leaves the outputs of the others alone. */
+    public Builder cppDirectories(List<Path> value) {
+      cppDirectories = List.copyOf(value);
+      return this;
+    }
+
+    public Builder baseline(Path value) {
+      baseline = Optional.of(value);
+      return this;
+    }
+
+    public Builder updateBaseline(boolean value) {
+      updateBaseline = value;
+      return this;
+    }
+
+    public Builder report(Path value) {
+      report = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Narrows the run to some QML files, and leaves the outputs of the others alone. For lint it is
+     * one directory, in place of the project's.
+     */
     public Builder files(List<Path> value) {
       files = List.copyOf(value);
       return this;

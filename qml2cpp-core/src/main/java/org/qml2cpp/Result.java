@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Verdict;
@@ -46,12 +47,7 @@ public final class Result {
             ? report.notice
             : count(report.documents, "document")
                 + ", "
-                + count(report.written.size(), "file")
-                + " written, "
-                + report.unchanged
-                + " unchanged, "
-                + report.removed.size()
-                + " removed, "
+                + workOf(report)
                 + problems
                 + "uses: "
                 + checkedUses()
@@ -59,9 +55,31 @@ public final class Result {
                 + inferredUses()
                 + " inferred, "
                 + uncheckedUses()
-                + " unchecked, "
+                + " unchecked"
+                + reasonsOf(report)
+                + ", "
                 + time.toMillis()
                 + " ms";
+  }
+
+  private static String workOf(RunReport report) {
+    if (report.isLint) {
+      return report.accepted == 0 ? "" : report.accepted + " in the baseline, ";
+    }
+    return count(report.written.size(), "file")
+        + " written, "
+        + report.unchanged
+        + " unchanged, "
+        + report.removed.size()
+        + " removed, ";
+  }
+
+  private static String reasonsOf(RunReport report) {
+    return report.unchecked.isEmpty()
+        ? ""
+        : report.unchecked.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey().tag())
+            .collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static String count(int number, String noun) {

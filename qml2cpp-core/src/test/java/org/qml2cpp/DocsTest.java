@@ -100,6 +100,7 @@ class DocsTest {
   void theParameterTableIsThePluginsAndTheCommandLines() throws IOException {
     String mojo =
         read("qml2cpp-maven-plugin/src/main/java/org/qml2cpp/maven/Qml2CppMojo.java")
+            .concat(read("qml2cpp-maven-plugin/src/main/java/org/qml2cpp/maven/LintMojo.java"))
             .replace("${project.build.directory}", "target")
             .replace(
                 "defaultValue = \"${qml2cpp.contextTypes}", "property = \"qml2cpp.contextTypes");

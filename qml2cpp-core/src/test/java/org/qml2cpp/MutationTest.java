@@ -12,10 +12,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Damages the project's own QML at random. {@code -Dmutations=100000} is the full run. */
+/** Damages the project's own QML and C++ at random. {@code -Dmutations=100000} is the full run. */
 class MutationTest extends ProjectTest {
   private static final int PER_RUN = 50;
   private static final Pattern TOKEN = Pattern.compile("\\w+|\"[^\"\n]*\"|\\S");
@@ -28,7 +29,9 @@ class MutationTest extends ProjectTest {
     originals
         .keySet()
         .removeIf(
-            path -> !path.endsWith(".qml") || path.matches("(declared|creator|drift-declared)/.*"));
+            path ->
+                !path.endsWith(".qml")
+                    || path.matches("(declared|creator|drift-declared|lint)/.*"));
     if (inModule) {
       project.request().module("Acme.Todo").contextTypes(Map.of("user", "Account"));
     }
@@ -72,6 +75,26 @@ class MutationTest extends ProjectTest {
             + " took "
             + slowest / 1_000_000
             + " ms");
+  }
+
+  /** A run reads some copies of the C++, each damaged in its own way. */
+  @Test
+  void noDamageToCppStopsLint() {
+    Map<String, String> originals = TestProject.snapshot(Path.of("../src/it/lint/app"));
+    List<String> texts = List.of(originals.get("player.h") + originals.get("main.cpp"));
+    project.file("Main.qml", originals.get("Main.qml"));
+    Random random = new Random(1);
+    int checked = 0;
+    for (int done = 0; done < Integer.getInteger("mutations", 2000); done += 10) {
+      for (int i = 0; i < 10; i++) {
+        project.file("part" + i + "/app.h", mutate(List.of(mutate(texts, random)), random));
+      }
+      Result result = Qml2Cpp.lint(project.request().build());
+      assertThat(result.messages())
+          .allMatch(message -> message.line() > 0 && !message.text().isBlank());
+      checked += result.checkedUses();
+    }
+    assertThat(checked).isPositive();
   }
 
   /** Mostly swaps words, which keeps the syntax and so reaches the later stages. */

@@ -20,6 +20,7 @@
           <goal>check</goal>
           <goal>attach</goal>
           <goal>preview</goal>
+          <goal>lint</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

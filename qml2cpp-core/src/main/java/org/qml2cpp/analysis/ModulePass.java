@@ -19,8 +19,6 @@ import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.check.TypeNameCheck;
 import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.link.Flow;
-import org.qml2cpp.analysis.link.Surroundings;
-import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Summaries;
@@ -219,7 +217,8 @@ final class ModulePass {
     }
     if (isWhole && files.stream().anyMatch(QmlFile::isDeclaration)) {
       ClosedCheck.run(
-          Flow.linkProject(reach.outermostFirst(components), new EveryScene()),
+          Flow.linkProject(
+              reach.outermostFirst(components), new EveryScene(summaries, contextNames)),
           this::classOf,
           findings);
     }
@@ -298,17 +297,5 @@ final class ModulePass {
       }
     }
     return entries;
-  }
-
-  private final class EveryScene implements Surroundings {
-    @Override
-    public Scene sceneOf(QmlFile file) {
-      return Scene.of(file, summaries, contextNames, new Diagnostics());
-    }
-
-    @Override
-    public List<QmlFile> usersOf(Path shared) {
-      return List.of(); // they are all entered anyway
-    }
   }
 }

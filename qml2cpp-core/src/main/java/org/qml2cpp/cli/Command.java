@@ -26,20 +26,25 @@ final class Command implements Callable<Integer> {
     GENERATE,
     CHECK,
     PREVIEW,
-    MODEL
+    MODEL,
+    LINT
   }
 
   private final Request.Builder request;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  @Parameters(index = "0", paramLabel = "GOAL", description = "generate, check, preview or model")
+  @Parameters(
+      index = "0",
+      paramLabel = "GOAL",
+      description = "generate, check, preview, model or lint")
   private Goal goal = Goal.GENERATE;
 
   @Parameters(
       index = "1..*",
       paramLabel = "FILE.qml",
-      description = "Narrows the run, and leaves the other outputs alone.")
+      description =
+          "Narrows the run, and leaves the other outputs alone. For lint, the directory to check.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -274,6 +279,41 @@ final class Command implements Callable<Integer> {
     request.release(value);
   }
 
+  @Option(
+      names = "--cpp-directories",
+      split = ",",
+      paramLabel = "DIR",
+      description = "For lint, where the C++ is. Default: the project's directory")
+  void cppDirectories(List<Path> value) {
+    request.cppDirectories(value);
+  }
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "For lint, a file of accepted findings.")
+  void baseline(Path value) {
+    request.baseline(value);
+  }
+
+  @Option(
+      names = "--update-baseline",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether lint writes the baseline. Default: false")
+  void updateBaseline(boolean value) {
+    request.updateBaseline(value);
+  }
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "For lint, a .sarif or .json file to write the findings to.")
+  void report(Path value) {
+    request.report(value);
+  }
+
   @Override
   public Integer call() {
     Request built =
@@ -292,6 +332,7 @@ final class Command implements Callable<Integer> {
           case CHECK -> Qml2Cpp.check(built);
           case PREVIEW -> Qml2Cpp.preview(built);
           case MODEL -> Qml2Cpp.model(built);
+          case LINT -> Qml2Cpp.lint(built);
         };
     result.notesToShow().forEach(err::println);
     result.messages().forEach(err::println);

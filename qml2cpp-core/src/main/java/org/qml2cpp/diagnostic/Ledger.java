@@ -11,6 +11,10 @@ import java.util.TreeSet;
 public final class Ledger {
   /** Where a use stands. */
   public record Place(Path file, int line, int column) implements Comparable<Place> {
+    public static Place of(Position position) {
+      return new Place(position.file().path(), position.line(), position.column());
+    }
+
     @Override
     public int compareTo(Place other) {
       int order = file.compareTo(other.file);
@@ -28,7 +32,7 @@ public final class Ledger {
   public final Set<Path> covered = new TreeSet<>();
 
   public void add(Position position, Verdict verdict) {
-    add(new Place(position.file().path(), position.line(), position.column()), verdict);
+    add(Place.of(position), verdict);
   }
 
   public void add(Place place, Verdict verdict) {

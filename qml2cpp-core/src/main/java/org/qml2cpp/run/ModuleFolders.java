@@ -90,15 +90,19 @@ final class ModuleFolders {
         .replaceAll("");
   }
 
+  /** The modules that a folder's CMakeLists.txt makes. */
+  static List<String> urisIn(Path directory) {
+    return MODULE
+        .matcher(commandsIn(directory))
+        .results()
+        .map(found -> found.group(1))
+        .distinct()
+        .toList();
+  }
+
   private void search(Path directory, String own) {
     Path sources = settings.sourceDirectory();
-    for (String uri :
-        MODULE
-            .matcher(commandsIn(directory))
-            .results()
-            .map(found -> found.group(1))
-            .distinct()
-            .toList()) {
+    for (String uri : urisIn(directory)) {
       if (!uri.equals(own) && !directory.equals(sources)) {
         others.computeIfAbsent(directory, key -> new ArrayList<>()).add(uri);
       } else if (!directory.equals(sources) && directory.startsWith(sources)) {

@@ -3,8 +3,11 @@ package org.qml2cpp.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.diagnostic.Reason;
 
 /** What a run has done so far, from which its result is made. */
 public final class RunReport {
@@ -18,4 +21,12 @@ public final class RunReport {
 
   /** Why there was nothing to do, if so. */
   public String notice = "";
+
+  public boolean isLint;
+
+  /** How many findings the baseline accepts. */
+  public int accepted;
+
+  /** In a lint run, how many uses are unchecked for each reason. */
+  public final Map<Reason, Integer> unchecked = new TreeMap<>();
 }

@@ -37,5 +37,6 @@ public record Settings(
     boolean force,
     boolean skip,
     boolean release,
+    LintSettings lint,
     String generateCommand,
     Consumer<String> progress) {}

@@ -43,13 +43,8 @@ public final class Validation {
         .module()
         .ifPresent(uri -> problems.addAll(problemsOfModule(uri, settings.resourcePrefix())));
     settings.contextTypes().keySet().stream()
-        .filter(name -> !name.matches("[a-z_$][\\w$]*"))
-        .forEach(
-            name ->
-                problems.add(
-                    "contextTypes has '"
-                        + name
-                        + "', which is no name that starts with a small letter"));
+        .filter(name -> !name.matches("[A-Za-z_$][\\w$]*"))
+        .forEach(name -> problems.add("contextTypes has '" + name + "', which is no name"));
     if (!settings.encoding().matches("\\p{Alnum}[\\w+:.-]*")
         || !Charset.isSupported(settings.encoding())) {
       problems.add("encoding '" + settings.encoding() + "' is unknown");

@@ -53,6 +53,10 @@ final class Imports {
         .homeOf(file)
         .ifPresent(home -> addModule("", home.uri(), Version.LATEST));
     addModule("", "QML", Version.LATEST);
+    if (workspace.existing != null
+        && (unknown.isEmpty() || workspace.modules.fromSources.homeOf(file).isPresent())) {
+      add("", workspace.existing.anywhere, Version.LATEST); // its own module needs no import
+    }
     lastResort.addAll(0, visible);
   }
 
@@ -83,13 +87,16 @@ final class Imports {
     if (found.root() != null) {
       projectRoots.add(found.root());
     }
+    List<QmlModule> ofCpp =
+        workspace.existing == null ? List.of() : workspace.existing.modulesFor(uri);
     for (QmlModule module : found.modules()) {
       add(qualifier, module, version);
     }
+    ofCpp.forEach(module -> add(qualifier, module, Version.LATEST));
     if (found.otherQt() != null) {
       lastResort.add(new Visible(qualifier, found.otherQt(), version));
     }
-    return !found.modules().isEmpty();
+    return !found.modules().isEmpty() || !ofCpp.isEmpty();
   }
 
   private void add(String qualifier, QmlModule module, Version version) {

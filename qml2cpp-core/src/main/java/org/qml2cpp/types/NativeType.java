@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.headers.NativeClass;
 
 /** A class known from its description alone. */
 public final class NativeType extends ObjectType {
@@ -16,12 +17,21 @@ public final class NativeType extends ObjectType {
   private final Function<String, @Nullable NativeType> classes;
   private final Map<String, ClassFacts.Fact> members = new HashMap<>();
   private final Map<String, Property> properties = new HashMap<>();
+  private final @Nullable ExistingClass existing;
   private @Nullable NativeType base;
   private @Nullable List<Signature> signals;
   private boolean baseResolved;
 
   /** Makes a type that finds the classes it mentions through the given function. */
   NativeType(ClassFacts facts, Function<String, @Nullable NativeType> classes) {
+    this(facts, classes, null);
+  }
+
+  NativeType(
+      ClassFacts facts,
+      Function<String, @Nullable NativeType> classes,
+      @Nullable ExistingClass existing) {
+    this.existing = existing;
     this.facts = facts;
     this.classes = classes;
     for (ClassFacts.Fact member : facts.members()) {
@@ -55,7 +65,13 @@ public final class NativeType extends ObjectType {
 
   @Override
   public boolean isComplete() {
-    return name().equals("QObject") || super.isComplete();
+    NativeClass source = existing == null ? null : existing.source;
+    if (source != null && !source.unknownMacro().isEmpty()) {
+      return false;
+    }
+    return name().equals("QObject")
+        || (source != null && facts.base().isEmpty())
+        || super.isComplete();
   }
 
   @Override
@@ -139,5 +155,15 @@ public final class NativeType extends ObjectType {
           object, Code.UNKNOWN_TYPE, "has the C++ type " + name + ", which no module describes");
     }
     return object ? new QmlType.Instance(type) : new QmlType.Opaque(type);
+  }
+
+  /** Null unless it is a class of the project's own C++. */
+  public @Nullable ExistingClass existing() {
+    return existing;
+  }
+
+  @Override
+  public String label() {
+    return existing == null ? name() : existing.label;
   }
 }

@@ -8,8 +8,15 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   /** The C++ class that QML calls {@code Component}. */
   public static final String COMPONENT = "QQmlComponent";
 
-  /** The name for messages. */
+  /**
+   * Its name in QML, or that of its class. One of the project's C++ classes has only a key here.
+   */
   public abstract String name();
+
+  /** The name for messages. */
+  public String label() {
+    return name();
+  }
 
   /** The type that it extends; null at the top, or where that type is unknown. */
   public abstract @Nullable ObjectType base();
@@ -92,8 +99,27 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   /** Whether it is a class of the project's C++, whose members are known exactly. */
   public boolean isProvided() {
     return this instanceof DeclaredType type
-        && type == type.unit().root()
-        && type.unit().isDeclaration();
+        ? type == type.unit().root() && type.unit().isDeclaration()
+        : ((NativeType) this).existing() != null;
+  }
+
+  /** Whether it is such a class, and its name means its one object. */
+  public boolean isProvidedSingleton() {
+    ExistingClass existing = this instanceof NativeType type ? type.existing() : null;
+    return existing != null
+        ? existing.isSingleton()
+        : isProvided() && ((DeclaredType) this).unit().isSingleton();
+  }
+
+  /** Whether the nearest type that has a member is Qt's or a library's. */
+  public boolean takesFromQt(String member) {
+    ObjectType type = this;
+    while (type != null
+        && !type.ownsMember(member)
+        && !type.ownsMember(member.replaceFirst("Changed$", ""))) {
+      type = type.base();
+    }
+    return type instanceof NativeType && !type.isProvided();
   }
 
   /** The nearest such class that it is or extends. */

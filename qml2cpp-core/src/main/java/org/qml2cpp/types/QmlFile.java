@@ -145,8 +145,12 @@ public final class QmlFile {
 
   /** Whether it is the interface of a C++ class, so that its own objects are never made. */
   public boolean isDeclaration() {
-    return root.object().annotations().stream()
-        .anyMatch(found -> found.typeName().equals("CppType"));
+    for (QmlObject annotation : root.object().annotations()) {
+      if (annotation.typeName().equals("CppType")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether its objects are the project's to look into: not a library's, and not a mock. */
@@ -416,5 +420,10 @@ public final class QmlFile {
   /** The files with {@code @CppType} in one of the project's modules. */
   public List<QmlFile> declarationsIn(String uri) {
     return workspace.declarationsIn(uri);
+  }
+
+  /** A file of one of the project's modules, by its name there. */
+  public Optional<QmlFile> componentIn(String uri, String name) {
+    return workspace.fileIn(uri, name).map(this::sibling).filter(QmlFile::isComponent);
   }
 }

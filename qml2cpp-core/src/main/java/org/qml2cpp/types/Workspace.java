@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.headers.Program;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.ScriptFile;
@@ -34,6 +35,7 @@ public final class Workspace {
   final Layout layout;
   final SourceFiles files;
   final Modules modules;
+  @Nullable ExistingTypes existing;
   private final Map<Path, QmlFile> units = new HashMap<>();
 
   public Workspace(Layout layout, SourceFiles files) {
@@ -44,6 +46,12 @@ public final class Workspace {
     this.layout = layout;
     this.files = files;
     this.modules = new Modules(this, qt5, qt6);
+  }
+
+  /** Makes the project's C++ classes types. Call it before any type is asked for. */
+  public ExistingTypes addCpp(Program program, Set<String> uris, List<Path> sources) {
+    existing = new ExistingTypes(this, program, uris, sources);
+    return existing;
   }
 
   public QmlFile unit(Path file) {
@@ -107,6 +115,9 @@ public final class Workspace {
     if (!url.startsWith("qrc:") && !path.startsWith("/")) {
       return PortablePaths.resolve(requireNonNull(from.getParent()), path);
     }
+    if (existing != null) {
+      return existing.resource(path);
+    }
     String rooted = ("/" + path + "/").replaceAll("/+", "/");
     return rooted.startsWith(layout.resourcePrefix())
         ? PortablePaths.resolve(
@@ -149,5 +160,13 @@ public final class Workspace {
                     .anyMatch(found -> found.target().equals(module.uri())))
         .map(file -> PortablePaths.relative(module.directory(), file))
         .toList();
+  }
+
+  Optional<Path> fileIn(String uri, String name) {
+    return layout.modules().stream()
+        .filter(module -> module.uri().equals(uri))
+        .flatMap(module -> module.files().stream())
+        .filter(file -> PortablePaths.name(file).equals(name + ".qml"))
+        .findFirst();
   }
 }

@@ -227,6 +227,16 @@ class ClosedChecksTest extends ProjectTest {
   }
 
   @Test
+  void anObjectIsFollowedIntoAPageThatItsModuleGives() {
+    assertThat(
+            texts(
+                analyse(
+                        "onXChanged: Qt.createComponent('App', 'Part').createObject(root, { given: user })")
+                    .messages()))
+        .containsExactly("Account has no member 'laps' [unknown-member]");
+  }
+
+  @Test
   void anErrorIsAtTheUseInTheFileThatTheObjectReaches() {
     assertThat(project.messages(analyse("Part { given: user }")))
         .singleElement()

@@ -130,6 +130,9 @@ abstract class Qml2CppMojo extends AbstractMojo {
   /** Does the goal's work. */
   abstract Result run(Request request);
 
+  /** Adds the parameters that only this goal has. */
+  void configure(Request.Builder request) {}
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     Request request = request();
@@ -206,6 +209,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
     if (templateDirectory != null) {
       request.templateDirectory(templateDirectory.toPath());
     }
+    configure(request);
     return request.build();
   }
 
@@ -224,7 +228,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
   }
 
   /** Maven gives null for a list that is left out, and for an element that is empty. */
-  private static <T> List<T> given(@Nullable List<T> values) {
+  static <T> List<T> given(@Nullable List<T> values) {
     return values == null ? List.of() : values.stream().filter(Objects::nonNull).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.qml2cpp.analysis.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,12 +23,14 @@ import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.Enumeration;
 import org.qml2cpp.model.Operation;
 import org.qml2cpp.model.Role;
 import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.NativeType;
 import org.qml2cpp.types.ObjectType;
 
 /**
@@ -98,6 +102,11 @@ public final class ClosedCheck {
   }
 
   private void judge(Value.Typed origin, Trace.Facts facts) {
+    if (origin.type() instanceof NativeType existing) {
+      new ExistingCheck(origin, existing, trace.typed, outcomes, findings).run(facts, contextual);
+      escapes(origin, facts);
+      return;
+    }
     DeclaredClass type = classes.apply(origin.type());
     ClosedMembers members = new ClosedMembers(type);
     ClosedRoles roles =
@@ -141,7 +150,7 @@ public final class ClosedCheck {
             "bind one of its properties, or make its root a ListModel");
       }
     }
-    escapes(origin, type, facts);
+    escapes(origin, facts);
   }
 
   /** A function that is used as a value, or the result of one that has none. */
@@ -248,7 +257,7 @@ public final class ClosedCheck {
         && (held.equals(DataType.VAR)
             || DataType.isObject(held)
             || held instanceof DataType.Custom)) {
-      outcomes.open(use.position(), name); // the declaration vouches for it
+      outcomes.open(use.position(), name, Reason.UNTYPED_VALUE); // the declaration vouches for it
     }
   }
 
@@ -268,14 +277,17 @@ public final class ClosedCheck {
     return Optional.empty();
   }
 
-  private void escapes(Value.Typed origin, DeclaredClass type, Trace.Facts facts) {
+  private void escapes(Value.Typed origin, Trace.Facts facts) {
     for (Trace.Escape escape : facts.escapes) {
       boolean isRow = escape.value().equals(new Value.Row(origin));
-      if (isRow || escape.value().equals(origin)) {
+      boolean isKnown =
+          !(origin.type() instanceof NativeType type)
+              || requireNonNull(type.existing()).source != null;
+      if (isKnown && (isRow || escape.value().equals(origin))) {
         findings.unchecked(
             List.of(escape.position()),
             (isRow ? "a row of " : "")
-                + type.type().name()
+                + origin.type().label()
                 + " "
                 + escape.problem()
                 + ", so its uses from here on are not checked",

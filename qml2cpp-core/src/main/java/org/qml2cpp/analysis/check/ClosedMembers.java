@@ -304,7 +304,7 @@ final class ClosedMembers {
     return "'" + typeName + "." + use.member() + "'";
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -93,7 +94,7 @@ final class ClosedRoles {
       }
       outcomes.add(position, mention.role(), row, faultIn(mention));
       if (trace.mixedViews.contains(shown.view())
-          || (mention.isBare() && mayBeAnother(mention, shown, contextual))) {
+          || (mention.isBare() && mayBeAnother(mention, shown, contextual, names()))) {
         outcomes.doubt(position, mention.role());
       }
     }
@@ -136,12 +137,13 @@ final class ClosedRoles {
                 : "");
   }
 
-  private boolean mayBeAnother(Mention mention, Trace.Shown shown, Set<String> contextual) {
+  static boolean mayBeAnother(
+      Mention mention, Trace.Shown shown, Set<String> contextual, Collection<String> roles) {
     Use use = mention.uses().get(0);
     return contextual.contains(mention.role())
         || !use.certain()
         || Handlers.isParameter(use, shown.scene()) != Handlers.Knowledge.NO
-        || (use.seemsAnObject() && Spelling.nearest(mention.role(), names()).isEmpty());
+        || (use.seemsAnObject() && Spelling.nearest(mention.role(), roles).isEmpty());
   }
 
   private List<String> names() {

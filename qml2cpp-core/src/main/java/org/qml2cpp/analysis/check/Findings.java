@@ -2,8 +2,10 @@ package org.qml2cpp.analysis.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.diagnostic.Code;
@@ -11,6 +13,7 @@ import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.model.ProvidedClass;
 
@@ -18,6 +21,9 @@ import org.qml2cpp.model.ProvidedClass;
 public final class Findings {
   public final Ledger uses = new Ledger();
   public final List<Unmet> unmet = new ArrayList<>();
+
+  /** Why each of some uses is unchecked. For the rest it is {@link Reason#NOT_FOLLOWED}. */
+  public final Map<Ledger.Place, Reason> reasons = new HashMap<>();
 
   /** The uses for which a note gives a likelier reason than that they cannot be checked. */
   final Set<Position> explained = new HashSet<>();
@@ -54,6 +60,12 @@ public final class Findings {
         places.stream().filter(place -> !explained.contains(place)).toList(),
         message,
         fix);
+  }
+
+  /** Counts a use as unchecked, without a note. */
+  void unchecked(Position place, Reason reason) {
+    uses.add(place, Verdict.UNCHECKED);
+    reasons.putIfAbsent(Ledger.Place.of(place), reason);
   }
 
   void unmet(ProvidedClass target, Trace.Touch call, Code code, String message, String fix) {

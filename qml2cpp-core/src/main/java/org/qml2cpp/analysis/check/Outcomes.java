@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Verdict;
 
 /**
@@ -24,7 +26,7 @@ final class Outcomes {
 
   private static final class Votes {
     final Map<Object, List<Fault>> faults = new LinkedHashMap<>();
-    boolean isOpen;
+    @Nullable Reason open;
     boolean isDoubtful;
   }
 
@@ -39,8 +41,8 @@ final class Outcomes {
   }
 
   /** Notes that the receiver may be a value of which nothing is known. */
-  void open(Position position, String member) {
-    at(position, member).isOpen = true;
+  void open(Position position, String member, Reason reason) {
+    at(position, member).open = reason;
   }
 
   /** Notes that a fault may be none, since the script tests first or may mean something else. */
@@ -63,7 +65,7 @@ final class Outcomes {
         .removeIf(
             entry ->
                 forgotten.contains(entry.getKey().position())
-                    || (entry.getValue().faults.isEmpty() && !entry.getValue().isOpen));
+                    || (entry.getValue().faults.isEmpty() && entry.getValue().open == null));
     votes.forEach(
         (use, found) -> {
           Fault fault =
@@ -71,9 +73,14 @@ final class Outcomes {
                   .flatMap(List::stream)
                   .min(Comparator.comparing(Fault::code).thenComparing(Fault::message))
                   .orElse(null);
-          if (fault == null) {
-            findings.uses.add(use.position(), found.isOpen ? Verdict.UNCHECKED : Verdict.CHECKED);
-          } else if (found.isOpen || found.isDoubtful || found.faults.containsValue(List.of())) {
+          if (fault == null && found.open != null && found.faults.isEmpty()) {
+            findings.unchecked(use.position(), found.open);
+          } else if (fault == null) {
+            findings.uses.add(use.position(), Verdict.CHECKED);
+          } else if (found.open != null
+              || found.isDoubtful
+              || found.faults.containsValue(List.of())) {
+            findings.unchecked(use.position(), Reason.GUARDED);
             findings.unchecked(
                 List.of(use.position()),
                 "this use is guarded or may mean something else, but " + fault.message(),

@@ -19,6 +19,7 @@ final class Spelling {
         .filter(other -> distance(name, other) <= Math.max(1, (name.length() + 1) / 3))
         .min(
             Comparator.<String>comparingInt(other -> distance(name, other))
+                .thenComparing(other -> !other.regionMatches(0, name, 0, 1))
                 .thenComparing(Comparator.naturalOrder()));
   }
 

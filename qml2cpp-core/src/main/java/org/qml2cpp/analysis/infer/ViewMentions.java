@@ -16,8 +16,12 @@ public final class ViewMentions {
   public static List<Mention> of(Trace.Shown shown, Set<String> settled, Diagnostics diagnostics) {
     Delegates delegates = new Delegates(shown.view(), shown.scene());
     List<Mention> mentions = new ArrayList<>();
+    // A section may go by a member of a role, as in "entry.status".
     delegates.namedRoles.forEach(
-        text -> mentions.add(new Mention(text.value(), text.place(), List.of(), null)));
+        text ->
+            mentions.add(
+                new Mention(
+                    text.value().replaceFirst("\\..*", ""), text.place(), List.of(), null)));
     for (SceneObject root : delegates.roots) {
       mentions.addAll(
           new DelegateSearch(shown.view(), root, shown.scene(), settled, diagnostics)

@@ -120,6 +120,9 @@ final class Calls {
       case "binding" -> invoke(call.argument(0), call.madeWith(List.of(), call.result));
       case "resolvedUrl" -> call.result.include(call.argument(0));
       case "createComponent", "createQmlObject" -> {
+        if (name.equals("createComponent") && flow.pages.fromModule(call)) {
+          return true;
+        }
         call.result.include(call.argument(0));
         flow.pages.expectUrl(call, name.equals("createQmlObject"));
       }
@@ -144,7 +147,13 @@ final class Calls {
                           signal.base(),
                           signal.name(),
                           call.position,
-                          handler.function.parameters(),
+                          // A function with a name may have further parameters for its other
+                          // callers.
+                          TypedRoutes.isTyped(signal)
+                                  && call.scripts.stream()
+                                      .noneMatch(Script.Function.class::isInstance)
+                              ? List.of()
+                              : handler.function.parameters(),
                           handler)));
       flow.trace.touch(Trace.Action.HANDLE, signal.base(), signal.name(), call.position);
     } else if (isCallable(receiver) && Set.of("call", "apply", "bind").contains(name)) {

@@ -128,6 +128,7 @@ public final class Flow {
       scene = surroundings.sceneOf(file);
       scenes.put(file, scene);
       enter(scene);
+      typed.provideInitial(scene);
     }
     return scene;
   }

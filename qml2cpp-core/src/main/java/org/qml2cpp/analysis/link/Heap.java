@@ -79,7 +79,8 @@ final class Heap {
                 tracked,
                 text ? Trace.Treatment.SHOWN : treatmentBy(property),
                 DataTypes.ofValue(property.type()));
-          } else if (!property.isObject()) {
+          } else if (!property.isObject()
+              && !(value instanceof Value.Derived && TypedRoutes.hasClass(property))) {
             of(property).add(value);
           }
         });

@@ -97,14 +97,15 @@ final class Names {
       }
     }
     ObjectType named = frame.file.objectType(name);
+    if (named != null && named.isProvided()) {
+      return flow.typed.named(named);
+    }
     if (!(named instanceof DeclaredType type) || type != type.unit().root()) {
       return named != null
           ? Cell.NOTHING
           : frame.file.moduleScript(name).map(file -> exportsOf(file, frame)).orElse(Cell.NOTHING);
     }
-    if (type.isProvided()) {
-      return flow.typed.named(type);
-    }
+
     return type.unit().isSingleton() && type.unit().isProjectFile()
         ? flow.cell(new Value.Instance(flow.enterShared(type.unit()).root))
         : Cell.NOTHING;

@@ -144,6 +144,17 @@ final class ObjectRoutes {
           identified == Cell.NOTHING ? flow.heap.of(object, "target") : identified, key, value);
     } else {
       PropertyReference property = object.slot(name);
+      flow.typed
+          .attaching(name, frame)
+          .ifPresent(
+              owner ->
+                  flow.members.write(
+                      flow.cell(owner),
+                      new Value.Key(
+                          name.substring(name.lastIndexOf('.') + 1),
+                          position,
+                          Operands.of(binding.script(), frame)),
+                      Cell.NOTHING));
       if (inForce && value != Cell.NOTHING) {
         flow.heap.store(property, value, position);
         flow.typed.bound(property, binding.script(), value, position, frame);
@@ -198,6 +209,11 @@ final class ObjectRoutes {
       flow.heap.of(object, member.name()).add(closure);
     }
     if (member.name().contains(".")) {
+      flow.typed
+          .attaching(member.name(), frame)
+          .ifPresent(
+              owner ->
+                  flow.trace.touch(Trace.Action.HANDLE, owner, signal, frame.at(member.offset())));
       return;
     }
     Cell senders = flow.cell();

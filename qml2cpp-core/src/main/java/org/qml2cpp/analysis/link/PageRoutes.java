@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.link;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.scene.Context;
@@ -12,6 +13,7 @@ import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
+import org.qml2cpp.types.QmlFile;
 
 /**
  * Follows values into the objects that a Loader, a stack or a script makes from a component or a
@@ -190,6 +192,21 @@ final class PageRoutes {
           call.isFollowed = true;
           flow.members.writeAll(flow.cell(object), properties);
         });
+  }
+
+  /**
+   * Gives {@code createComponent("App", "Page")} its file, if that is in a module of the project's.
+   */
+  boolean fromModule(Call call) {
+    if (call.scripts.size() < 2
+        || !(call.scripts.get(0) instanceof Script.Literal uri)
+        || !(call.scripts.get(1) instanceof Script.Literal name)
+        || !name.isString()) {
+      return false;
+    }
+    Optional<QmlFile> file = call.frame.file.componentIn(uri.text(), name.text());
+    file.ifPresent(found -> call.result.add(new Value.Url(found)));
+    return file.isPresent();
   }
 
   /** Takes whether the call makes QML from a text, which is never read. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
@@ -20,6 +22,8 @@ import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ExistingClass;
+import org.qml2cpp.types.NativeType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlFile;
@@ -62,6 +66,14 @@ final class TypedRoutes {
     return true;
   }
 
+  /** Whether a property's type says all about what C++ may put in it. */
+  static boolean hasClass(PropertyReference property) {
+    return property.type() instanceof QmlType.Instance instance
+        && instance.type().isProvided()
+        && !(instance.type() instanceof NativeType type
+            && requireNonNull(type.existing()).source == null);
+  }
+
   private Composite listOf(ObjectType element) {
     Composite list = new Composite(flow, true);
     list.unkeyed.add(Value.Typed.objectOf(element));
@@ -91,8 +103,41 @@ final class TypedRoutes {
   }
 
   /** What the name of a known class gives a script. */
-  Cell named(DeclaredType type) {
-    return flow.cell(new Value.Typed(type, type.unit().isSingleton()));
+  Cell named(ObjectType type) {
+    return flow.cell(new Value.Typed(type, type.isProvidedSingleton()));
+  }
+
+  /** The class of C++'s that a name such as {@code Party.rsvp} takes an attached member from. */
+  Optional<Value.Typed> attaching(String dotted, Frame frame) {
+    int dot = dotted.lastIndexOf('.');
+    return dot > 0
+            && Character.isUpperCase(dotted.charAt(0))
+            && frame.file.objectType(dotted.substring(0, dot)) instanceof NativeType type
+            && type.isProvided()
+            && !type.isProvidedSingleton()
+        ? Optional.of(new Value.Typed(type, false))
+        : Optional.empty();
+  }
+
+  /** Notes a view of a list of C++'s objects, whose properties are its roles. */
+  void showList(Composite list, SceneObject view, Cell models) {
+    if (lists.containsValue(list)) {
+      list.unkeyed.on(
+          Value.Typed.class,
+          element -> {
+            trace
+                .listed
+                .computeIfAbsent(element, key -> new LinkedHashSet<>())
+                .add(new Trace.Shown(element, view, flow.heap.sceneOf(view)));
+            flow.trace.of(element);
+          });
+      flow.losses.later(
+          () -> {
+            if (models.values().size() > 1) {
+              trace.mixedViews.add(view);
+            }
+          });
+    }
   }
 
   /** What a script's {@code .import} of a module gives: the classes that the module has. */
@@ -104,10 +149,26 @@ final class TypedRoutes {
     return flow.cell(types);
   }
 
+  /** Gives a file's root the objects that C++ passes to it as it loads the file. */
+  void provideInitial(Scene scene) {
+    scene
+        .contextNames
+        .initial()
+        .getOrDefault(scene.root.type.unit(), Map.of())
+        .forEach((name, type) -> addObjectsOf(type, flow.heap.of(scene.root, name)));
+  }
+
   Cell contextObject(String name, Scene scene) {
     ObjectType type = requireNonNull(scene.contextNames.typed().get(name));
     trace.contextNames.computeIfAbsent(scene, key -> new TreeSet<>()).add(name);
-    return flow.cell(Value.Typed.objectOf(type));
+    Cell value = flow.cell();
+    ExistingClass existing = type instanceof NativeType own ? own.existing() : null;
+    addObjectsOf(
+        existing == null
+            ? new QmlType.Instance(type)
+            : existing.standsFor().orElse(new QmlType.Instance(type)),
+        value);
+    return value;
   }
 
   /** The value after {@code as}, if one follows the name at an offset. */
@@ -139,7 +200,9 @@ final class TypedRoutes {
         return null;
       }
     }
-    return Value.Typed.objectOf(provided);
+    return provided instanceof NativeType && provided.takesFromQt(name)
+        ? null
+        : Value.Typed.objectOf(provided);
   }
 
   /**
@@ -178,7 +241,9 @@ final class TypedRoutes {
     if (AccessPath.head(script) != null && behind(property.node(), property.property()) == null) {
       value.on(
           found -> {
-            if (isTyped(found)) {
+            if (found instanceof Value.Tracked tracked
+                && tracked.origin() instanceof Value.Typed typed
+                && typed.type() instanceof DeclaredType) {
               trace.bindings.add(
                   new TypedTrace.Binding(
                       Operands.of(script, frame),

@@ -7,12 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import org.qml2cpp.analysis.scene.Handlers;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
+import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.model.DataType;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.QmlFile;
 
 /** What the linker found of objects whose classes are known, and what speaks for doubt. */
 public final class TypedTrace {
@@ -41,6 +47,50 @@ public final class TypedTrace {
   /** For each scene, the context names with a type that it uses. */
   public final Map<Scene, Set<String>> contextNames = new HashMap<>();
 
+  /** The views of lists of each class's objects. */
+  public final Map<Value.Typed, Set<Trace.Shown>> listed = new HashMap<>();
+
   /** Every scene that the linker entered. */
   public final List<Scene> scenes = new ArrayList<>();
+
+  private final Set<String> ids = new HashSet<>();
+
+  /** For each file, where each member starts, and whether that is a binding with a value. */
+  private final Map<SourceFile, NavigableMap<Integer, Boolean>> members = new HashMap<>();
+
+  /** Whether a place is in a binding, as opposed to a handler or a function. */
+  public boolean isInBinding(Position position) {
+    index();
+    Map.Entry<Integer, Boolean> around =
+        members.getOrDefault(position.file(), new TreeMap<>()).floorEntry(position.offset());
+    return around != null && around.getValue() && around.getKey() < position.offset();
+  }
+
+  /** Whether some object has an id, so that a file which is loaded into its scope may mean that. */
+  public boolean isId(String name) {
+    index();
+    return ids.contains(name);
+  }
+
+  private void index() {
+    if (members.isEmpty()) {
+      scenes.stream().flatMap(scene -> scene.files().stream()).distinct().forEach(this::addMembers);
+    }
+  }
+
+  private void addMembers(QmlFile file) {
+    file.objects().forEach(object -> ids.add(object.object().id()));
+    NavigableMap<Integer, Boolean> starts =
+        members.computeIfAbsent(file.document().source(), key -> new TreeMap<>());
+    file.objects().stream()
+        .flatMap(object -> object.object().members().stream())
+        .forEach(
+            member ->
+                starts.merge(
+                    member.offset(),
+                    member instanceof Member.Binding
+                        && !ScriptScanner.isHandler(member.name())
+                        && Handlers.functionOf(member) == null,
+                    Boolean::logicalOr));
+  }
 }

@@ -18,6 +18,8 @@ import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.ExistingClass;
+import org.qml2cpp.types.NativeType;
 
 /** Follows a model into the views and proxies that take it, and its rows into their delegates. */
 final class ViewRoutes {
@@ -60,7 +62,8 @@ final class ViewRoutes {
             flow.typed.weighModels(view, fresh);
           }
           if (value instanceof Value.Instance instance
-              && instance.object().type.providedBase() != null) {
+              && instance.object().type.providedBase() != null
+              && !passesOnItsSource(instance.object())) {
             fresh.add(Value.Typed.objectOf(requireNonNull(instance.object().type.providedBase())));
           } else if (value instanceof Value.Instance proxy && Views.mayBeProxy(proxy.object())) {
             fresh.include(served(proxy.object()));
@@ -68,10 +71,20 @@ final class ViewRoutes {
             flow.trace.show(model, view, flow.heap.sceneOf(view));
             delegatesOf(view).forEach(root -> MemberAccess.rowOf(model, givenTo(root).rows()));
           } else if (value instanceof Composite array) {
+            flow.typed.showList(array, view, fresh);
             delegatesOf(view).forEach(root -> givenTo(root).elements().include(array.elements));
           }
         });
     return fresh;
+  }
+
+  /** Whether it is a proxy of the project's C++ whose source the QML gives. */
+  private static boolean passesOnItsSource(SceneObject object) {
+    ExistingClass existing =
+        object.type.providedBase() instanceof NativeType type ? type.existing() : null;
+    return existing != null
+        && existing.isPlainProxy()
+        && object.boundSlots.contains(object.slot("sourceModel"));
   }
 
   private Set<SceneObject> delegatesOf(SceneObject view) {
@@ -90,7 +103,7 @@ final class ViewRoutes {
         .forEach(
             (name, place) -> {
               Cell value = valueOf(name, fresh, fresh.rows(), place.position());
-              if (root.slot(name).holdsObjects()) {
+              if (root.slot(name).holdsObjects() && !TypedRoutes.hasClass(root.slot(name))) {
                 flow.heap.of(root, name).include(value);
               }
             });

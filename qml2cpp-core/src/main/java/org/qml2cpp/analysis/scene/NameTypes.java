@@ -9,7 +9,6 @@ import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
-import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlFile;
@@ -93,10 +92,9 @@ public final class NameTypes {
   /** The class of C++'s whose object a free name is: a singleton, or a context name with a type. */
   public static @Nullable ObjectType providedBy(String name, QmlFile file, Scene scene) {
     return Character.isUpperCase(name.charAt(0))
-            && file.objectType(name) instanceof DeclaredType type
-            && type.isProvided()
-            && type.unit().isSingleton()
-        ? type
+            && file.objectType(name) != null
+            && requireNonNull(file.objectType(name)).isProvidedSingleton()
+        ? file.objectType(name)
         : scene.contextNames.typed().get(name);
   }
 

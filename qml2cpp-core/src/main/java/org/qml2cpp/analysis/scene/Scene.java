@@ -52,7 +52,8 @@ public final class Scene {
 
   public static Scene of(
       QmlFile file, Summaries scanned, ContextNames contextNames, Diagnostics diagnostics) {
-    Scene scene = build(file, new SceneBuilder(scanned, true), scanned, contextNames);
+    Scene scene =
+        build(file, new SceneBuilder(scanned, SceneBuilder.Extent.WHOLE), scanned, contextNames);
     if (scene.builder.truncated) {
       diagnostics.report(
           Code.SCENE_TOO_LARGE,
@@ -67,7 +68,16 @@ public final class Scene {
 
   /** The objects that a file declares itself, which is enough to see what it loads. */
   public static Scene ofOwnObjects(QmlFile file, Summaries scanned, ContextNames contextNames) {
-    return build(file, new SceneBuilder(scanned, false), scanned, contextNames);
+    return build(
+        file, new SceneBuilder(scanned, SceneBuilder.Extent.OWN_OBJECTS), scanned, contextNames);
+  }
+
+  /**
+   * The objects of a file, without the further instances of components that only show something.
+   */
+  public static Scene sparing(QmlFile file, Summaries scanned, ContextNames contextNames) {
+    return build(
+        file, new SceneBuilder(scanned, SceneBuilder.Extent.SPARING), scanned, contextNames);
   }
 
   private static Scene build(

@@ -1,0 +1,111 @@
+package org.qml2cpp.headers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qml2cpp.diagnostic.SourceFile;
+
+class ProgramTest {
+  private static Program read(String text) {
+    return Program.read(List.of(new SourceFile(Path.of("a.h"), text)), new LintDriver.InTurn());
+  }
+
+  private static List<String> members(String text) {
+    return read(text).classes.stream().flatMap(LintDriver::membersOf).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          Q_PROPERTY(const QList<A *> &all READ all WRITE set NOTIFY changed FINAL) ¦ property QList<A*> all WRITE NOTIFY changed
+          Q_PROPERTY(unsigned int n MEMBER m_n CONSTANT) ¦ property unsigned int n
+          Q_PRIVATE_PROPERTY(A::d_func(), int n READ n) ¦ property int n
+          public: [[nodiscard]] Q_INVOKABLE static QMap<int, int> f(QMap<int, int>, unsigned) { return {}; } ¦ invokable QMap<int,int> f(QMap<int,int>,unsigned)
+          public: Q_REVISION(1, 2) Q_INVOKABLE auto f() const noexcept -> bool override; ¦ invokable bool f()
+          public: A() : m_a{1}, m_b(2) { } Q_SLOT void f(std::function<void(int, int)> g); ¦ slot void f(std::function<void(int,int)>)
+          private slots: void f(void); ¦ private slot void f()
+          signals: void s(const A &, QPrivateSignal); ¦ signal void s(A)
+          enum class E : quint8 { One = f(1, 2) }; Q_ENUM(E) enum F { Two }; ¦ key One
+          enum E { One = 1 << 2 }; Q_DECLARE_FLAGS(Es, E) Q_FLAG(Es) ¦ key One
+          const char *text = R"x(}; Q_PROPERTY(int no READ no) )")x"; /* Q_PROPERTY(int no READ no) */ Q_PROPERTY(int n READ n) ¦ property int n
+          """)
+  void aMemberIsReadAsMocReadsIt(String body, String member) {
+    assertThat(
+            members(
+                "namespace n { class KIT_EXPORT A final : public QObject, B { Q_OBJECT "
+                    + body
+                    + " }; }"))
+        .containsExactly("n::A: class QObject", "n::A: " + member);
+  }
+
+  @Test
+  void allBranchesCountUnlessEachOpensABracket() {
+    assertThat(
+            members(
+                """
+        #ifdef ONE
+        class A : public QObject {
+        #else
+        class A : public Other {
+        #endif
+            Q_OBJECT
+        #if 0
+            Q_PROPERTY(int dead READ dead)
+        #elif TWO
+            Q_PROPERTY(int two READ two)
+        #else
+            Q_PROPERTY(int three READ three)
+        #endif
+        };"""))
+        .containsExactly("A: class QObject", "A: property int two", "A: property int three");
+  }
+
+  @Test
+  void theProjectsMacrosAreExpanded() {
+    assertThat(
+            members(
+                """
+        #define NOTIFIER(name) name##Changed
+        #define VALUE(name, ...) \\
+            Q_PROPERTY(__VA_ARGS__ name READ name NOTIFY NOTIFIER(name)) \\
+            Q_SIGNAL void NOTIFIER(name)();
+        struct A : QObject { Q_OBJECT public: VALUE(map, QMap<int, int>) };"""))
+        .containsExactly(
+            "A: class QObject",
+            "A: property QMap<int,int> map NOTIFY mapChanged",
+            "A: signal void mapChanged()");
+  }
+
+  static Stream<String> endlessTexts() {
+    return Stream.of(
+        "#define M0 M1\n#define M1 M0 M0\nM0",
+        "#define M(x) M(x x) M(x##x)\nM(a)",
+        "#define M(x) x x\n" + "M(".repeat(5_000) + "a" + ")".repeat(5_000),
+        "#define M(x) x\n" + "M(".repeat(50_000),
+        IntStream.range(0, 60)
+                .mapToObj(i -> "#define M%d M%d M%d\n".formatted(i, i + 1, i + 1))
+                .collect(Collectors.joining())
+            + "M0",
+        "void f() { " + "a<".repeat(50_000) + "}",
+        "namespace n {".repeat(20_000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("endlessTexts")
+  void whatExpandsOrNestsWithoutEndIsCutOff(String text) {
+    Program program = read("class A : QObject { Q_OBJECT };\n" + text);
+    assertThat(Glue.of(program).registrations).isEmpty();
+    assertThat(program.classes).extracting(type -> type.name).containsExactly("A");
+  }
+}
