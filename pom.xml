@@ -32,7 +32,7 @@
     <plugin.tools.version>3.15.2</plugin.tools.version>
     <!-- True makes a missing Qt fail the tests that need it; false skips them. -->
     <qt.required>false</qt.required>
-    <!-- How far the smaller test projects go on Qt 6.4, which lies between the other two. -->
+    <!-- How far the builds go that a plain run leaves out. Most are on Qt 6.4, which lies between the other two. -->
     <qt64.phase>validate</qt64.phase>
   </properties>
 
