@@ -1,0 +1,59 @@
+"""What Qt's own tools make of a project: moc of its headers, and qmllint of its QML."""
+import json
+import re
+from pathlib import Path
+
+from project import Json, qt_tool, root_of, run, with_qt
+
+METATYPES = "usr/lib/x86_64-linux-gnu/qt6/metatypes"
+
+
+def moc_json(header: Path, version: str, work: Path) -> Json | None:
+    """Nothing if moc cannot read the header. It is given no include path, as lint is not."""
+    output = work / "moc.cpp"
+    described = work / "moc.cpp.json"
+    described.unlink(missing_ok=True)
+    done = run(*with_qt(version), "/usr/lib/qt6/libexec/moc", "--output-json", "-o", output, header, check=False)
+    found: Json | None = json.loads(described.read_text()) if done.returncode == 0 and described.exists() else None
+    return found
+
+
+def plain(spelled: str) -> str:
+    """Evens out how the two spell a type."""
+    spelled = re.sub(r"\b(const|struct|enum)\b|&", "", spelled).replace("unsigned int", "uint").replace("QVector<", "QList<")
+    return re.sub(r"\s+", "", re.sub(r"\bunsigned\b(?! )", "uint", spelled).replace("unsigned long long", "qulonglong").replace("unsigned ", "u"))
+
+
+def moc_members(described: Json) -> set[str]:
+    members = set()
+    for each in described.get("classes", []):
+        lines = ["class " + "".join(base["name"] for base in each.get("superClasses", [])[:1])]
+        for field in each.get("properties", []):
+            writable = "write" in field or ("member" in field and not field["constant"])
+            lines.append(f"property {field['type']} {field['name']}{' WRITE' * writable}" + (f" NOTIFY {field['notify']}" if "notify" in field else ""))
+        for sort, section in (("signal", "signals"), ("slot", "slots"), ("invokable", "methods")):
+            for method in each.get(section, []):
+                types = ",".join(argument["type"] for argument in method.get("arguments", []))
+                lines.append(f"{'private ' * (method['access'] == 'private')}{sort} {method['returnType']} {method['name']}({types})")
+        lines += [f"key {key}" for enum in each.get("enums", []) for key in enum.get("values", [])]
+        members |= {plain(f"{each['qualifiedClassName']}: {line}") for line in lines}
+    return members
+
+
+def module_of(project: Path) -> str | None:
+    """The URI of a qmake project whose types Qt's registrar describes, which qmllint needs."""
+    uris = {uri for file in project.rglob("*.pro") for uri in re.findall(r"QML_IMPORT_NAME\s*=\s*(\S+)", file.read_text())}
+    return uris.pop() if len(uris) == 1 else None
+
+
+def qmllint_findings(project: Path, uri: str, work: Path) -> set[str]:
+    """Describes the project's types as a build would, and gives what qmllint 6.8 then says."""
+    module = work / "imports" / uri.replace(".", "/")
+    module.mkdir(parents=True, exist_ok=True)
+    (module / "qmldir").write_text(f"module {uri}\ntypeinfo types.qmltypes\ndepends QtQuick\n")
+    (work / "types.json").write_text(json.dumps([found for header in sorted(project.rglob("*.h")) if (found := moc_json(header, "6.8", work))]))
+    foreign = ",".join(f"/{METATYPES}/{file.name}" for file in (root_of("6.8") / METATYPES).iterdir() if re.match(r"qt6(core|gui|qml|quick)_", file.name))
+    run(*with_qt("6.8"), "/usr/lib/qt6/libexec/qmltyperegistrar", f"--import-name={uri}", "--major-version=1", "--minor-version=0",
+        f"--generate-qmltypes={module}/types.qmltypes", f"--foreign-types={foreign}", "-o", work / "out.cpp", work / "types.json", check=False)
+    done = run(*qt_tool("6.8", "qmllint"), "-I", work / "imports", "--json", "-", *project.rglob("*.qml"), check=False)
+    return {f"{file['filename']}:{warning.get('line')}: {warning['message']}" for file in json.loads(done.stdout)["files"] for warning in file["warnings"]}
