@@ -12,7 +12,8 @@ from project import ROOT
 
 KINDS = ("renamed property", "renamed method", "renamed signal", "renamed enum key", "renamed role",
          "dropped `Q_INVOKABLE`", "dropped `WRITE`", "dropped parameter", "typo in one use", "renamed `objectName`")
-QT_WORDS = {word for index in (ROOT / "qml2cpp-core/src/main/resources").rglob("qt?.index") for word in re.findall(r"\t[wrsm] (\w+)", index.read_text())}
+QT_WORDS = {word for index in (ROOT / "qml2cpp-core/src/main/resources").rglob("qt?.index")
+            for word in re.findall(r"\t[wrsm] (\w+)", index.read_text())}
 NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|("(?:\\.|[^"\\\n])*")')
 
 

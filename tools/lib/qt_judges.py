@@ -30,7 +30,8 @@ def moc_members(described: Json) -> set[str]:
         lines = ["class " + "".join(base["name"] for base in each.get("superClasses", [])[:1])]
         for field in each.get("properties", []):
             writable = "write" in field or ("member" in field and not field["constant"])
-            lines.append(f"property {field['type']} {field['name']}{' WRITE' * writable}" + (f" NOTIFY {field['notify']}" if "notify" in field else ""))
+            notifier = f" NOTIFY {field['notify']}" if "notify" in field else ""
+            lines.append(f"property {field['type']} {field['name']}{' WRITE' * writable}{notifier}")
         for sort, section in (("signal", "signals"), ("slot", "slots"), ("invokable", "methods")):
             for method in each.get(section, []):
                 types = ",".join(argument["type"] for argument in method.get("arguments", []))
@@ -52,8 +53,10 @@ def qmllint_findings(project: Path, uri: str, work: Path) -> set[str]:
     module.mkdir(parents=True, exist_ok=True)
     (module / "qmldir").write_text(f"module {uri}\ntypeinfo types.qmltypes\ndepends QtQuick\n")
     (work / "types.json").write_text(json.dumps([found for header in sorted(project.rglob("*.h")) if (found := moc_json(header, "6.8", work))]))
-    foreign = ",".join(f"/{METATYPES}/{file.name}" for file in (root_of("6.8") / METATYPES).iterdir() if re.match(r"qt6(core|gui|qml|quick)_", file.name))
+    foreign = ",".join(f"/{METATYPES}/{file.name}" for file in (root_of("6.8") / METATYPES).iterdir()
+                       if re.match(r"qt6(core|gui|qml|quick)_", file.name))
     run(*with_qt("6.8"), "/usr/lib/qt6/libexec/qmltyperegistrar", f"--import-name={uri}", "--major-version=1", "--minor-version=0",
         f"--generate-qmltypes={module}/types.qmltypes", f"--foreign-types={foreign}", "-o", work / "out.cpp", work / "types.json", check=False)
     done = run(*qt_tool("6.8", "qmllint"), "-I", work / "imports", "--json", "-", *project.rglob("*.qml"), check=False)
-    return {f"{file['filename']}:{warning.get('line')}: {warning['message']}" for file in json.loads(done.stdout)["files"] for warning in file["warnings"]}
+    return {f"{file['filename']}:{warning.get('line')}: {warning['message']}"
+            for file in json.loads(done.stdout)["files"] for warning in file["warnings"]}

@@ -13,6 +13,11 @@ shell.replace('player.h', 'Q_INVOKABLE void seek', 'void seek')
 def log = shell.fail('cmake', '--build', build)
 assert log =~ /Main.qml:5:31: error: 'Player.seek' is neither Q_INVOKABLE nor a slot/ && !(log =~ /(?m)^the player is built/)
 
+def (sarif, schema) = ['../target/failed.sarif', '../target/dependency/schema/sarif-schema-2.1.0.json']
+shell.fail('java', '-jar', "$checkout/qml2cpp-core/target/qml2cpp-cli.jar", 'lint', '--report', sarif)
+assert shell.file(sarif).text.contains('"startLine" : 5')
+shell.run('/usr/bin/python3', '-m', 'jsonschema', '-i', sarif, schema)
+
 def lint = ['mvn', '-B', '-o', "org.qml2cpp:qml2cpp-maven-plugin:$pluginVersion:lint", '-Dqml2cpp.baseline=accepted.txt']
 shell.run(*lint, '-Dqml2cpp.updateBaseline')
 assert shell.file('accepted.txt').text.contains('not-invokable')

@@ -111,6 +111,7 @@ class LintTest extends ProjectTest {
           context->setContextProperties({ { "n", 1 }, { "it", QVariant::fromValue(given) } }); ¦ it
           qmlRegisterSingletonInstance("Media", 1, 0, "It", given); ¦ It
           qmlRegisterSingletonType<Player>(uri, 1, 0, "It", [](QQmlEngine *, QJSEngine *) { return new Player; }); ¦ It
+          context->setContextProperty("it", Player::instance()); ¦ it
           qmlRegisterType<Player>("Media", 1, 0, "It"); ¦ made
           view.setInitialProperties({ { "held", QVariant::fromValue(given) } }); view.setSource(QUrl("Page.qml")); ¦ held
           """)
@@ -138,6 +139,9 @@ class LintTest extends ProjectTest {
           class Other { }; ¦ x: it.anything ¦ open-class
           class It : public QAbstractListModel { Names roleNames() const { for (auto key : keys) all[n++] = key; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QSortFilterProxyModel { Q_OBJECT }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
+          class It : public QAbstractListModel { Names roleNames() const { return { { 1, "one" }, { 2, second } }; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
+          class It : public QAbstractListModel { Names roleNames() const { auto all = m_inner->roleNames(); all[1] = "one"; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
+          class It { }; ¦ LevelMeter { property int peak } function f(meter: LevelMeter) { return meter.peak } ¦ guarded
           class It { }; ¦ x: player.extra.anything ¦ untyped-value
           class It { }; ¦ visible: typeof player.beta !== "undefined" ¦ guarded
           """)
@@ -183,6 +187,24 @@ class LintTest extends ProjectTest {
     inMain(statements + " widget->findChild<QLabel *>(\"label\"); given->property(\"dynamic\");");
     assertThat(texts(lint())).containsExactly(message);
     assertThat(lint().messages().get(0).file()).hasFileName("more.cpp");
+  }
+
+  @Test
+  void aPluginMayUseTheNamesOfItsHost() {
+    project
+        .file("main.cpp", "")
+        .file("Main.qml", "import QtQuick 2.15; import org.example.host 1.0\nItem { x: host.gap }");
+    assertThat(lint().messages()).isEmpty();
+    assertThat(lint().summary()).contains("1 unknown-name");
+  }
+
+  @Test
+  void aScriptsOwnImportOfAModuleIsFollowed() {
+    project.file(
+        "lib.js",
+        ".pragma library\n.import Media 1.0 as M\nfunction f() { return M.Player.Paused }");
+    project.file("Page.qml", "import QtQuick 2.15; import 'lib.js' as Lib\nItem { x: Lib.f() }");
+    assertThat(texts(lint())).containsExactly("Player has no member 'Paused' [unknown-member]");
   }
 
   @Test

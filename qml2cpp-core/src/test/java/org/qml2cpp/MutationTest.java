@@ -85,8 +85,8 @@ class MutationTest extends ProjectTest {
     project.file("Main.qml", originals.get("Main.qml"));
     Random random = new Random(1);
     int checked = 0;
-    for (int done = 0; done < Integer.getInteger("mutations", 2000); done += 10) {
-      for (int i = 0; i < 10; i++) {
+    for (int done = 0; done < Integer.getInteger("mutations", 2000); done += 25) {
+      for (int i = 0; i < 25; i++) {
         project.file("part" + i + "/app.h", mutate(List.of(mutate(texts, random)), random));
       }
       Result result = Qml2Cpp.lint(project.request().build());

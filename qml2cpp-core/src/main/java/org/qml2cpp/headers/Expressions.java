@@ -162,8 +162,12 @@ final class Expressions {
                 function.substring(0, Math.max(0, function.length() - name.length() - 2)),
                 body.owner(),
                 body.source().path());
-    return member(
-        owner.<Origin>map(Origin.Own::new).orElse(Origin.unknown()), name, typeArgument, arguments);
+    Origin holder = owner.<Origin>map(Origin.Own::new).orElse(Origin.unknown());
+    Origin result = member(holder, name, typeArgument, arguments);
+    // A base that makes singletons gives its template's parameter, or is a library's.
+    return !(result instanceof Origin.Own) && function.matches(".+::(instance|getInstance|self)")
+        ? holder
+        : result;
   }
 
   private Origin member(Origin holder, String name, String typeArguments, Node arguments) {

@@ -97,7 +97,12 @@ public final class Program {
   private void share(Directives header) {
     header.macros.forEach(
         (name, macro) -> {
-          if (name.chars().noneMatch(Character::isLowerCase)
+          // A short name such as ERROR may be the key of an enum in a file that lacks this header.
+          boolean isDistinct =
+              macro.parameters() != null
+                  || (name.contains("_")
+                      && macro.body().stream().noneMatch(token -> token.kind() == Node.Kind.VALUE));
+          if ((isDistinct && name.chars().noneMatch(Character::isLowerCase))
               || macro.body().stream().anyMatch(token -> Marks.isQts(token.text()))) {
             macros.merge(name, macro, Directives::fuller);
           }

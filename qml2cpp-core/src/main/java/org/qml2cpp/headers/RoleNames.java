@@ -26,6 +26,9 @@ public record RoleNames(Set<String> names, boolean isWhole) {
       Pattern.compile(
           "Q[A-Z]\\w*|\\w+_cast|insert|unite|roleNames|return|int|if|setItemRoleNames|isEmpty|qMakePair|make_pair");
 
+  /** Stands for code that is out of sight. */
+  private static final Node COMPUTED = new Node(Node.Kind.NAME, "for", 0, List.of());
+
   private static final RoleNames UNKNOWN = new RoleNames(Set.of(), false);
 
   public static RoleNames of(NativeClass type, Program program, Glue glue) {
@@ -83,6 +86,20 @@ public record RoleNames(Set<String> names, boolean isWhole) {
           nodes.addAll(filling(field, bodies));
         }
       }
+      Node.flat(own.get().nodes()).stream()
+          .filter(Node::isName)
+          .map(Node::text)
+          .distinct()
+          .filter(name -> !line.get(level).variables.containsKey(name))
+          .map(name -> program.global(name, own.get().source().path()))
+          .filter(statement -> Node.indexOf(statement, "QHash") >= 0)
+          .forEach(
+              statement ->
+                  nodes.addAll(
+                      Node.flat(statement).stream()
+                              .anyMatch(node -> node.kind() == Node.Kind.STRING)
+                          ? statement
+                          : List.of(COMPUTED)));
       RoleNames roles = in(nodes);
       roles = mentions(nodes, "roleNames") ? roles.with(of(type, level + 1)) : roles;
       return roles.names().isEmpty() ? UNKNOWN : roles;
@@ -137,6 +154,12 @@ public record RoleNames(Set<String> names, boolean isWhole) {
         isWhole &= !Node.at(all, i + 1).is("+") && !Node.at(all, i - 1).is("+");
       }
       boolean isCall = node.isName() && Node.at(all, i + 1).is("(") && !Node.at(all, i - 1).is(">");
+      isWhole &= !node.is("roleNames") || Node.at(all, i - 1).is("::");
+      List<List<Node>> pair =
+          node.is("{") || Node.at(all, i - 1).is("insert") ? node.arguments() : List.of();
+      isWhole &=
+          pair.size() != 2
+              || Node.flat(pair.get(1)).stream().anyMatch(part -> part.kind() == Node.Kind.STRING);
       boolean isValue =
           node.is("[") && Node.at(all, i + 1 + Node.flat(node.inner()).size()).is("=");
       isWhole &=

@@ -417,9 +417,9 @@ public final class QmlFile {
         .orElse("");
   }
 
-  /** The files with {@code @CppType} in one of the project's modules. */
-  public List<QmlFile> declarationsIn(String uri) {
-    return workspace.declarationsIn(uri);
+  /** The classes of the project's C++ in one of its modules, by their names there. */
+  public Map<String, ObjectType> classesIn(String uri) {
+    return workspace.classesIn(uri);
   }
 
   /** A file of one of the project's modules, by its name there. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.headers.Program;
@@ -168,5 +169,21 @@ public final class Workspace {
         .flatMap(module -> module.files().stream())
         .filter(file -> PortablePaths.name(file).equals(name + ".qml"))
         .findFirst();
+  }
+
+  Map<String, ObjectType> classesIn(String uri) {
+    Map<String, ObjectType> classes = new TreeMap<>();
+    declarationsIn(uri).forEach(file -> classes.put(file.root().name(), file.root()));
+    for (QmlModule module : existing == null ? List.<QmlModule>of() : existing.modulesFor(uri)) {
+      module
+          .exports
+          .keySet()
+          .forEach(
+              name ->
+                  Optional.ofNullable(module.find(name, Version.LATEST))
+                      .filter(ObjectType::isProvided)
+                      .ifPresent(type -> classes.putIfAbsent(name, type)));
+    }
+    return classes;
   }
 }

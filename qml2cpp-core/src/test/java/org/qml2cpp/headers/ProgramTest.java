@@ -72,6 +72,19 @@ class ProgramTest {
   }
 
   @Test
+  void aConstantOfAnotherHeaderLeavesAKeyAlone() {
+    Program program =
+        Program.read(
+            List.of(
+                new SourceFile(
+                    Path.of("a.h"), "struct A { Q_GADGET enum E { ERROR, NO_FILE }; Q_ENUM(E) };"),
+                new SourceFile(Path.of("b.h"), "#define ERROR FAULT\n#define NO_FILE 2\n")),
+            new LintDriver.InTurn());
+    assertThat(program.classes.get(0).registeredEnums())
+        .containsEntry("E", List.of("ERROR", "NO_FILE"));
+  }
+
+  @Test
   void theProjectsMacrosAreExpanded() {
     assertThat(
             members(

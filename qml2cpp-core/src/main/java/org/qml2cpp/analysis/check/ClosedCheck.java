@@ -134,9 +134,7 @@ public final class ClosedCheck {
       } else if (use.subject() instanceof Value.Derived value) {
         ofValue(use, value, type, members);
       }
-      if (trace.typed.doubtful.contains(use.position())
-          || trace.typed.guards.contains(
-              new TypedTrace.Guard(use.subject(), use.member(), use.position().file()))) {
+      if (trace.typed.isInDoubt(use)) {
         outcomes.doubt(use.position(), use.member());
       }
     }

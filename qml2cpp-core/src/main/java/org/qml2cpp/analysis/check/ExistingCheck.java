@@ -79,9 +79,7 @@ final class ExistingCheck {
       } else {
         beyond(use);
       }
-      if (trace.doubtful.contains(use.position())
-          || trace.guards.contains(
-              new TypedTrace.Guard(use.subject(), use.member(), use.position().file()))) {
+      if (trace.isInDoubt(use)) {
         outcomes.doubt(use.position(), use.member());
       }
     }

@@ -172,7 +172,9 @@ public final class NameCheck {
               ? uses.get(0).unit().knowsAllImports()
                   && provided.stream().anyMatch(other -> SlipCheck.isSlip(other, name))
               : uses.stream().allMatch(Use::certain);
-      if (isClosed && isSure && (isType || !mayBeRoles.contains(position))) {
+      // A plugin's QML runs in someone else's program, which may give it any name.
+      boolean isHosted = cpp.glue.loaded.isEmpty() && !uses.get(0).unit().knowsAllImports();
+      if (isClosed && isSure && !isHosted && (isType || !mayBeRoles.contains(position))) {
         findings.error(
             Code.UNKNOWN_NAME,
             position,

@@ -143,9 +143,7 @@ final class TypedRoutes {
   /** What a script's {@code .import} of a module gives: the classes that the module has. */
   Cell module(String uri, QmlFile importer) {
     Composite types = new Composite(flow, false);
-    for (QmlFile declaration : importer.declarationsIn(uri)) {
-      types.field(declaration.root().name()).include(named(declaration.root()));
-    }
+    importer.classesIn(uri).forEach((name, type) -> types.field(name).include(named(type)));
     return flow.cell(types);
   }
 

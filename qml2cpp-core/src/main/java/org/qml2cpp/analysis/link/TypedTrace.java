@@ -18,6 +18,8 @@ import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
+import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 
 /** What the linker found of objects whose classes are known, and what speaks for doubt. */
@@ -54,6 +56,7 @@ public final class TypedTrace {
   public final List<Scene> scenes = new ArrayList<>();
 
   private final Set<String> ids = new HashSet<>();
+  private final Map<ObjectType, Set<String>> added = new HashMap<>();
 
   /** For each file, where each member starts, and whether that is a binding with a value. */
   private final Map<SourceFile, NavigableMap<Integer, Boolean>> members = new HashMap<>();
@@ -72,6 +75,21 @@ public final class TypedTrace {
     return ids.contains(name);
   }
 
+  /**
+   * Whether QML adds a member to some object of a class, which a pointer to that class may hold.
+   */
+  private boolean isAddedByQml(ObjectType type, String member) {
+    index();
+    return added.getOrDefault(type, Set.of()).contains(member);
+  }
+
+  /** Whether a use that its class refuses may work all the same. */
+  public boolean isInDoubt(Trace.Touch use) {
+    return doubtful.contains(use.position())
+        || guards.contains(new Guard(use.subject(), use.member(), use.position().file()))
+        || (use.subject() instanceof Value.Typed typed && isAddedByQml(typed.type(), use.member()));
+  }
+
   private void index() {
     if (members.isEmpty()) {
       scenes.stream().flatMap(scene -> scene.files().stream()).distinct().forEach(this::addMembers);
@@ -79,7 +97,18 @@ public final class TypedTrace {
   }
 
   private void addMembers(QmlFile file) {
-    file.objects().forEach(object -> ids.add(object.object().id()));
+    for (DeclaredType object : file.objects()) {
+      ids.add(object.object().id());
+      for (ObjectType base = object.providedBase();
+          base != null && base.isProvided();
+          base = base.base()) {
+        Set<String> names = added.computeIfAbsent(base, key -> new HashSet<>());
+        object.object().members().stream()
+            .map(Member::name)
+            .filter(name -> object.declaration(name) != null)
+            .forEach(name -> names.addAll(List.of(name, name + "Changed")));
+      }
+    }
     NavigableMap<Integer, Boolean> starts =
         members.computeIfAbsent(file.document().source(), key -> new TreeMap<>());
     file.objects().stream()
