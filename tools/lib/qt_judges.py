@@ -14,7 +14,8 @@ def moc_json(header: Path, version: str, work: Path) -> Json | None:
     described = work / "moc.cpp.json"
     described.unlink(missing_ok=True)
     done = run(*with_qt(version), "/usr/lib/qt6/libexec/moc", "--output-json", "-o", output, header, check=False)
-    found: Json | None = json.loads(described.read_text()) if done.returncode == 0 and described.exists() else None
+    text = described.read_text() if done.returncode == 0 and described.exists() else ""
+    found: Json | None = json.loads(text) if text.strip() else None
     return found
 
 

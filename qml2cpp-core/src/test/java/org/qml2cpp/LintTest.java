@@ -223,6 +223,26 @@ class LintTest extends ProjectTest {
     assertThat(result.inferredUses()).isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@CppContext { name: 'rows'; cppType: 'Queue' } Repeater { required property var rows; model: rows; Item { x: model.year } }",
+        "Repeater { @Cpp { cppType: 'media::Queue *' } property var rows; model: rows; Item { x: model.year } }",
+        "@CppModel { cppType: 'Queue' } Repeater { model: c_rows; Item { x: model.year } }"
+      })
+  void aClassThatAnAnnotationNamesIsChecked(String qml) {
+    project.qml("Mixed.qml", qml);
+    assertThat(texts(lint())).containsExactly("Queue has no role 'year' [unknown-role]");
+  }
+
+  @Test
+  void committedOutputIsNotTakenForTheUsersCpp() {
+    project.qml("Mixed.qml", "Item { x: c_gap }").request().outputDirectory(Path.of("generated"));
+    assertThat(project.problems()).isEmpty();
+    assertThat(texts(lint("onXChanged: refresh()")))
+        .containsExactly("nothing declares 'refresh' [unknown-name]");
+  }
+
   @Test
   void itWritesNothingAndPassesOverBuildsAndOtherCpp() {
     project.file("build/CMakeFiles/x", "").file("build/Copy.qml", "not QML");

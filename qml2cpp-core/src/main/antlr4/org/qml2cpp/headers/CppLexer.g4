@@ -2,7 +2,7 @@
 // never closed ends with its file or line, so no input makes the lexer look at a character twice.
 lexer grammar CppLexer;
 
-SPACE   : [ \t\n\r\f\u000B\\]+ -> skip;
+SPACE   : [ \t\n\r\f\u000B\u00A0\uFEFF\\]+ -> skip;
 COMMENT : ('//' (~[\n\\] | '\\' .?)* | '/*' ('*'* ~[*/] | '/')* ('*'+ '/' | '*'* EOF)) -> skip;
 
 // Tokens finds the end of a raw string, which depends on its start.
@@ -10,7 +10,7 @@ RAW_START : PREFIX? 'R"' [A-Za-z0-9_*|=-]* '(';
 STRING    : PREFIX? '"' (~["\\\n] | '\\' .)* '"'?;
 CHARACTER : PREFIX? '\'' (~['\\\n] | '\\' .)* '\''?;
 NUMBER    : [0-9] ([0-9A-Za-z_.] | '\'' [0-9A-Fa-f])*;
-NAME      : [A-Za-z_$\u0080-\uFFFF] [A-Za-z0-9_$\u0080-\uFFFF]*;
+NAME      : [A-Za-z_$\u00A1-\uFEFE] [A-Za-z0-9_$\u00A1-\uFEFE]*;
 
 // '>' always stands alone, since it may close a template's arguments.
 SIGN : '::' | '->' | '##' | '...' | '==' | '!=' | '<=' | '<<' | '+=' | .;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.check.ClosedCheck;
 import org.qml2cpp.analysis.check.Findings;
@@ -16,6 +17,7 @@ import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.link.Flow;
 import org.qml2cpp.analysis.link.Trace;
+import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.analysis.script.Summaries;
@@ -26,6 +28,8 @@ import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.headers.Origin;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.DeclaredClass;
+import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.ObjectType;
@@ -106,29 +110,61 @@ public final class LintPass {
                             : cpp.unknown(property.name())));
       }
     }
-    files.stream()
-        .flatMap(file -> file.objects().stream())
-        .flatMap(
-            object ->
-                Annotation.read(object.object().annotations(), object.unit(), new Diagnostics())
-                    .stream())
-        .filter(
-            annotation ->
-                annotation.kind == Annotation.Kind.CONTEXT && !annotation.name().contains("."))
-        .forEach(
-            annotation ->
-                cpp.named(annotation.string("cppType").replace("*", "").strip())
-                    .ifPresent(type -> typed.put(annotation.name(), type)));
+    Map<QmlFile, Map<String, QmlType>> initial = new HashMap<>();
+    for (QmlFile file : files) {
+      Map<String, QmlType> own =
+          cpp.glue.loaded.contains(PortablePaths.name(file.path()))
+              ? initialOf(file)
+              : new TreeMap<>();
+      annotatedIn(file)
+          .forEach(
+              (name, type) -> {
+                if (file.root().property(name) != null) {
+                  own.put(name, new QmlType.Instance(type));
+                } else {
+                  typed.put(name, type);
+                }
+              });
+      initial.put(file, own);
+    }
     options
         .contextTypes()
         .forEach(
             (name, label) ->
                 classNamed(name, label, files).ifPresent(type -> typed.put(name, type)));
-    Map<QmlFile, Map<String, QmlType>> initial = new HashMap<>();
-    files.stream()
-        .filter(file -> cpp.glue.loaded.contains(PortablePaths.name(file.path())))
-        .forEach(file -> initial.put(file, initialOf(file)));
     return new ContextNames(options.contextPrefix(), typed, initial);
+  }
+
+  /**
+   * The classes that a file's annotations give as cppType, by the context name or root property
+   * that has each.
+   */
+  private Map<String, ObjectType> annotatedIn(QmlFile file) {
+    Map<String, ObjectType> classes = new TreeMap<>();
+    BiConsumer<String, Annotation> add =
+        (name, annotation) ->
+            cpp.named(annotation.string("cppType").replace("*", "").strip())
+                .filter(type -> name.matches("[\\w$]+"))
+                .ifPresent(type -> classes.put(name, type));
+    for (DeclaredType object : file.objects()) {
+      Script model = object.object().script("model");
+      for (Annotation annotation :
+          Annotation.read(object.object().annotations(), file, new Diagnostics())) {
+        if (annotation.kind == Annotation.Kind.CONTEXT) {
+          add.accept(annotation.name(), annotation);
+        } else if (annotation.kind == Annotation.Kind.MODEL && model != null) {
+          add.accept(AccessPath.lastName(model), annotation);
+        }
+      }
+    }
+    file.root()
+        .object()
+        .members(Member.Property.class)
+        .forEach(
+            property ->
+                Annotation.cpp(property.annotations(), file, new Diagnostics())
+                    .ifPresent(annotation -> add.accept(property.name(), annotation)));
+    return classes;
   }
 
   private Optional<ObjectType> classOf(Set<Origin> origins) {

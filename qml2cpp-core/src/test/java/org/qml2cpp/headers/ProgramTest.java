@@ -34,7 +34,7 @@ class ProgramTest {
           public: [[nodiscard]] Q_INVOKABLE static QMap<int, int> f(QMap<int, int>, unsigned) { return {}; } ¦ invokable QMap<int,int> f(QMap<int,int>,unsigned)
           public: Q_REVISION(1, 2) Q_INVOKABLE auto f() const noexcept -> bool override; ¦ invokable bool f()
           public: A() : m_a{1}, m_b(2) { } Q_SLOT void f(std::function<void(int, int)> g); ¦ slot void f(std::function<void(int,int)>)
-          private slots: void f(void); ¦ private slot void f()
+          private slots:\u00A0void f(void); ¦ private slot void f()
           signals: void s(const A &, QPrivateSignal); ¦ signal void s(A)
           enum class E : quint8 { One = f(1, 2) }; Q_ENUM(E) enum F { Two }; ¦ key One
           enum E { One = 1 << 2 }; Q_DECLARE_FLAGS(Es, E) Q_FLAG(Es) ¦ key One
