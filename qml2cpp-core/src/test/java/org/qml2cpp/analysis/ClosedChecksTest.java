@@ -96,6 +96,7 @@ class ClosedChecksTest extends ProjectTest {
           onXChanged: Store.add(Store.High, "a") ¦ 'Store.add' takes string for 'title', and not Store.Priority [wrong-arguments]
           onXChanged: Store.add("a", Store.Newest) ¦ 'Store.add' takes Store.Priority for 'priority', and not Store.Order [wrong-arguments]
           onXChanged: { Store.undo } ¦ 'Store.undo' is not called here [wrong-arguments]
+          objectName: [1, Store.undo].join() ¦ 'Store.undo' is not called here [wrong-arguments]
           visible: Store.undo() ¦ 'Store.undo' has no result, but one is used [wrong-type]
           Connections { target: Store; function onSavde() { } } ¦ Store has no signal 'savde'; did you mean 'saved'? [unknown-member]
           Connections { target: Store; onSaved: print(paht) } ¦ the signal 'saved' has no parameter 'paht'; did you mean 'path'? [unknown-member]

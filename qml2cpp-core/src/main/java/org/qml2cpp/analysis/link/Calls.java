@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.Globals;
@@ -208,6 +209,15 @@ final class Calls {
       return;
     }
     call.isFollowed = true;
+    if (name.equals("join")) { // which makes text of a function too
+      array.elements.on(
+          Value.Derived.class,
+          element -> {
+            if (TypedRoutes.isTyped(element)) {
+              flow.trace.clue(element, Trace.Treatment.SHOWN_IN_TEXT, DataTypes.STRING);
+            }
+          });
+    }
     if (name.equals("map") || name.equals("flatMap")) {
       if (call.callees.add(array)) {
         Composite mapped = new Composite(flow, true);
