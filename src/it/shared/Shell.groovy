@@ -22,6 +22,16 @@ class Shell {
     /** The start of a command that runs where one version of Qt is installed. */
     List withQt(String version) { ["$checkout/tools/with-qt", version] }
 
+    /** What a failing command printed, on one line, since CMake wraps its messages. */
+    String refusal(Object... command) { fail(*command).replaceAll(/\s+/, ' ') }
+
+    String git(Object... arguments) { run('git', '-c', 'user.name=test', '-c', 'user.email=test@invalid', '-c', 'commit.gpgsign=false', *arguments) }
+
+    void commit() {
+        git('add', '--all')
+        git('commit', '--allow-empty', '--message=step')
+    }
+
     File file(String path) { new File(directory, path) }
 
     void write(String path, String text) {

@@ -1,5 +1,11 @@
 package org.qml2cpp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.BiConsumer;
@@ -12,7 +18,9 @@ import org.qml2cpp.run.Lint;
 import org.qml2cpp.run.Project;
 import org.qml2cpp.run.RunReport;
 import org.qml2cpp.run.Settings;
+import org.qml2cpp.run.Starter;
 import org.qml2cpp.run.Validation;
+import org.qml2cpp.run.Verification;
 import org.qml2cpp.run.Workers;
 
 /**
@@ -38,7 +46,7 @@ public final class Qml2Cpp {
    * Fails if {@link #generate} would change a generated file. Writes nothing, and trusts no cache.
    */
   public static Result check(Request request) {
-    return run(request, project -> new Generation(project).check());
+    return run(request, project -> new Verification(project).check());
   }
 
   /** Writes {@code dummydata/} beside the QML, so that it opens in a designer without its C++. */
@@ -59,6 +67,27 @@ public final class Qml2Cpp {
   /** Checks all the QML under the project's directory against the C++ there. Generates nothing. */
   public static Result lint(Request request) {
     return start(request, (workers, report) -> new Lint(request.settings, workers, report).run());
+  }
+
+  /**
+   * Writes {@code cmake/Qml2Cpp.cmake}, a pom if there is none, and a small application if there is
+   * no QML. Then it generates.
+   */
+  public static Result init(Request request) {
+    Settings defaults = Request.builder(request.settings.baseDirectory()).build().settings;
+    return start(
+        request,
+        (workers, report) ->
+            new Starter(request.settings, workers, report).run(defaults, version()));
+  }
+
+  /** The version of the generator, such as {@code 1.0.0}. */
+  public static String version() {
+    try (InputStream in = requireNonNull(Qml2Cpp.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Result run(Request request, Consumer<Project> goal) {

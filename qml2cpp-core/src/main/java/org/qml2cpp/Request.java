@@ -2,6 +2,7 @@ package org.qml2cpp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,6 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.qml2cpp.run.LintSettings;
+import org.qml2cpp.run.MavenRun;
+import org.qml2cpp.run.SavedSettings;
 import org.qml2cpp.run.Settings;
 
 /**
@@ -25,6 +28,10 @@ public final class Request {
   }
 
   final Settings settings;
+
+  private Request(Settings settings) {
+    this.settings = settings;
+  }
 
   private Request(Builder builder) {
     UnaryOperator<Path> locate =
@@ -46,7 +53,7 @@ public final class Request {
             .orElse("");
     settings =
         new Settings(
-            locate.apply(Path.of("")),
+            builder.baseDirectory.toAbsolutePath().normalize(),
             sourceDirectory,
             builder.module,
             locate.apply(builder.outputDirectory),
@@ -56,6 +63,7 @@ public final class Request {
             files,
             builder.includes,
             builder.excludes,
+            builder.resourceExcludes,
             builder.scaffold,
             builder.namespace,
             builder.directoryNamespaces,
@@ -77,6 +85,8 @@ public final class Request {
                 builder.baseline.map(locate),
                 builder.updateBaseline,
                 builder.report.map(locate)),
+            locate.apply(builder.buildDirectory),
+            builder.maven,
             builder.generateCommand,
             builder.progress);
   }
@@ -86,21 +96,29 @@ public final class Request {
     return new Builder(baseDirectory);
   }
 
+  /** The request that an earlier run saved for CMake. For qml2cpp's own use, and no public API. */
+  public static Request saved(String text, Consumer<String> progress) {
+    return new Request(SavedSettings.read(text, progress));
+  }
+
   /**
    * Collects the settings of a {@link Request}. Those without a comment are the plugin's
    * parameters.
    */
   public static final class Builder {
     private final Path baseDirectory;
-    private Path sourceDirectory = Path.of("src/main/qml");
+    private Path sourceDirectory;
     private Optional<String> module = Optional.empty();
-    private Path outputDirectory = Path.of("target/generated-sources/qml2cpp");
-    private Path scaffoldDirectory = Path.of("src/main/cpp");
+    private Path outputDirectory;
+    private Path scaffoldDirectory;
     private List<Path> importPaths = List.of();
     private Optional<Path> templateDirectory = Optional.empty();
     private List<Path> files = List.of();
     private List<String> includes = List.of();
     private List<String> excludes = List.of();
+    private List<String> resourceExcludes = List.of();
+    private Path buildDirectory;
+    private Optional<MavenRun> maven = Optional.empty();
     private boolean scaffold = true;
     private String namespace = "";
     private boolean directoryNamespaces = true;
@@ -121,11 +139,16 @@ public final class Request {
     private Optional<Path> baseline = Optional.empty();
     private boolean updateBaseline;
     private Optional<Path> report = Optional.empty();
-    private String generateCommand = "mvn generate-sources";
+    private String generateCommand = "mvn qml2cpp:generate";
     private Consumer<String> progress = line -> {};
 
     private Builder(Path baseDirectory) {
       this.baseDirectory = baseDirectory;
+      FileSystem disk = baseDirectory.getFileSystem();
+      sourceDirectory = disk.getPath(Settings.DEFAULT_SOURCES);
+      buildDirectory = disk.getPath("target");
+      outputDirectory = disk.getPath("target/generated-sources/qml2cpp");
+      scaffoldDirectory = disk.getPath("src/main/cpp");
     }
 
     public Builder sourceDirectory(Path value) {
@@ -145,6 +168,11 @@ public final class Request {
 
     public Builder excludes(List<String> value) {
       excludes = List.copyOf(value);
+      return this;
+    }
+
+    public Builder resourceExcludes(List<String> value) {
+      resourceExcludes = List.copyOf(value);
       return this;
     }
 
@@ -274,6 +302,18 @@ public final class Request {
      */
     public Builder files(List<Path> value) {
       files = List.copyOf(value);
+      return this;
+    }
+
+    /** The directory that nobody commits; by default {@code target}. */
+    public Builder buildDirectory(Path value) {
+      buildDirectory = requireNonNull(value);
+      return this;
+    }
+
+    /** For the Maven plugin alone, and no public API. */
+    public Builder mavenRun(MavenRun value) {
+      maven = Optional.of(value);
       return this;
     }
 

@@ -37,13 +37,13 @@ public final class Result {
       (diagnostic.severity() == Severity.NOTE ? notes : messages).add(new Message(diagnostic));
       errors += diagnostic.isError() ? 1 : 0;
     }
-    successful = errors == 0 && !(settings.failOnWarning() && !messages.isEmpty());
+    successful = !report.fails(settings);
     String problems =
         (errors == 0 ? "" : count(errors, "error") + ", ")
             + (errors == messages.size() ? "" : count(messages.size() - errors, "warning") + ", ")
             + (notes.isEmpty() ? "" : count(notes.size(), "note") + ", ");
     summary =
-        !report.notice.isEmpty()
+        !report.notice.isEmpty() && errors == 0
             ? report.notice
             : count(report.documents, "document")
                 + ", "

@@ -20,14 +20,31 @@ class CheckTest extends ProjectTest {
   }
 
   @Test
-  void aCurrentCheckoutPassesWithCrlfAndNewComments() {
+  void aCrlfCheckoutPassesAndIsNotRewritten() {
     TestProject.snapshot(project.root)
         .forEach(
             (path, text) ->
                 project.file(
                     path, text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
-    project.qml("B.qml", "/* new */ Item {}");
     assertThat(project.check().messages()).isEmpty();
+    assertThat(project.generate().written()).isEmpty();
+  }
+
+  @Test
+  void anEditThatChangesNoCppFailsAsItDoesInCMake() {
+    project.qml("B.qml", "Item { width: 3 }");
+    assertThat(project.check().messages())
+        .extracting(Result.Message::file)
+        .containsExactly(project.output("qml2cpp.manifest"));
+  }
+
+  @Test
+  void outputThatIsNeverCommittedMayBeAbsent(@TempDir Path clone) {
+    TestProject fresh = new TestProject(clone).qml("A.qml", "Item {}");
+    assertThat(fresh.check().isSuccessful()).isTrue();
+    assertThat(fresh.qml("A.qml", "Item {").check().isSuccessful()).isFalse();
+    fresh.qml("A.qml", "Item {}").request().outputDirectory(Path.of("generated"));
+    assertThat(fresh.check().isSuccessful()).isFalse();
   }
 
   @Test
@@ -37,11 +54,11 @@ class CheckTest extends ProjectTest {
     Result result = project.check();
     assertThat(result.isSuccessful()).isFalse();
     assertThat(project.messages(result))
-        .hasSize(2)
-        .last()
+        .hasSize(3)
+        .element(1)
         .asString()
         .contains("aGenerated.h:", "-    int a() const;", "+    bool a() const;")
-        .endsWith("fix: run 'mvn generate-sources'");
+        .endsWith("fix: run 'mvn qml2cpp:generate'");
     assertThat(TestProject.snapshot(project.root)).isEqualTo(before);
   }
 
@@ -80,7 +97,7 @@ class CheckTest extends ProjectTest {
     assertThat(project.root.resolve("a.zip")).hasSameBinaryContentAs(elsewhere.resolve("a.zip"));
     try (ZipFile zip = new ZipFile(elsewhere.resolve("a.zip").toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName))
-          .contains("aGenerated.h", "base/qmlValues.h", "qml2cpp.cmake")
+          .contains("aGenerated.h", "base/qmlValues.h", "qml2cpp.cmake", "qml2cppPackage.cmake")
           .doesNotContain("qml2cpp.manifest");
     }
   }

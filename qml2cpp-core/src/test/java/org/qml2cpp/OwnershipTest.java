@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnershipTest extends ProjectTest {
   private static final String OUTPUT = "target/generated-sources/qml2cpp/";
@@ -138,5 +140,26 @@ class OwnershipTest extends ProjectTest {
     assertThat(TestProject.snapshot(project.source("dummydata")))
         .containsExactly(Map.entry("c_rows.qml", "mine"));
     assertThat(project.generate().documents()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/qlm", "src/main/cpp"})
+  void aMistypedSourceDirectoryRemovesNothing(String typo) {
+    project.qml("A.qml", "Item {}").generate();
+    Map<String, String> before = TestProject.snapshot(project.root);
+    project.request().sourceDirectory(Path.of(typo));
+    assertThat(project.problems())
+        .singleElement()
+        .asString()
+        .contains("sourceDirectory has no QML", "[bad-configuration]");
+    assertThat(TestProject.snapshot(project.root)).isEqualTo(before);
+  }
+
+  @Test
+  void anIdleExecutionWithTheDefaultsLeavesAnothersOutputAlone() {
+    project.file("ui/A.qml", "import QtQuick\nItem {}").request().sourceDirectory(Path.of("ui"));
+    project.generate();
+    assertThat(new TestProject(project.root).generate().isSuccessful()).isTrue();
+    assertThat(project.output("aGenerated.h")).exists();
   }
 }

@@ -110,7 +110,10 @@ public final class TestProject {
     return ModelText.of(analyse().json(), source, section);
   }
 
-  /** The content of every file under a directory. */
+  /**
+   * The content of every file under a directory, but for the record for CMake, which names this
+   * machine's paths.
+   */
   public static Map<String, String> snapshot(Path directory) {
     try (Stream<Path> files = Files.walk(directory)) {
       Map<String, String> contents = new TreeMap<>();
@@ -119,6 +122,7 @@ public final class TestProject {
             PortablePaths.relative(directory, file),
             Files.readString(file, StandardCharsets.ISO_8859_1));
       }
+      contents.keySet().removeIf(path -> path.matches(".*[.]qml2cpp-cache/(settings|.*cmake)"));
       return contents;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -21,6 +21,7 @@
           <goal>attach</goal>
           <goal>preview</goal>
           <goal>lint</goal>
+          <goal>init</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -1,6 +1,5 @@
 package org.qml2cpp.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,17 +26,17 @@ final class Command implements Callable<Integer> {
     CHECK,
     PREVIEW,
     MODEL,
-    LINT
+    LINT,
+    INIT
   }
 
   private final Request.Builder request;
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final Console console;
 
   @Parameters(
       index = "0",
       paramLabel = "GOAL",
-      description = "generate, check, preview, model or lint")
+      description = "generate, check, preview, model, lint or init")
   private Goal goal = Goal.GENERATE;
 
   @Parameters(
@@ -54,10 +53,16 @@ final class Command implements Callable<Integer> {
   @SuppressWarnings("UnusedVariable") // picocli acts on it
   private boolean help;
 
-  Command(Path directory, PrintWriter out, PrintWriter err) {
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Shows the version.")
+  @SuppressWarnings("UnusedVariable") // picocli acts on it
+  private boolean version;
+
+  Command(Path directory, Console console) {
     this.request = Request.builder(directory);
-    this.out = out;
-    this.err = err;
+    this.console = console;
   }
 
   @Option(
@@ -94,6 +99,15 @@ final class Command implements Callable<Integer> {
       description = "The files that get no wrapper.")
   void excludes(List<String> value) {
     request.excludes(value);
+  }
+
+  @Option(
+      names = "--resource-excludes",
+      split = ",",
+      paramLabel = "GLOB",
+      description = "The files under the source directory that the program does not get.")
+  void resourceExcludes(List<String> value) {
+    request.resourceExcludes(value);
   }
 
   @Option(
@@ -274,7 +288,7 @@ final class Command implements Callable<Integer> {
       arity = "0..1",
       fallbackValue = "true",
       paramLabel = "BOOLEAN",
-      description = "Implies force, and makes skip an error.")
+      description = "Implies force, and refuses skip and stale files that Git tracks.")
   void release(boolean value) {
     request.release(value);
   }
@@ -320,11 +334,7 @@ final class Command implements Callable<Integer> {
         request
             .files(files)
             .generateCommand("java -jar qml2cpp-cli.jar generate")
-            .progress(
-                line -> {
-                  err.println("qml2cpp: " + line);
-                  err.flush();
-                })
+            .progress(console::progress)
             .build();
     Result result =
         switch (goal) {
@@ -333,16 +343,8 @@ final class Command implements Callable<Integer> {
           case PREVIEW -> Qml2Cpp.preview(built);
           case MODEL -> Qml2Cpp.model(built);
           case LINT -> Qml2Cpp.lint(built);
+          case INIT -> Qml2Cpp.init(built);
         };
-    result.notesToShow().forEach(err::println);
-    result.messages().forEach(err::println);
-    err.flush();
-    out.print(result.json());
-    (goal == Goal.MODEL ? err : out).println("qml2cpp: " + result.summary());
-    if (result.messages().stream()
-        .anyMatch(message -> message.code().equals("bad-configuration"))) {
-      return CommandLine.ExitCode.USAGE;
-    }
-    return result.isSuccessful() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    return console.show(result, goal == Goal.MODEL);
   }
 }

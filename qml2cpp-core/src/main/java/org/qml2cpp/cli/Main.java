@@ -1,12 +1,8 @@
 package org.qml2cpp.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.qml2cpp.Qml2Cpp;
 import picocli.CommandLine;
 
 /**
@@ -17,16 +13,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Path.of(""), utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+    Console console = Console.standard();
+    System.exit(run(Path.of(""), console.out(), console.err(), arguments));
   }
 
   static int run(Path directory, PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      CommandLine command = new CommandLine(new Command(directory, out, err));
+      CommandLine command = new CommandLine(new Command(directory, new Console(out, err)));
+      command.getCommandSpec().versionProvider(() -> new String[] {"qml2cpp " + Qml2Cpp.version()});
       return command
           .setOut(out)
           .setErr(err)

@@ -50,7 +50,10 @@ final class RuntimeFiles {
   static final List<String> FOR_MODULES = inBase("qml2cppModules.cmake");
 
   static final List<String> FOR_CMAKE =
-      inBase("qml2cppCompile.cmake qml2cppLint.cmake qml2cppRefresh.cmake qml2cppTarget.cmake");
+      inBase(
+          """
+      qml2cppCompile.cmake qml2cppLint.cmake qml2cppMaven.cmake qml2cppRefresh.cmake
+      qml2cppStale.cmake qml2cppStep.cmake qml2cppTarget.cmake""");
 
   private final Map<String, GeneratedFile> loaded = new ConcurrentHashMap<>();
 

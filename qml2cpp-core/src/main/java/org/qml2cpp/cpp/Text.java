@@ -38,7 +38,7 @@ public record Text(String plain) {
   }
 
   /** For the inside of a quoted CMake argument. */
-  String cmake() {
+  public String cmake() {
     return plain
         .replace("\\", "\\\\")
         .replace("\"", "\\\"")
@@ -47,7 +47,7 @@ public record Text(String plain) {
         .replace("\n", "\\n");
   }
 
-  String xml() {
+  public String xml() {
     return plain
         .replace("&", "&amp;")
         .replace("<", "&lt;")

@@ -10,6 +10,10 @@ import java.util.Locale;
 public enum Code {
   BAD_CONFIGURATION(ERROR),
   IDLE_PATTERN(NOTE),
+  MISSING_IMPORT_PATH(WARNING),
+  UNUSED_RESOURCE(WARNING),
+  EXCLUDED_RESOURCE(ERROR),
+  NOT_CONNECTED(NOTE),
   UNREADABLE(ERROR),
   LINK_LOOP(WARNING),
   TOO_LARGE(ERROR),
@@ -64,6 +68,7 @@ public enum Code {
   FOREIGN_FILE(ERROR),
   UNWRITABLE(ERROR),
   STALE_OUTPUT(ERROR),
+  UNKNOWN_TRACKING(WARNING),
   MISSING_OVERRIDE(WARNING),
   STALE_INCLUDE(WARNING);
 
@@ -84,6 +89,14 @@ public enum Code {
           true;
       default -> false;
     };
+  }
+
+  /**
+   * Whether it is a warning that {@code failOnWarning} lets pass: one about the surroundings, and
+   * not the code.
+   */
+  public boolean isAdvice() {
+    return this == MISSING_IMPORT_PATH || this == UNUSED_RESOURCE || this == UNKNOWN_TRACKING;
   }
 
   /** The searchable tag at the end of a message, such as {@code unknown-type}. */

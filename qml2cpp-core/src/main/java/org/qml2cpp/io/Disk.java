@@ -1,11 +1,14 @@
 package org.qml2cpp.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,13 +17,23 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** File operations that leave no half-written file, whenever the process ends. */
 public final class Disk {
   private static final String TEMPORARY = ".qml2cpp-tmp-";
 
+  private static final int MOVE_ATTEMPTS = 8;
+
   private Disk() {}
+
+  /** A text file's bytes with LF in place of CRLF. */
+  public static byte[] withLf(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    return text.indexOf('\r') < 0 ? bytes : text.replace("\r\n", "\n").getBytes(ISO_8859_1);
+  }
 
   public static byte @Nullable [] readIfPresent(Path file) {
     try {
@@ -60,7 +73,13 @@ public final class Disk {
     try {
       Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
       if (replace) {
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        patiently(
+            () ->
+                Files.move(
+                    temporary,
+                    file,
+                    StandardCopyOption.ATOMIC_MOVE,
+                    StandardCopyOption.REPLACE_EXISTING));
       } else {
         Files.move(temporary, file);
       }
@@ -75,6 +94,31 @@ public final class Disk {
       }
     }
     return moved;
+  }
+
+  @FunctionalInterface
+  interface Move {
+    void make() throws IOException;
+  }
+
+  /**
+   * Windows refuses to replace a file that an editor, an indexer or a compiler has open, mostly for
+   * a moment.
+   */
+  static void patiently(Move move) throws IOException {
+    for (int attempt = 1; attempt < MOVE_ATTEMPTS; attempt++) {
+      try {
+        move.make();
+        return;
+      } catch (FileSystemException refused) {
+        if (!(refused instanceof AccessDeniedException)
+            && refused.getClass() != FileSystemException.class) {
+          throw refused;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5L << attempt));
+      }
+    }
+    move.make();
   }
 
   /**

@@ -2,12 +2,12 @@ package org.qml2cpp.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class PortablePaths {
   /** The way from one absolute, normalized directory to such a path; empty if they are the same. */
   public static String relative(Path base, Path path) {
     if (!Objects.equals(base.getRoot(), path.getRoot())) {
-      return path.toString().replace(File.separatorChar, '/'); // another drive
+      return withSlashes(path); // another drive
     }
     String whole = path.toString();
     int end = base.toString().length();
@@ -44,7 +44,7 @@ public final class PortablePaths {
       return whole.substring(end + 1);
     }
     Path way = base.relativize(path);
-    String text = way.toString().replace(File.separatorChar, '/');
+    String text = withSlashes(way);
     if (isAscii(text)) {
       return text;
     }
@@ -73,6 +73,18 @@ public final class PortablePaths {
     }
   }
 
+  /** An absolute path as CMake spells it. */
+  public static String absolute(Path path) {
+    String text = withSlashes(path);
+    return isAscii(text) || !text.startsWith("/") || text.startsWith("//")
+        ? text
+        : String.join("/", names(path));
+  }
+
+  private static String withSlashes(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
   /** What precedes the last slash of a relative path; empty if it has none. */
   public static String directoryOf(String path) {
     return path.substring(0, Math.max(0, path.lastIndexOf('/')));
@@ -98,7 +110,7 @@ public final class PortablePaths {
 
   /** A file's bytes. A plain stream takes half the time of a channel in a cold JVM. */
   public static byte[] read(Path file) throws IOException {
-    if (isAscii(file.toString())) {
+    if (isAscii(file.toString()) && file.getFileSystem().equals(FileSystems.getDefault())) {
       try (InputStream in = new FileInputStream(file.toString())) {
         return in.readAllBytes();
       } catch (FileNotFoundException vague) {

@@ -30,7 +30,8 @@ import org.qml2cpp.io.PortablePaths;
  * one build of the generator: any other key, or any damage, reads as an empty cache.
  */
 public final class Cache {
-  private static final String DIRECTORY = ".qml2cpp-cache";
+  /** Under the output directory. It ignores itself in Git. */
+  public static final String DIRECTORY = ".qml2cpp-cache";
 
   /**
    * One product and the state that it came from. Paths of inputs are under the source directory.

@@ -23,10 +23,10 @@ public final class Comparison {
   private final Diagnostics diagnostics;
   private int diffs;
 
-  /** Reports each difference with the command that mends it. */
-  public Comparison(OutputDirectory directory, String command, Diagnostics diagnostics) {
+  /** Reports each difference with what mends it. */
+  public Comparison(OutputDirectory directory, String fix, Diagnostics diagnostics) {
     this.directory = directory;
-    this.fix = "run '" + command + "'";
+    this.fix = fix;
     this.diagnostics = diagnostics;
   }
 
@@ -39,11 +39,8 @@ public final class Comparison {
           Diagnostic.of(Code.STALE_OUTPUT, path, "this generated file is missing", fix));
       return false;
     }
-    boolean manifest = file.path().equals(Manifest.FILE_NAME);
-    List<String> actual =
-        List.of((manifest ? Manifest.withoutInputs(found) : found).split("\n", -1));
-    List<String> wanted =
-        List.of((manifest ? Manifest.withoutInputs(file.text()) : file.text()).split("\n", -1));
+    List<String> actual = List.of(found.split("\n", -1));
+    List<String> wanted = List.of(file.text().split("\n", -1));
     int line = Arrays.mismatch(actual.toArray(), wanted.toArray());
     if (line >= 0) {
       diagnostics.add(

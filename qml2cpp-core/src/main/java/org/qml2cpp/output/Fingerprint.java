@@ -10,7 +10,6 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.qml2cpp.io.Disk;
-import org.qml2cpp.io.PortablePaths;
 
 /**
  * Short hashes that tell whether content has changed. They guard against accidents, not forgery.
@@ -58,13 +57,13 @@ public final class Fingerprint {
     }
   }
 
-  /** Of the names and contents of all the files under a directory. */
-  public static String ofDirectory(Path directory) {
-    return of(
-        Disk.filesUnder(directory, false).stream()
-            .map(file -> PortablePaths.relative(directory, file) + " " + ofFile(file))
-            .sorted()
-            .toList()
-            .toString());
+  public static String forCMake(String text) {
+    return forCMake(text.getBytes(UTF_8));
+  }
+
+  /** Of a generated file, whose line ends a checkout may have changed. */
+  public static String ofOutput(Path file) {
+    byte[] bytes = Disk.readIfPresent(file);
+    return bytes == null ? ABSENT : of(Disk.withLf(bytes));
   }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.qml2cpp.cpp.GeneratedFile;
@@ -20,16 +22,36 @@ import org.qml2cpp.io.Disk;
  * three fields with tabs between:
  *
  * <pre>
+ * sources                       the way to the source directory
+ * skip                          a regular expression for paths there that are no inputs
  * input   MD5 | asset | stale   path under the source directory
+ * shape   MD5                   the same path
  * output  QML file              path under the output directory
  * class   QML file              path under the scaffold directory, without the extension
+ * seal                          the MD5 of all the shapes, with semicolons between
  * </pre>
  *
- * @param inputs each input's hash, by its path
+ * A reader passes over other lines. An empty one follows each input, so that Git merges changes to
+ * neighbours.
  */
-public record Manifest(Map<String, String> inputs, Map<String, Product> products) {
+public record Manifest(Inputs inputs, Map<String, Product> products) {
+  /**
+   * What the files were generated from.
+   *
+   * @param way absent in the manifests of the first release
+   * @param hashes of each input's content, by its path
+   * @param shapes of all in an input that can matter to the C++
+   */
+  public record Inputs(
+      Optional<String> way,
+      List<String> skipped,
+      Map<String, String> hashes,
+      Map<String, String> shapes) {
+    public static final Inputs NONE = new Inputs(Optional.empty(), List.of(), Map.of(), Map.of());
+  }
+
   public static final String FILE_NAME = "qml2cpp.manifest";
-  public static final Manifest EMPTY = new Manifest(Map.of(), Map.of());
+  public static final Manifest EMPTY = new Manifest(Inputs.NONE, Map.of());
 
   /** In place of a hash: a file whose content no wrapper depends on. */
   public static final String ASSET = "asset";
@@ -55,7 +77,14 @@ public record Manifest(Map<String, String> inputs, Map<String, Product> products
       }
       return EMPTY;
     }
-    Manifest manifest = new Manifest(new TreeMap<>(), new TreeMap<>());
+    String start = "sources\t\t";
+    Optional<String> way =
+        lines.stream()
+            .filter(line -> line.startsWith(start))
+            .findFirst()
+            .map(line -> line.substring(start.length()));
+    Manifest manifest =
+        new Manifest(new Inputs(way, List.of(), new TreeMap<>(), new TreeMap<>()), new TreeMap<>());
     for (String line : lines) {
       String[] fields = line.split("\t", -1);
       if (fields.length == 3) {
@@ -67,7 +96,9 @@ public record Manifest(Map<String, String> inputs, Map<String, Product> products
 
   private void add(String kind, String key, String path) {
     if (kind.equals("input")) {
-      inputs.put(path, key);
+      inputs.hashes().put(path, key);
+    } else if (kind.equals("shape")) {
+      inputs.shapes().put(path, key);
     } else if (!path.startsWith("/")
         && !("/" + path).contains("/../")
         && (kind.equals("output") || kind.equals("class"))) {
@@ -103,35 +134,28 @@ public record Manifest(Map<String, String> inputs, Map<String, Product> products
   public GeneratedFile toFile() {
     StringBuilder text =
         new StringBuilder(GeneratedFile.markOf(FILE_NAME)).append('\n').append(FORMAT).append('\n');
-    new TreeMap<>(inputs)
-        .forEach(
-            (path, hash) ->
-                text.append("input\t").append(hash).append('\t').append(path).append('\n'));
-    for (Product product : new TreeMap<>(products).values()) {
-      product
-          .files()
-          .forEach(
-              file ->
-                  text.append("output\t")
-                      .append(product.source())
-                      .append('\t')
-                      .append(file.path())
-                      .append('\n'));
-      product
-          .userClasses()
-          .forEach(
-              type ->
-                  text.append("class\t")
-                      .append(product.source())
-                      .append('\t')
-                      .append(type.path())
-                      .append('\n'));
+    inputs.way().ifPresent(way -> line(text, "sources", "", way));
+    inputs.skipped().forEach(regex -> line(text, "skip", "", regex));
+    text.append('\n');
+    StringJoiner shapes = new StringJoiner(";");
+    for (Map.Entry<String, String> input : new TreeMap<>(inputs.hashes()).entrySet()) {
+      line(text, "input", input.getValue(), input.getKey());
+      String shape = inputs.shapes().get(input.getKey());
+      if (shape != null) {
+        line(text, "shape", shape, input.getKey());
+        shapes.add(shape);
+      }
+      text.append('\n');
     }
+    for (Product product : new TreeMap<>(products).values()) {
+      product.files().forEach(file -> line(text, "output", product.source(), file.path()));
+      product.userClasses().forEach(type -> line(text, "class", product.source(), type.path()));
+    }
+    line(text.append('\n'), "seal", "", Fingerprint.forCMake(shapes.toString()));
     return new GeneratedFile(FILE_NAME, text.toString(), "");
   }
 
-  /** A manifest's text without its inputs, which change with every comment in the QML. */
-  static String withoutInputs(String text) {
-    return text.replaceAll("(?m)^input\t.*\n", "");
+  private static void line(StringBuilder text, String kind, String key, String value) {
+    text.append(kind).append('\t').append(key).append('\t').append(value).append('\n');
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.io.Disk;
@@ -42,11 +43,16 @@ public final class OutputDirectory {
     Path path = resolve(file.path());
     byte[] wanted = file.text().getBytes(UTF_8);
     if (Files.exists(path)) {
-      if (Files.isRegularFile(path) && Arrays.equals(PortablePaths.read(path), wanted)) {
+      if (Files.isRegularFile(path)
+          && Arrays.equals(Disk.withLf(PortablePaths.read(path)), wanted)) {
         return Outcome.UNCHANGED;
       }
+      if (hasMarkInOtherCase(file.path())) {
+        Files.delete(path); // or the file would keep its old name
+      }
       boolean ours =
-          listed.contains(file.path())
+          !Files.exists(path)
+              || listed.contains(file.path())
               || file.path().equals(Manifest.FILE_NAME)
               || hasMark(file.path());
       if (!ours || Files.isDirectory(path)) {
@@ -88,5 +94,23 @@ public final class OutputDirectory {
   private boolean hasMark(String path) {
     String text = Disk.textIfPresent(resolve(path));
     return text != null && text.startsWith(GeneratedFile.markOf(path) + "\n");
+  }
+
+  /** Whether it is our file from before a rename in letter case, on a disk that ignores case. */
+  private boolean hasMarkInOtherCase(String path) throws IOException {
+    String mark = GeneratedFile.markOf(path);
+    String first =
+        Objects.requireNonNullElse(Disk.textIfPresent(resolve(path)), "")
+            .lines()
+            .findFirst()
+            .orElse("");
+    int start = mark.indexOf(' ') + 1;
+    if (first.equals(mark)
+        || !first.equalsIgnoreCase(mark)
+        || first.length() < start + path.length()) {
+      return false;
+    }
+    Path other = resolve(first.substring(start, start + path.length()));
+    return Files.exists(other) && Files.isSameFile(other, resolve(path));
   }
 }

@@ -5,6 +5,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ import org.qml2cpp.output.UserSources;
 /** Tells which cached results still hold, from the content of their inputs and outputs. */
 final class Freshness {
   /** Marks an input that is a directory, whose QML files' names are its content. */
-  private static final String DIRECTORY = "/";
+  static final String DIRECTORY = "/";
 
   /** Stands between the paths of a group, and can be in none. */
   private static final String SEPARATOR = "\0";
@@ -61,20 +63,23 @@ final class Freshness {
     Stream.concat(
             Stream.of(settings.outputDirectory(), settings.scaffoldDirectory()),
             settings.importPaths().stream())
-        .forEach(directory -> parts.add(relative(directory)));
+        .forEach(directory -> parts.add(project.nameOf(directory)));
     parts.add(settings.contextTypes());
     for (ModuleFolders.Folder folder :
         project.folders) { // any file can be the type that a name means
       parts.addAll(List.of(folder.module().uri(), settings.includes()));
-      folder.module().files().forEach(file -> parts.add(relative(file)));
+      folder.module().files().forEach(file -> parts.add(project.nameOf(file)));
     }
     // Any qmldir can declare the module that an import names.
     project
         .qmldirs()
-        .forEach(qmldir -> parts.add(relative(qmldir) + " " + inputState(relative(qmldir))));
-    settings
-        .templateDirectory()
-        .ifPresent(directory -> parts.add(Fingerprint.ofDirectory(directory)));
+        .forEach(
+            qmldir -> parts.add(project.nameOf(qmldir) + " " + inputState(project.nameOf(qmldir))));
+    project.templates().stream()
+        .map(project::nameOf)
+        .sorted()
+        .forEach(name -> parts.add(name + " " + inputState(name)));
+    parts.add(settings.resourceExcludes());
     return parts.toString();
   }
 
@@ -104,13 +109,22 @@ final class Freshness {
   private String keyOf(Set<Path> group) {
     Set<String> names = new TreeSet<>();
     for (Path path : group) {
-      names.add(relative(path) + (project.files.wasListed(path) ? DIRECTORY : ""));
+      names.add(project.nameOf(path) + (project.files.wasListed(path) ? DIRECTORY : ""));
     }
     return String.join(SEPARATOR, names);
   }
 
+  /** Every file and directory that some entries depend on. */
+  static Set<String> namesIn(Collection<Cache.Entry> entries) {
+    Set<String> groups = new HashSet<>();
+    entries.forEach(entry -> groups.addAll(entry.inputs().keySet()));
+    Set<String> names = new HashSet<>();
+    groups.forEach(group -> names.addAll(namesIn(group)));
+    return names;
+  }
+
   /** The paths in a group, under the source directory. */
-  static List<String> namesIn(String key) {
+  private static List<String> namesIn(String key) {
     return List.of(key.split(SEPARATOR, -1));
   }
 
@@ -168,7 +182,7 @@ final class Freshness {
   String inputState(String name) {
     String state = inputs.get(name);
     if (state == null) {
-      Path path = PortablePaths.resolve(project.settings.sourceDirectory(), "./" + name);
+      Path path = project.pathOf(name);
       if (name.endsWith(DIRECTORY)) {
         state =
             Files.isDirectory(path)
@@ -185,16 +199,12 @@ final class Freshness {
     return state;
   }
 
-  private String outputState(String path) {
+  String outputState(String path) {
     String state = outputs.get(path);
     if (state == null) {
-      state = Fingerprint.ofFile(PortablePaths.resolve(project.settings.outputDirectory(), path));
+      state = Fingerprint.ofOutput(PortablePaths.resolve(project.settings.outputDirectory(), path));
       outputs.put(path, state);
     }
     return state;
-  }
-
-  private String relative(Path path) {
-    return PortablePaths.relative(project.settings.sourceDirectory(), path);
   }
 }

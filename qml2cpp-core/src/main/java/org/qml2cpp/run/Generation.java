@@ -1,38 +1,33 @@
 package org.qml2cpp.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.io.Disk;
 import org.qml2cpp.output.Archive;
 import org.qml2cpp.output.Cache;
-import org.qml2cpp.output.Comparison;
 import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.output.Git;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.OutputDirectory;
 import org.qml2cpp.output.Product;
 import org.qml2cpp.output.UserSources;
 
-/** The goals that work on the output directory. */
+/** Brings the output directory up to date, doing again only what the cache does not vouch for. */
 public final class Generation {
-  private static final List<String> GENERATED_ENDINGS =
-      List.of(".h", ".cpp", ".cmake", ".qrc", ".qmldir");
-
   /** The key, among the build files' cached inputs, of the list of files. */
   private static final String LISTING = "";
 
@@ -41,6 +36,8 @@ public final class Generation {
   private final RunReport report;
   private final UserSources userSources;
   private final Freshness freshness;
+  private final EarlierOutput output;
+  private final BuildRecord buildRecord;
 
   public Generation(Project project) {
     this.project = project;
@@ -48,10 +45,16 @@ public final class Generation {
     this.report = project.report;
     this.userSources = new UserSources(settings.scaffoldDirectory());
     this.freshness = new Freshness(project, userSources);
+    this.output = new EarlierOutput(project);
+    this.buildRecord = new BuildRecord(project);
   }
 
   public void generate() {
-    if (hasNothingToDo()) {
+    if ((project.documents.isEmpty() || settings.release())
+        && output
+            .read()
+            .filter(earlier -> !settings.release() || Verification.allowsRelease(project, earlier))
+            .isEmpty()) {
       return;
     }
     Cache cache =
@@ -81,8 +84,23 @@ public final class Generation {
             .forEach(report.diagnostics::add);
         report.uses.addAll(build.uses());
       }
+      record(
+          Freshness.namesIn(holding.values()),
+          Objects.requireNonNullElse(
+              Disk.readIfPresent(settings.outputDirectory().resolve(Manifest.FILE_NAME)),
+              new byte[0]));
     } else {
-      update(holding, buildInputs, cache, build == null || hadStaleIncludes(build));
+      output.read().ifPresent(earlier -> update(earlier, holding, buildInputs, cache, build));
+    }
+  }
+
+  private void record(Set<String> lookups, byte[] manifest) {
+    try {
+      if (settings.files().isEmpty()) {
+        buildRecord.write(lookups, manifest);
+      }
+    } catch (IOException readOnly) {
+      return; // the output is right all the same, and CMake goes by the manifest
     }
   }
 
@@ -99,25 +117,6 @@ public final class Generation {
         : List.of();
   }
 
-  public void check() {
-    Manifest earlier = hasNothingToDo() ? null : readManifest();
-    if (earlier == null) {
-      return;
-    }
-    Plan plan = new Plan(project, earlier, Map.of());
-    plan.ofProject.publish();
-    Manifest manifest = plan.manifest(Set.of(), true);
-    OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), Set.of());
-    Comparison comparison =
-        new Comparison(directory, settings.generateCommand(), report.diagnostics);
-    List<GeneratedFile> files = new ArrayList<>(plan.files.values());
-    files.add(manifest.toFile());
-    for (GeneratedFile file : files) {
-      report.unchanged += comparison.compare(file) ? 1 : 0;
-    }
-    orphans(directory, manifest, false).forEach(comparison::reportOrphan);
-  }
-
   public void archive(Path zip) {
     generate();
     Set<String> outputs = Manifest.read(settings.outputDirectory(), report.diagnostics).outputs();
@@ -128,19 +127,6 @@ public final class Generation {
             .attempt(zip, () -> Archive.write(zip, directory, outputs))) {
       report.written.add(zip);
     }
-  }
-
-  /** Without QML there is still work if an earlier run left files. */
-  private boolean hasNothingToDo() {
-    return !Files.exists(settings.outputDirectory().resolve(Manifest.FILE_NAME))
-        && project.isEmpty();
-  }
-
-  private @Nullable Manifest readManifest() {
-    Diagnostics problems = new Diagnostics();
-    Manifest manifest = Manifest.read(settings.outputDirectory(), problems);
-    report.diagnostics.addAll(problems.sorted());
-    return problems.hasErrors() ? null : manifest;
   }
 
   /** The cached documents that still hold. Linked ones do only while all the others do. */
@@ -177,27 +163,39 @@ public final class Generation {
           .append(SourceTree.isParsed(path) ? freshness.inputState(path) : "")
           .append('\n');
     }
-    project
-        .outerModuleFiles()
+    project.outerFiles().stream()
+        .map(project::nameOf)
+        .sorted()
         .forEach(path -> listing.append(freshness.inputState(path)).append('\n'));
     return Map.of(LISTING, Fingerprint.of(listing.toString()));
   }
 
-  /** Brings the directories up to date. If they are in doubt, both are searched for leftovers. */
+  /**
+   * Takes the cached entry of the build files, if there is one. Without it, both directories are
+   * searched for leftovers.
+   */
   private void update(
+      Manifest earlier,
       Map<String, Cache.Entry> cached,
       Map<String, String> buildInputs,
       Cache cache,
-      boolean inDoubt) {
-    Manifest earlier = readManifest();
-    if (earlier == null) {
-      return;
-    }
+      Cache.@Nullable Entry build) {
+    boolean inDoubt = build == null || hadStaleIncludes(build);
+    InputList inputs =
+        new InputList(
+            project,
+            earlier.inputs(),
+            build != null
+                && build
+                    .product()
+                    .files()
+                    .contains(manifestEntry(freshness.outputState(Manifest.FILE_NAME))));
     Plan plan = new Plan(project, earlier, cached);
     plan.ofProject.publish();
     List<Diagnostic> ofProject = new ArrayList<>(plan.ofProject.diagnostics.sorted());
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), earlier.outputs());
     Publisher publisher = new Publisher(project, directory);
+    publisher.attempt(settings.outputDirectory(), buildRecord::discard);
     publisher.attempt(settings.outputDirectory(), cache::discard);
     int written = publisher.write(plan.files.values(), true);
     if (settings.scaffold()) {
@@ -205,12 +203,16 @@ public final class Generation {
     }
     Map<String, Cache.Entry> entries = entriesOf(plan, cached);
 
-    boolean complete = plan.isComplete() && !publisher.hasFailed();
+    Set<String> lookups = Freshness.namesIn(entries.values());
+    ResourceCheck.findExcluded(project, lookups);
+    boolean complete =
+        plan.isComplete() && !publisher.hasFailed() && !report.diagnostics.hasErrors();
     Manifest manifest =
-        plan.manifest(outerInputs(entries.values()), complete).without(publisher.refused());
+        new Manifest(inputs.of(plan, lookups, complete), plan.products)
+            .without(publisher.refused());
     Set<String> outputs = manifest.outputs();
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
-    publisher.remove(search ? orphans(directory, manifest, true) : List.of());
+    publisher.remove(search ? output.orphans(directory, manifest, true) : List.of());
     List<Diagnostic> stale = staleIncludes(outputs, search);
     ofProject.addAll(stale);
     report.diagnostics.addAll(stale);
@@ -220,7 +222,7 @@ public final class Generation {
     if (complete && settings.files().isEmpty()) { // a narrowed run leaves some checks out
       List<Product.Entry> files =
           new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
-      files.add(new Product.Entry(Manifest.FILE_NAME, "", Fingerprint.of(manifestFile.text())));
+      files.add(manifestEntry(Fingerprint.of(manifestFile.text())));
       entries.put(
           Plan.BUILD,
           new Cache.Entry(
@@ -230,17 +232,18 @@ public final class Generation {
               plan.ofProject.findings.uses,
               false));
     }
-    publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()));
+    if (!settings.isOutputTemporary()
+        && !settings.outputDirectory().equals(settings.baseDirectory())) {
+      publisher.attempt(
+          settings.outputDirectory(), () -> Git.letManifestMerge(settings.outputDirectory()));
+    }
+    if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))) {
+      record(lookups, manifestFile.text().getBytes(UTF_8));
+    }
   }
 
-  private List<String> orphans(OutputDirectory directory, Manifest manifest, boolean tidy) {
-    // After an error, a file that the manifest has lost may be the last good output of a broken QML
-    // file.
-    boolean sure =
-        settings.files().isEmpty()
-            && (!report.diagnostics.hasErrors()
-                || Files.exists(settings.outputDirectory().resolve(Manifest.FILE_NAME)));
-    return sure ? directory.orphans(manifest.outputs(), GENERATED_ENDINGS, tidy) : List.of();
+  private static Product.Entry manifestEntry(String fingerprint) {
+    return new Product.Entry(Manifest.FILE_NAME, "", fingerprint);
   }
 
   private Map<String, Cache.Entry> entriesOf(Plan plan, Map<String, Cache.Entry> cached) {
@@ -266,27 +269,5 @@ public final class Generation {
                   result.linked()));
         });
     return entries;
-  }
-
-  /** The project's files outside the source directory that some wrapper depends on. */
-  private Set<String> outerInputs(Collection<Cache.Entry> entries) {
-    Set<String> groups = new HashSet<>();
-    entries.forEach(entry -> groups.addAll(entry.inputs().keySet()));
-    Set<String> paths = new TreeSet<>(project.outerModuleFiles());
-    for (String group : groups) {
-      for (String path : group.contains("../") ? Freshness.namesIn(group) : List.<String>of()) {
-        if (path.startsWith("../")
-            && SourceTree.isParsed(path)
-            && !freshness.inputState(path).equals(Fingerprint.ABSENT)) {
-          paths.add(path);
-        }
-      }
-    }
-    // The way to a library depends on the machine, and the manifest must not.
-    paths.removeIf(
-        path ->
-            settings.importPaths().stream()
-                .anyMatch(PortablePaths.resolve(settings.sourceDirectory(), path)::startsWith));
-    return paths;
   }
 }

@@ -2,6 +2,7 @@ package org.qml2cpp.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,10 +14,20 @@ final class Globs {
 
   Globs(List<String> globs) {
     for (String glob : globs) {
-      String path = glob.strip().replace('\\', '/');
-      patterns.add(
-          Pattern.compile(regexOf(path.endsWith("/") ? path + "**" : path), Pattern.DOTALL));
+      patterns.add(Pattern.compile(regexOf(glob, Pattern::quote), Pattern.DOTALL));
     }
+  }
+
+  /** The same in CMake's dialect. Any character stands for one that a CMake list cannot hold. */
+  static String forCMake(String glob) {
+    return "^"
+        + regexOf(
+            glob,
+            text ->
+                text.replaceAll("[\\[\\];^\\p{Cc}]", "\0")
+                    .replaceAll("[.+(){}|$]", "[$0]")
+                    .replace('\0', '.'))
+        + "$";
   }
 
   boolean matches(String path) {
@@ -28,18 +39,20 @@ final class Globs {
     return false;
   }
 
-  private static String regexOf(String glob) {
+  private static String regexOf(String written, UnaryOperator<String> quote) {
+    String path = written.strip().replace('\\', '/');
+    String glob = path.endsWith("/") ? path + "**" : path;
     return Pattern.compile("\\*\\*/?|[*?]|[^*?]+")
         .matcher(glob)
         .replaceAll(
             part ->
                 Matcher.quoteReplacement(
                     switch (part.group()) {
-                      case "**/" -> "(?:.*/)?";
+                      case "**/" -> "(.*/)?";
                       case "**" -> ".*";
                       case "*" -> "[^/]*";
                       case "?" -> "[^/]";
-                      default -> Pattern.quote(part.group());
+                      default -> quote.apply(part.group());
                     }));
   }
 }

@@ -27,7 +27,7 @@ import org.qml2cpp.types.SourceModule;
 final class ModuleFolders {
   static final String URI = "[A-Za-z_]\\w*+(?:\\.[A-Za-z_]\\w*+)*+";
 
-  private static final String LISTS = "CMakeLists.txt";
+  static final String LISTS = "CMakeLists.txt";
   private static final Pattern COMMENT = Pattern.compile("#\\[(=*+)\\[(?s:.*?)]\\1]|#.*+");
   private static final Pattern MODULE =
       Pattern.compile(
@@ -64,7 +64,8 @@ final class ModuleFolders {
         new ArrayList<>(List.of(folder(own, settings.sourceDirectory(), sources)));
     others.forEach(
         (directory, uris) -> {
-          NavigableMap<String, Path> files = new SourceTree(directory, new Diagnostics()).resources;
+          NavigableMap<String, Path> files =
+              new SourceTree(directory, List.of(), new Diagnostics()).resources;
           uris.forEach(uri -> folders.add(folder(uri, directory, files)));
         });
     return folders;

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.qml2cpp.cpp.BuildLayout;
 import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.GeneratedFile;
@@ -22,7 +21,6 @@ import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.ModuleContents;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Collisions;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.Product;
 import org.qml2cpp.run.Translation.Translated;
@@ -88,6 +86,7 @@ final class Plan {
         .forEach(product -> product.files().forEach(file -> files.remove(file.path())));
     addBuildFiles(translation.renderer(), ofProject.checkModule());
     ofProject.checkUnreached(this::hasOutput);
+    ResourceCheck.findUnused(project, ofProject.diagnostics);
   }
 
   private void accept(Translated result) {
@@ -139,7 +138,7 @@ final class Plan {
         new BuildLayout(
             PortablePaths.relative(output, project.settings.sourceDirectory()),
             PortablePaths.relative(output, project.settings.scaffoldDirectory()),
-            List.copyOf(new Manifest(Map.of(), products).outputs()),
+            List.copyOf(new Manifest(Manifest.Inputs.NONE, products).outputs()),
             products.keySet().stream()
                 .filter(source -> !source.equals(BUILD) && hasOutput(source))
                 .toList(),
@@ -161,36 +160,5 @@ final class Plan {
     } else {
       products.put(BUILD, Product.of(BUILD, rendered));
     }
-  }
-
-  /**
-   * The manifest, given the inputs outside the source directory. After a run that left something
-   * behind, what has changed since the last complete one stays marked, so that CMake notices.
-   */
-  Manifest manifest(Set<String> outerInputs, boolean complete) {
-    Map<String, String> inputs = new TreeMap<>();
-    boolean isRefused = ofProject.diagnostics.hasErrors(); // which may be for any file's sake
-    Stream.concat(project.resources.keySet().stream(), outerInputs.stream())
-        .forEach(
-            path -> {
-              Path file = PortablePaths.resolve(project.settings.sourceDirectory(), path);
-              String hash =
-                  SourceTree.isParsed(path)
-                          && (!SourceTree.isScript(path) || project.files.isReadable(file))
-                      ? Fingerprint.forCMake(project.files.bytes(file))
-                      : Manifest.ASSET;
-              inputs.put(
-                  path,
-                  complete
-                          || (hash.equals(earlier.inputs().get(path))
-                              && !behind.contains(path)
-                              && !isRefused)
-                      ? hash
-                      : Manifest.STALE);
-            });
-    if (!complete) {
-      earlier.inputs().keySet().forEach(path -> inputs.putIfAbsent(path, Manifest.STALE));
-    }
-    return new Manifest(inputs, products);
   }
 }

@@ -23,6 +23,7 @@ import org.qml2cpp.cpp.CppOptions;
 import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.SourceModule;
@@ -66,7 +67,9 @@ public final class Project {
     this.workers = workers;
     this.report = report;
     files = new SourceFiles(Charset.forName(settings.encoding()));
-    resources = new SourceTree(settings.sourceDirectory(), report.diagnostics).resources;
+    resources =
+        new SourceTree(settings.sourceDirectory(), settings.resourceExcludes(), report.diagnostics)
+            .resources;
     folders = ModuleFolders.find(settings, resources, report.diagnostics);
     isIncomplete = report.diagnostics.hasErrors();
     includes = new Globs(settings.includes());
@@ -140,14 +143,37 @@ public final class Project {
   }
 
   /**
-   * The files of other modules that lie outside the source directory, by their paths from there.
+   * What every result may depend on besides the resources: other modules' files, and the templates.
    */
-  List<String> outerModuleFiles() {
-    return folders.stream()
-        .flatMap(folder -> folder.module().files().stream())
-        .filter(file -> !file.startsWith(settings.sourceDirectory()))
-        .map(file -> PortablePaths.relative(settings.sourceDirectory(), file))
+  List<Path> outerFiles() {
+    return Stream.concat(
+            folders.stream()
+                .flatMap(folder -> folder.module().files().stream())
+                .filter(file -> !file.startsWith(settings.sourceDirectory())),
+            templates().stream())
         .toList();
+  }
+
+  List<Path> templates() {
+    return settings
+        .templateDirectory()
+        .map(directory -> Disk.filesUnder(directory, false))
+        .orElse(List.of());
+  }
+
+  boolean isInLibrary(Path path) {
+    return settings.importPaths().stream().anyMatch(path::startsWith);
+  }
+
+  /**
+   * The way to a path from the source directory, which is how the cache and the manifest name it.
+   */
+  String nameOf(Path path) {
+    return PortablePaths.relative(settings.sourceDirectory(), path);
+  }
+
+  Path pathOf(String name) {
+    return PortablePaths.resolve(settings.sourceDirectory(), name.equals("/") ? "" : name);
   }
 
   Workspace workspace() {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.diagnostic.Reason;
+import org.qml2cpp.diagnostic.Severity;
 
 /** What a run has done so far, from which its result is made. */
 public final class RunReport {
@@ -29,4 +30,16 @@ public final class RunReport {
 
   /** In a lint run, how many uses are unchecked for each reason. */
   public final Map<Reason, Integer> unchecked = new TreeMap<>();
+
+  /** Whether the run has failed so far. */
+  public boolean fails(Settings settings) {
+    return diagnostics.sorted().stream()
+        .anyMatch(
+            found ->
+                found.isError()
+                    || (settings.failOnUnchecked() && found.code().isAboutAUse())
+                    || (settings.failOnWarning()
+                        && found.severity() == Severity.WARNING
+                        && !found.code().isAdvice()));
+  }
 }

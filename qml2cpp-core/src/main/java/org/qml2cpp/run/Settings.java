@@ -21,6 +21,7 @@ public record Settings(
     List<Path> files,
     List<String> includes,
     List<String> excludes,
+    List<String> resourceExcludes,
     boolean scaffold,
     String namespace,
     boolean directoryNamespaces,
@@ -38,5 +39,14 @@ public record Settings(
     boolean skip,
     boolean release,
     LintSettings lint,
+    Path buildDirectory,
+    Optional<MavenRun> maven,
     String generateCommand,
-    Consumer<String> progress) {}
+    Consumer<String> progress) {
+  public static final String DEFAULT_SOURCES = "src/main/qml";
+
+  /** Whether the output is part of the build's directory, which nobody commits. */
+  boolean isOutputTemporary() {
+    return outputDirectory.startsWith(buildDirectory);
+  }
+}

@@ -8,21 +8,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 
-/** The files under the source directory. qml2cppRefresh.cmake passes over the same ones. */
+/** The files under the source directory. qml2cppStale.cmake passes over the same ones. */
 final class SourceTree extends SimpleFileVisitor<Path> {
-  /** What belongs to the build and not to the QML, when the two share a directory. */
-  private static final Pattern NOT_A_RESOURCE =
-      Pattern.compile(
-          ".*(\\.(h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmldir|qmlc|jsc|log)|~)|CMakeLists\\.txt|CMake[A-Za-z]*\\.json|pom\\.xml|mvnw(\\.cmd)?");
+  /**
+   * The names of what belongs to the build and not to the QML, when the two share a directory.
+   * CMake reads this too.
+   */
+  private static final String BUILD_FILES =
+      ".*([.](h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmldir|qmlc|jsc|log)|~)|CMakeLists[.]txt|CMake[A-Za-z]*[.]json|pom[.]xml|mvnw([.]cmd)?";
+
+  /** Maven's release plugin leaves these beside a pom while it works. */
+  private static final String RELEASE_FILES =
+      "release[.]properties|pom[.]xml[.](releaseBackup|tag|next|branch)";
+
+  private static final Pattern NOT_A_RESOURCE = Pattern.compile(BUILD_FILES + "|" + RELEASE_FILES);
 
   /** The QML and its assets, by their paths with slashes. */
   final NavigableMap<String, Path> resources = new TreeMap<>();
@@ -30,7 +40,10 @@ final class SourceTree extends SimpleFileVisitor<Path> {
   private final Path root;
   private final Diagnostics diagnostics;
 
-  SourceTree(Path root, Diagnostics diagnostics) {
+  private final Globs excludes;
+
+  SourceTree(Path root, List<String> excludes, Diagnostics diagnostics) {
+    this.excludes = new Globs(excludes);
     this.root = root;
     this.diagnostics = diagnostics;
     try {
@@ -40,6 +53,14 @@ final class SourceTree extends SimpleFileVisitor<Path> {
     } catch (IOException e) {
       diagnostics.add(Diagnostic.of(Code.UNREADABLE, root, e));
     }
+  }
+
+  /** The regular expressions by which CMake passes over the same files. */
+  static List<String> skippedByCMake(List<String> excludes) {
+    return Stream.concat(
+            Stream.of(BUILD_FILES, RELEASE_FILES).map(names -> "(^|/)(" + names + ")$"),
+            excludes.stream().map(Globs::forCMake))
+        .toList();
   }
 
   /** Whether a file's content, and not only its presence, can change the output. */
@@ -80,6 +101,9 @@ final class SourceTree extends SimpleFileVisitor<Path> {
       return FileVisitResult.CONTINUE;
     }
     String path = PortablePaths.relative(root, file);
+    if (excludes.matches(path)) {
+      return FileVisitResult.CONTINUE;
+    }
     if (path.chars().anyMatch(c -> c < ' ')) {
       diagnostics.add(
           Diagnostic.of(

@@ -58,6 +58,16 @@ public final class Validation {
         .filter(directory -> !Files.isDirectory(directory))
         .ifPresent(
             directory -> problems.add("templateDirectory " + directory + " is not a directory"));
+    settings.importPaths().stream()
+        .filter(path -> !Files.isDirectory(path))
+        .forEach(
+            path ->
+                diagnostics.add(
+                    Diagnostic.of(
+                        Code.MISSING_IMPORT_PATH,
+                        path,
+                        "importPaths names this directory, which does not exist",
+                        "correct or remove the entry")));
     problems.forEach(
         problem ->
             diagnostics.add(

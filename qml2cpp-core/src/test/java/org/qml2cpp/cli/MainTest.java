@@ -67,6 +67,12 @@ class MainTest extends ProjectTest {
   }
 
   @Test
+  void theVersionNeedsNoGoal() {
+    assertThat(run("--version")).isZero();
+    assertThat(out.toString()).matches("qml2cpp \\d+\\.\\d+\\.\\d+\\S*\\R");
+  }
+
+  @Test
   void modelPrintsJsonAndWritesNothing() {
     project.qml("A.qml", "Item { property string user }");
     assertThat(run("model")).isZero();
@@ -80,9 +86,13 @@ class MainTest extends ProjectTest {
   @Test
   void errorsStaleFilesAndFatalWarningsExitWithOne() {
     project.qml("A.qml", "Item { property Nothing a }");
+    String out = "--output-directory=generated";
     assertThat(
             List.of(
-                run("check"), run("generate"), run("check"), run("generate", "--fail-on-warning")))
+                run("check", out),
+                run("generate", out),
+                run("check", out),
+                run("generate", "--fail-on-warning")))
         .containsExactly(1, 0, 0, 1);
     project.qml("A.qml", "Item {");
     assertThat(run("generate")).isOne();

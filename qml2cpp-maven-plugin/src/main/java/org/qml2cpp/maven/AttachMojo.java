@@ -2,6 +2,7 @@ package org.qml2cpp.maven;
 
 import java.nio.file.Path;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -19,9 +20,6 @@ public final class AttachMojo extends Qml2CppMojo {
   @Parameter(property = "qml2cpp.classifier", defaultValue = "qml2cpp")
   private String classifier;
 
-  @Parameter(defaultValue = "${project}", readonly = true, required = true)
-  private MavenProject project;
-
   private final MavenProjectHelper artifacts;
 
   @Inject
@@ -30,7 +28,14 @@ public final class AttachMojo extends Qml2CppMojo {
   }
 
   @Override
+  boolean isWanted() throws MojoFailureException {
+    claimOutput();
+    return true;
+  }
+
+  @Override
   Result run(Request request) {
+    MavenProject project = project();
     Path zip =
         Path.of(
             project.getBuild().getDirectory(),

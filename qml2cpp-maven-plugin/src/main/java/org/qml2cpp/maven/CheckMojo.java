@@ -10,7 +10,13 @@ import org.qml2cpp.Result;
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends Qml2CppMojo {
   @Override
+  boolean isWanted() {
+    return !invocation().isForCMake();
+  }
+
+  /** In a build, output under target/ is about to be generated, so only the QML can be wrong. */
+  @Override
   Result run(Request request) {
-    return Qml2Cpp.check(request);
+    return isBound() && isOutputTemporary() ? Qml2Cpp.model(request) : Qml2Cpp.check(request);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -29,6 +30,12 @@ public final class GenerateMojo extends Qml2CppMojo {
   @Inject
   GenerateMojo(BuildContext context) {
     this.context = context;
+  }
+
+  @Override
+  boolean isWanted() throws MojoFailureException {
+    claimOutput();
+    return true;
   }
 
   @Override

@@ -1,15 +1,27 @@
 package org.qml2cpp.maven;
 
 import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import javax.inject.Inject;
+import javax.inject.Provider;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.Request;
 import org.qml2cpp.Result;
@@ -19,6 +31,18 @@ import org.qml2cpp.Result;
 abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(defaultValue = "${basedir}", readonly = true, required = true)
   private File baseDirectory;
+
+  @Parameter(defaultValue = "${project}", readonly = true)
+  private MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true)
+  private MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  private MojoExecution execution;
+
+  @Inject private Provider<LifecycleExecutor> lifecycle;
+  @Inject private Provider<BuildPluginManager> plugins;
 
   /** The directory of the QML. If it is absent or empty, there is nothing to do. */
   @Parameter(property = "qml2cpp.sourceDirectory", defaultValue = "src/main/qml")
@@ -38,6 +62,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
   /** The files that get no wrapper. */
   @Parameter(property = "qml2cpp.excludes")
   private @Nullable List<String> excludes;
+
+  /** The files under the source directory that the program does not get. */
+  @Parameter(property = "qml2cpp.resourceExcludes")
+  private @Nullable List<String> resourceExcludes;
 
   /** The directory of the files that the generator owns. */
   @Parameter(
@@ -123,9 +151,12 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.skip", defaultValue = "false")
   private boolean skip;
 
-  /** Implies force, and makes skip an error. */
+  /**
+   * Implies force, and refuses skip and stale files that Git tracks. It is on in release:prepare
+   * and release:perform too.
+   */
   @Parameter(property = "qml2cpp.release", defaultValue = "${performRelease}")
-  private boolean release;
+  private @Nullable Boolean release;
 
   /** Does the goal's work. */
   abstract Result run(Request request);
@@ -133,9 +164,91 @@ abstract class Qml2CppMojo extends AbstractMojo {
   /** Adds the parameters that only this goal has. */
   void configure(Request.Builder request) {}
 
+  /** Whether the goal should run now. */
+  boolean isWanted() throws MojoFailureException {
+    return true;
+  }
+
+  final Invocation invocation() {
+    return new Invocation(session, project);
+  }
+
+  final MavenProject project() {
+    return project;
+  }
+
+  /** Whether a phase has led here, and not the goal's name on the command line. */
+  final boolean isBound() {
+    return execution.getSource() == MojoExecution.Source.LIFECYCLE;
+  }
+
+  final boolean isOutputTemporary() {
+    return outputDirectory().startsWith(buildDirectory());
+  }
+
+  private Path buildDirectory() {
+    return baseDirectory.toPath().resolve(project.getBuild().getDirectory()).normalize();
+  }
+
+  /** Without a pom, Maven leaves an expression in the default. */
+  private Path outputDirectory() {
+    return outputDirectory.getPath().contains("${")
+        ? baseDirectory.toPath().resolve("target/generated-sources/qml2cpp")
+        : outputDirectory.toPath().normalize();
+  }
+
+  /**
+   * Fails if another execution of this build has generated other files there, since each would
+   * remove the other's.
+   */
+  final void claimOutput() throws MojoFailureException {
+    if (skip || !sourceDirectory.exists()) {
+      return;
+    }
+    String key = Qml2CppMojo.class.getName() + " " + outputDirectory();
+    String selection =
+        Arrays.asList(
+                sourceDirectory,
+                module,
+                given(includes),
+                given(excludes),
+                namespace,
+                directoryNamespaces)
+            .toString();
+    SessionData data = session.getRepositorySession().getData();
+    if (!data.set(
+            key,
+            null,
+            Map.entry(selection, project.getArtifactId() + "@" + execution.getExecutionId()))
+        && data.get(key) instanceof Map.Entry<?, ?> first
+        && !first.getKey().equals(selection)) {
+      throw new MojoFailureException(
+          "the executions "
+              + first.getValue()
+              + " and "
+              + project.getArtifactId()
+              + "@"
+              + execution.getExecutionId()
+              + " both generate into "
+              + outputDirectory()
+              + "; give each an outputDirectory of its own");
+    }
+  }
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
-    Request request = request();
+    Plugin plugin = project.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
+    Executions executions = new Executions(execution, plugin == null ? new Plugin() : plugin);
+    List<PluginExecution> others = executions.toFollow();
+    for (PluginExecution other : others) {
+      executions.runAs(other, session, lifecycle.get(), plugins.get());
+    }
+    if (others.isEmpty() && isWanted()) {
+      report(request());
+    }
+  }
+
+  private void report(Request request) throws MojoExecutionException, MojoFailureException {
     Result result;
     try {
       result = run(request);
@@ -179,7 +292,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .sourceDirectory(sourceDirectory.toPath())
             .includes(given(includes))
             .excludes(given(excludes))
-            .outputDirectory(outputDirectory.toPath())
+            .outputDirectory(outputDirectory())
             .scaffoldDirectory(scaffoldDirectory.toPath())
             .scaffold(scaffold)
             .importPaths(given(importPaths).stream().map(File::toPath).toList())
@@ -195,7 +308,8 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .maxNotes(maxNotes)
             .force(force)
             .skip(skip)
-            .release(release)
+            .release(release == null ? invocation().isRelease() : release)
+            .resourceExcludes(given(resourceExcludes))
             .progress(getLog()::info);
     if (module != null) {
       request.module(module);
@@ -209,6 +323,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
     if (templateDirectory != null) {
       request.templateDirectory(templateDirectory.toPath());
     }
+    if (project.getFile() != null) {
+      request.buildDirectory(buildDirectory());
+    }
+    invocation().toRecord().ifPresent(request::mavenRun);
     configure(request);
     return request.build();
   }

@@ -15,9 +15,17 @@ import java.util.Map;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.api.plugin.testing.MojoTest;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.build.BuildContext;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +42,22 @@ class GoalsTest {
       setVariableValueToObject(mojo, directory + "Directory", project.resolve(directory).toFile());
     }
     setVariableValueToObject(mojo, "sourceDirectory", project.resolve("qml").toFile());
+    MavenProject pom = new MavenProject();
+    pom.setFile(project.resolve("base/pom.xml").toFile());
+    pom.getBuild().setDirectory("target");
+    MojoDescriptor goal = new MojoDescriptor();
+    goal.setGoal("any");
+    goal.setPluginDescriptor(new PluginDescriptor());
+    setVariableValueToObject(mojo, "project", pom);
+    setVariableValueToObject(mojo, "execution", new MojoExecution(goal, "default"));
+    setVariableValueToObject(
+        mojo,
+        "session",
+        new MavenSession(
+            null,
+            new DefaultRepositorySystemSession(),
+            new DefaultMavenExecutionRequest(),
+            new DefaultMavenExecutionResult()));
     mojo.setLog(
         new SystemStreamLog() {
           @Override

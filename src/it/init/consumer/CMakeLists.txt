@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer CXX)
+find_package(Qt5 REQUIRED COMPONENTS Quick)
+include(target/dependency/qml2cpp/qml2cpp.cmake)
+add_library(ui STATIC)
+target_compile_definitions(ui PRIVATE QML2CPP_IMPORTS_RUNTIME)
+qml2cpp_target_sources(ui NO_RESOURCES)

@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.16)
+project(ui NONE)
+include(generated/qml2cpp.cmake)
+if(SAVE_MEANWHILE)
+    file(APPEND src/main/qml/Page.qml "// saved while CMake was configuring\n")
+    unset(SAVE_MEANWHILE CACHE)
+endif()

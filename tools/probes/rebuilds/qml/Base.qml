@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    property int p1
+    width: 1
+}
