@@ -142,6 +142,7 @@ class LintTest extends ProjectTest {
           class It : public QAbstractListModel { Names roleNames() const { return { { 1, "one" }, { 2, second } }; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QAbstractListModel { Names roleNames() const { auto all = m_inner->roleNames(); all[1] = "one"; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It { }; ¦ LevelMeter { property int peak } function f(meter: LevelMeter) { return meter.peak } ¦ guarded
+          class It : public QObject { Q_OBJECT signals: void done(QObject *result); }; ¦ Connections { target: it; onDone: x = result.size } ¦ untyped-value
           class It { }; ¦ x: player.extra.anything ¦ untyped-value
           class It { }; ¦ visible: typeof player.beta !== "undefined" ¦ guarded
           """)
@@ -161,6 +162,7 @@ class LintTest extends ProjectTest {
           """
           : public QAbstractListModel { Names roleNames() const { auto all = QAbstractListModel::roleNames(); all[First] = "one"; return all; } }
           : public QAbstractListModel { It() { m_all.insert(1, "one"); } Names roleNames() const { return m_all; } Names m_all; }
+          : public QSqlTableModel { Names roleNames() const { Names roleNames; roleNames.insert(First, "one"); return roleNames; } }
           : public QStandardItemModel { It() { Names all; all[1] = "one"; setItemRoleNames(all); } }
           : public media::Queue { Names roleNames() const { auto all = Queue::roleNames(); all.insert(3, "one"); return all; } }
           : public QSortFilterProxyModel { struct Source : QAbstractListModel { Names roleNames() const { return { { 1, "one" } }; } }; Source m_source; It() { setSourceModel(&m_source); } }

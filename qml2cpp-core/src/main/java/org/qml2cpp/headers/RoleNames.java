@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The roles of a model class.
@@ -17,7 +18,8 @@ public record RoleNames(Set<String> names, boolean isWhole) {
   private static final Set<String> USUAL =
       Set.of("display", "decoration", "edit", "toolTip", "statusTip", "whatsThis");
   private static final Pattern PLAIN_BASE =
-      Pattern.compile("QAbstract(Item|List|Table)Model|QStandardItemModel|QStringListModel");
+      Pattern.compile(
+          "QAbstract(Item|List|Table)Model|QStandardItemModel|QStringListModel|QSql(Query|Table|RelationalTable)Model");
   private static final Pattern PROXY_BASE =
       Pattern.compile("Q(Abstract|Identity|SortFilter|Transpose)ProxyModel");
 
@@ -101,7 +103,7 @@ public record RoleNames(Set<String> names, boolean isWhole) {
                           ? statement
                           : List.of(COMPUTED)));
       RoleNames roles = in(nodes);
-      roles = mentions(nodes, "roleNames") ? roles.with(of(type, level + 1)) : roles;
+      roles = asksBase(nodes) ? roles.with(of(type, level + 1)) : roles;
       return roles.names().isEmpty() ? UNKNOWN : roles;
     }
 
@@ -123,6 +125,12 @@ public record RoleNames(Set<String> names, boolean isWhole) {
       }
       return roles;
     }
+  }
+
+  private static boolean asksBase(List<Node> code) {
+    List<Node> all = Node.flat(code);
+    return IntStream.range(1, all.size())
+        .anyMatch(i -> all.get(i).is("roleNames") && all.get(i - 1).is("::"));
   }
 
   private static boolean mentions(List<Node> nodes, String name) {
@@ -154,7 +162,12 @@ public record RoleNames(Set<String> names, boolean isWhole) {
         isWhole &= !Node.at(all, i + 1).is("+") && !Node.at(all, i - 1).is("+");
       }
       boolean isCall = node.isName() && Node.at(all, i + 1).is("(") && !Node.at(all, i - 1).is(">");
-      isWhole &= !node.is("roleNames") || Node.at(all, i - 1).is("::");
+      // A local of that name is common. Any other than the base's is another model's.
+      isWhole &=
+          !node.is("roleNames")
+              || !(Node.at(all, i - 1).is("->")
+                  || Node.at(all, i - 1).is(".")
+                  || (isCall && !Node.at(all, i - 1).is("::")));
       List<List<Node>> pair =
           node.is("{") || Node.at(all, i - 1).is("insert") ? node.arguments() : List.of();
       isWhole &=

@@ -21,6 +21,7 @@ import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
+import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ExistingClass;
 import org.qml2cpp.types.NativeType;
@@ -307,12 +308,23 @@ final class TypedRoutes {
     List<Cell> arguments = new ArrayList<>();
     for (Signature.Parameter parameter :
         signal == null ? List.<Signature.Parameter>of() : signal.parameters()) {
-      arguments.add(flow.cell());
-      addObjectsOf(parameter.type(), arguments.get(arguments.size() - 1));
+      Cell argument = flow.cell();
+      arguments.add(argument);
+      if (!addObjectsOf(parameter.type(), argument)
+          && sender.type() instanceof NativeType
+          && isVague(parameter.type())) {
+        argument.add(new Value.Derived(sender, name, true)); // so that its uses are counted
+      }
     }
     flow.calls.invoke(
         flow.cell(handler),
         new Call(handler.outer, position, List.of(), arguments, false, flow.cell()));
+  }
+
+  private static boolean isVague(QmlType type) {
+    return type == BasicType.VAR
+        || type == BasicType.MAP
+        || (type instanceof QmlType.Instance object && object.type().base() == null);
   }
 
   /** Notes that the objects in a view's model are not all C++'s, once they are all there. */
