@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +40,9 @@ public final class UserSources {
 
   private final Path directory;
 
+  /** The files that this run has created, which need not be read back. */
+  private final Set<Path> fresh = ConcurrentHashMap.newKeySet();
+
   public UserSources(Path directory) {
     this.directory = directory;
   }
@@ -57,6 +61,7 @@ public final class UserSources {
         && Disk.create(source, scaffold.source().getBytes(UTF_8))) {
       created.add(source);
     }
+    fresh.addAll(created);
     return created;
   }
 
@@ -92,7 +97,8 @@ public final class UserSources {
   /** A warning, with code to paste, for each pure virtual that the user's header does not name. */
   public List<Diagnostic> missingOverrides(Scaffold scaffold) {
     Path header = PortablePaths.resolve(directory, scaffold.path() + ".h");
-    String text = scaffold.required().isEmpty() ? null : Disk.textIfPresent(header);
+    String text =
+        scaffold.required().isEmpty() || fresh.contains(header) ? null : Disk.textIfPresent(header);
     List<Diagnostic> warnings = new ArrayList<>();
     if (text == null || text.equals(scaffold.header())) {
       return warnings;
@@ -166,7 +172,7 @@ public final class UserSources {
     generated.forEach(path -> names.add(PortablePaths.lastNameOf(path)));
     List<Diagnostic> warnings = new ArrayList<>();
     for (Path file : Disk.filesUnder(directory, true)) {
-      String name = file.toString();
+      String name = fresh.contains(file) ? "" : file.toString();
       String text =
           name.endsWith(".h")
                   || name.endsWith(".cpp")

@@ -202,6 +202,7 @@ public final class Generation {
       publisher.create(plan.scaffolds.values(), userSources);
     }
     Map<String, Cache.Entry> entries = entriesOf(plan, cached);
+    plan.forgetTexts();
 
     Set<String> lookups = Freshness.namesIn(entries.values());
     ResourceCheck.findExcluded(project, lookups);

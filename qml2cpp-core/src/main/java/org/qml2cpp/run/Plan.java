@@ -109,6 +109,13 @@ final class Plan {
     products.compute(source, (key, planned) -> earlier.products().get(source));
   }
 
+  /** Once the files are written, a large project needs their memory for its cache. */
+  void forgetTexts() {
+    translated.clear();
+    files.clear();
+    scaffolds.clear();
+  }
+
   boolean isBehind(String source) {
     return behind.contains(source);
   }

@@ -138,7 +138,13 @@ final class DocumentBuilder {
     int offset = tree.getStart().getStartIndex();
     String name = name(tree.qualifiedName(0));
     if (tree.body() == null) {
-      members.add(value(offset, group + name, annotations, tree.objects(), tree.script()));
+      members.add(
+          value(
+              offset,
+              (group.isEmpty() ? name : (group + name).intern()),
+              annotations,
+              tree.objects(),
+              tree.script()));
     } else if (tree.ON() == null
         && !Character.isUpperCase(name.codePointAt(name.lastIndexOf('.') + 1))) {
       addMembers(tree.body(), group + name + ".", members);

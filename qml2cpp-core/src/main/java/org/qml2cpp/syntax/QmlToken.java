@@ -18,7 +18,7 @@ final class QmlToken extends CommonToken {
     super(source, type, DEFAULT_CHANNEL, start, stop);
   }
 
-  /** Makes each distinct text one string in the tree, which halves the tree's memory. */
+  /** Makes each distinct text one string in all the trees, which halves their memory. */
   @Override
   public String getText() {
     if (text == null) {

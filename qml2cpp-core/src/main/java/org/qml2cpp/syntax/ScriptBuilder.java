@@ -18,7 +18,8 @@ final class ScriptBuilder {
     while (only.getChildCount() == 1) {
       only = only.getChild(0); // whose text is shared
     }
-    return Literals.unescape(only.getText(), offsetOf(tree));
+    return Literals.unescape(
+        only.getChildCount() == 0 ? only.getText() : only.getText().intern(), offsetOf(tree));
   }
 
   static int offsetOf(ParseTree tree) {

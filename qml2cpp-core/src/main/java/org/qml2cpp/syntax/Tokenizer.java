@@ -54,8 +54,7 @@ final class Tokenizer extends QmlLexer {
 
   String textOf(int start, int end) {
     String text = source.substring(start, end);
-    String earlier = texts.putIfAbsent(text, text);
-    return earlier == null ? text : earlier;
+    return texts.computeIfAbsent(text, String::intern);
   }
 
   private List<QmlToken> run() {

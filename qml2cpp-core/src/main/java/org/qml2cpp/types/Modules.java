@@ -42,6 +42,7 @@ final class Modules {
   private final QtIndex qt6;
   private final Map<String, Found> found = new HashMap<>();
   private final Map<Path, QmlModule> directories = new HashMap<>();
+  private final Map<Path, Map<Path, String>> singletons = new HashMap<>();
   private final Map<String, List<Path>> declaredInProject = new HashMap<>();
   final SourceModules fromSources;
 
@@ -64,12 +65,29 @@ final class Modules {
     return Stream.concat(
             Stream.of(home),
             workspace.layout.qmldirs().stream().map(qmldir -> requireNonNull(qmldir.getParent())))
-        .filter(directory -> directory(directory).singletons.containsKey(file))
+        .filter(directory -> singletonsIn(directory).containsKey(file))
         .findFirst()
         .map(
             directory ->
                 new QmlFile.Singleton(
-                    requireNonNull(directory(directory).singletons.get(file)), directory));
+                    requireNonNull(singletonsIn(directory).get(file)), directory));
+  }
+
+  /** It reads the qmldir alone, since a module's type descriptions take long to parse. */
+  private Map<Path, String> singletonsIn(Path directory) {
+    return singletons.computeIfAbsent(
+        directory,
+        key -> {
+          Qmldir qmldir = Qmldir.parse(workspace.files.text(directory.resolve(Qmldir.FILE_NAME)));
+          Map<Path, String> names = new HashMap<>();
+          qmldir.types().stream()
+              .filter(Qmldir.Entry::singleton)
+              .forEach(
+                  entry ->
+                      names.putIfAbsent(
+                          fileOf(entry, qmldir, directory, new QmlModule()), entry.name()));
+          return names;
+        });
   }
 
   /** One of Qt's classes. */
@@ -193,19 +211,11 @@ final class Modules {
   private void addListed(Qmldir qmldir, Path directory, QmlModule module) {
     module.reexports.addAll(qmldir.imports());
     for (Qmldir.Entry entry : qmldir.types()) {
-      Path listed = PortablePaths.resolve(directory, entry.file());
-      Path file =
-          qmldir.hasPlugin() && !workspace.files.isReadable(listed)
-              ? movedByPlugin(listed, directory, module)
-              : listed;
-      module.inputs.addAll(List.of(listed, file));
+      Path file = fileOf(entry, qmldir, directory, module);
       module.export(
           entry.name(),
           entry.since(),
           () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
-      if (entry.singleton()) {
-        module.singletons.putIfAbsent(file, entry.name());
-      }
     }
     List<String> relatedUris = new ArrayList<>(qmldir.dependencies());
     qmldir.imports().forEach(reexport -> relatedUris.add(reexport.uri()));
@@ -226,6 +236,16 @@ final class Modules {
         module.inputs.addAll(List.copyOf(other.inputs));
       }
     }
+  }
+
+  private Path fileOf(Qmldir.Entry entry, Qmldir qmldir, Path directory, QmlModule module) {
+    Path listed = PortablePaths.resolve(directory, entry.file());
+    Path file =
+        qmldir.hasPlugin() && !workspace.files.isReadable(listed)
+            ? movedByPlugin(listed, directory, module)
+            : listed;
+    module.inputs.addAll(List.of(listed, file));
+    return file;
   }
 
   /**

@@ -31,9 +31,6 @@ final class QmlModule {
   /** What was wrong with those files. */
   final Diagnostics problems = new Diagnostics();
 
-  /** The name under which each singleton's file is exported. */
-  final Map<Path, String> singletons = new HashMap<>();
-
   /** The scripts that whoever imports it can name. */
   final Map<String, Path> scripts = new HashMap<>();
 
