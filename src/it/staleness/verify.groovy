@@ -39,7 +39,14 @@ shell.run(*off)
 // A pom takes Maven, with its last options, from the reactor, and in spite of the bound check.
 shell.replace('pom.xml', '<scaffold>', '<accessors>public</accessors><scaffold>')
 assert shell.run(*build).contains('the wrapper of Maven runs in reactor')
-assert generated('baseGenerated.h') =~ /(?s)namespace shop.*public:\n    \/\/\/ property amount/ && generated('qml2cpp.qrc').contains('/brand')
+assert generated('baseGenerated.h') =~ /(?s)namespace shop.*public:\n    \/\/ The QML/ && generated('qml2cpp.qrc').contains('/brand')
+
+// The old step must not keep CMake from learning of other directories.
+shell.run('mv', 'src/main/qml', 'src/qml')
+shell.replace('pom.xml', '<scaffold>', '<sourceDirectory>src/qml</sourceDirectory><scaffold>')
+shell.run(*build)
+shell.run(*off)
+(base, page) = ['Base', 'Page'].collect { "src/qml/${it}.qml" }
 
 shell.git('init', '--initial-branch=main')
 def merge = { Closure ours, Closure theirs ->
@@ -67,4 +74,8 @@ assert !shell.run(*configure('build')).contains('regenerating')
 shell.replace(base, 'real', 'bool')
 assert shell.refusal(*build).contains('Maven or the pom was not found')
 shell.replace('CMakeLists.txt', 'include(', 'set(QML2CPP_COMMAND true)\ninclude(')
+assert shell.refusal(*build).contains('did not change that')
 assert shell.refusal(*configure('plain')).contains('did not change that')
+shell.replace('CMakeLists.txt', 'include(', '# include(')
+shell.run(*build)
+return true
