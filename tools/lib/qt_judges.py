@@ -6,14 +6,15 @@ from pathlib import Path
 from project import Json, qt_tool, root_of, run, with_qt
 
 METATYPES = "usr/lib/x86_64-linux-gnu/qt6/metatypes"
+HEADERS = "/usr/include/x86_64-linux-gnu/qt6"
 
 
-def moc_json(header: Path, version: str, work: Path) -> Json | None:
-    """Nothing if moc cannot read the header. It is given no include path, as lint is not."""
+def moc_json(header: Path, version: str, work: Path, *options: str) -> Json | None:
+    """Nothing if moc cannot read the header. Without options it has no include path, as lint has none."""
     output = work / "moc.cpp"
     described = work / "moc.cpp.json"
     described.unlink(missing_ok=True)
-    done = run(*with_qt(version), "/usr/lib/qt6/libexec/moc", "--output-json", "-o", output, header, check=False)
+    done = run(*with_qt(version), "/usr/lib/qt6/libexec/moc", *options, "--output-json", "-o", output, header, check=False)
     text = described.read_text() if done.returncode == 0 and described.exists() else ""
     found: Json | None = json.loads(text) if text.strip() else None
     return found
@@ -53,11 +54,17 @@ def qmllint_findings(project: Path, uri: str, work: Path) -> set[str]:
     module = work / "imports" / uri.replace(".", "/")
     module.mkdir(parents=True, exist_ok=True)
     (module / "qmldir").write_text(f"module {uri}\ntypeinfo types.qmltypes\ndepends QtQuick\n")
-    (work / "types.json").write_text(json.dumps([found for header in sorted(project.rglob("*.h")) if (found := moc_json(header, "6.8", work))]))
+    # QML_ELEMENT is a macro, so moc needs Qt's headers.
+    includes = [f"-I{HEADERS}/{part}" for part in ("", "QtCore", "QtGui", "QtQml", "QtQmlIntegration", "QtQuick")] + [f"-I{project}"]
+    sources = [file for file in sorted(project.rglob("*")) if file.suffix in (".h", ".cpp") and b"Q_OBJECT" in file.read_bytes()]
+    (work / "types.json").write_text(json.dumps([found for file in sources if (found := moc_json(file, "6.8", work, *includes))]))
+    (module / "types.qmltypes").unlink(missing_ok=True)
     foreign = ",".join(f"/{METATYPES}/{file.name}" for file in (root_of("6.8") / METATYPES).iterdir()
                        if re.match(r"qt6(core|gui|qml|quick)_", file.name))
     run(*with_qt("6.8"), "/usr/lib/qt6/libexec/qmltyperegistrar", f"--import-name={uri}", "--major-version=1", "--minor-version=0",
         f"--generate-qmltypes={module}/types.qmltypes", f"--foreign-types={foreign}", "-o", work / "out.cpp", work / "types.json", check=False)
+    if "exports" not in (module / "types.qmltypes").read_text():
+        raise SystemExit(f"Qt's registrar found no type in {project}, so qmllint would have nothing to check")
     done = run(*qt_tool("6.8", "qmllint"), "-I", work / "imports", "--json", "-", *project.rglob("*.qml"), check=False)
     return {f"{file['filename']}:{warning.get('line')}: {warning['message']}"
             for file in json.loads(done.stdout)["files"] for warning in file["warnings"]}
