@@ -14,11 +14,10 @@ class ContactsDirectoryGenerated : public QObject
 public:
     explicit ContactsDirectoryGenerated(QObject *parent = nullptr);
 
-    /// property summary
     QString summary() const;
     void setSummary(const QString &value);
 
-    /// QML calls this as addPerson().
+    // QML calls these.
     Q_INVOKABLE virtual int addPerson(const QString &name) = 0;
 
 Q_SIGNALS:

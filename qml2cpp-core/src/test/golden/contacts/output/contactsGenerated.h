@@ -28,37 +28,37 @@ Q_SIGNALS:
     void currentRowChanged();
 
 protected:
-    /// property people
+    // The QML's properties. A setter removes the binding.
+    /// Holds m_people once loaded. Use that, which is typed.
     QVariant people() const;
     void setPeople(const QVariant &value);
 
-    /// property directory
+    /// Holds m_contactsDirectory once loaded. Use that, which is typed.
     QVariant directory() const;
     void setDirectory(const QVariant &value);
 
-    /// property currentRow
     int currentRow() const;
     void setCurrentRow(int value);
 
-    /// objectName search; null while there is no such object
+    /// The object whose objectName is "search"; null while there is none.
     QQuickItem *search() const;
     ::qmlrefs::FieldRef searchRef() const;
     bool embedInSearch(QQuickItem *item);
     bool embedInSearch(QmlComponentWrapper &wrapper);
 
-    /// objectName list; null while there is no such object
+    /// The object whose objectName is "list"; null while there is none.
     QQuickItem *list() const;
     ::qmlrefs::modules::QtQuick2::ListViewRef listRef() const;
     bool embedInList(QQuickItem *item);
     bool embedInList(QmlComponentWrapper &wrapper);
 
-    /// objectName details; null while there is no such object
+    /// The object whose objectName is "details"; null while there is none.
     QQuickItem *details() const;
     ::qmlrefs::modules::QtQuick2::ItemRef detailsRef() const;
     bool embedInDetails(QQuickItem *item);
     bool embedInDetails(QmlComponentWrapper &wrapper);
 
-    /// objectName addButton; null while there is no such object
+    /// The object whose objectName is "addButton"; null while there is none.
     QQuickItem *addButton() const;
     ::qmlrefs::modules::QtQuickControls2::ButtonRef addButtonRef() const;
     bool embedInAddButton(QQuickItem *item);

@@ -21,22 +21,20 @@ Q_SIGNALS:
     void validChanged();
 
 protected Q_SLOTS:
-    /// signal saved
+    // The QML's signals arrive here.
     virtual void saved(QString name, QString email) = 0;
 
 protected:
-    /// property name
+    // The QML's properties. A setter removes the binding.
     QString name() const;
     void setName(const QString &value);
 
-    /// property email
     QString email() const;
     void setEmail(const QString &value);
 
-    /// property valid
     bool valid() const;
 
-    /// objectName saveButton; null while there is no such object
+    /// The object whose objectName is "saveButton"; null while there is none.
     QQuickItem *saveButton() const;
     ::qmlrefs::modules::QtQuickControls2::ButtonRef saveButtonRef() const;
     bool embedInSaveButton(QQuickItem *item);

@@ -24,28 +24,25 @@ Q_SIGNALS:
     void logChanged();
 
 protected Q_SLOTS:
-    /// signal picked
+    // The QML's signals arrive here.
     virtual void picked(parts::Counter *counter) = 0;
 
 protected:
-    /// property store
+    // The QML's properties. A setter removes the binding.
     TodoStore *store() const;
     void setStore(TodoStore *value);
 
-    /// property gap
     int gap() const;
 
-    /// property log
     QString log() const;
     void setLog(const QString &value);
 
-    /// function add
+    // Each calls the QML's function.
     bool add(const QString &title);
 
-    /// function pick
     QVariant pick();
 
-    /// objectName clicks; null while there is no such object
+    /// The object whose objectName is "clicks"; null while there is none.
     parts::Counter *clicks() const;
     ::qmlrefs::parts::CounterRef clicksRef() const;
 

@@ -22,7 +22,8 @@ namespace parts { class Counter; }
 #undef register
 #endif
 
-/// Takes the calls of QML that need another name or a conversion, and passes them on.
+/// Not for your code, whose base is the next class. This one passes on the calls of QML that need
+/// another name or a conversion.
 class OdditiesGeneratedCalls : public QObject
 {
     Q_OBJECT

@@ -19,19 +19,18 @@ Q_SIGNALS:
     void titleChanged();
 
 protected Q_SLOTS:
-    /// signal closed
+    // The QML's signals arrive here.
     virtual void closed(int code) = 0;
 
 protected:
-    /// property page
+    // The QML's properties. A setter removes the binding.
     int page() const;
     void setPage(int value);
 
-    /// property title
     QString title() const;
     void setTitle(const QString &value);
 
-    /// function close
+    // Each calls the QML's function.
     QVariant close();
 
 protected:

@@ -26,7 +26,8 @@ struct TodosGeneratedRow
     bool operator!=(const TodosGeneratedRow &) const;
 };
 
-/// Takes the calls of QML that need another name or a conversion, and passes them on.
+/// Not for your code, whose base is the next class. This one passes on the calls of QML that need
+/// another name or a conversion.
 #ifdef Q_MOC_RUN // Qt's tools cannot follow a template
 class TodosGeneratedCalls : public qml2cpp::ListBase
 #else

@@ -19,11 +19,10 @@ Q_SIGNALS:
     void columnsChanged();
 
 protected:
-    /// property rowModel
+    // The QML's properties. A setter removes the binding.
     QVariant rowModel() const;
     void setRowModel(const QVariant &value);
 
-    /// property columns
     QList<QObject *> columns() const;
     void setColumns(const QList<QObject *> &value);
 

@@ -20,7 +20,7 @@ Q_SIGNALS:
     void contentChanged();
 
 protected:
-    /// property content
+    // The QML's properties. A setter removes the binding.
     QQmlComponent *content() const;
     void setContent(QQmlComponent *value);
 

@@ -7,7 +7,8 @@
 #include "base/qmlValues.h"
 #include "visitor.h"
 
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class LinkedDeskGeneratedCalls : public QObject
 {
     Q_OBJECT
@@ -29,25 +30,20 @@ class LinkedDeskGenerated : public LinkedDeskGeneratedCalls
 public:
     explicit LinkedDeskGenerated(QObject *parent = nullptr);
 
-    /// property error
     QString error() const;
     void setError(const QString &value);
 
-    /// property zoom
     double zoom() const;
     void setZoom(double value);
 
-    /// property volume
     double volume() const;
     void setVolume(double value);
 
-    /// QML calls this as choose().
+    // QML calls these.
     Q_INVOKABLE virtual void choose(int place = {}) = 0;
 
-    /// QML calls this as mode().
     virtual QVariant mode() = 0;
 
-    /// QML calls this as visitor().
     virtual Visitor *visitor(int badge) = 0;
 
 Q_SIGNALS:

@@ -23,21 +23,20 @@ Q_SIGNALS:
     void logChanged();
 
 protected Q_SLOTS:
-    /// signal picked
+    // The QML's signals arrive here.
     virtual void picked(int place) = 0;
 
 protected:
-    /// property log
+    // The QML's properties. A setter removes the binding.
     QString log() const;
     void setLog(const QString &value);
 
-    /// function watch
+    // Each calls the QML's function.
     QVariant watch(const QVariant &desk);
 
-    /// function run
     QVariant run();
 
-    /// objectName error; null while there is no such object
+    /// The object whose objectName is "error"; null while there is none.
     QQuickItem *error() const;
     ::qmlrefs::modules::QtQuick2::TextRef errorRef() const;
     bool embedInError(QQuickItem *item);

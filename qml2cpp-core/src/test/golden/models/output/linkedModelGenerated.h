@@ -36,6 +36,7 @@ public:
     void setName(int position, const QString &value);
     void setCity(int position, const QString &value);
 
+    // QML calls these.
     /// QML calls this as remove().
     Q_INVOKABLE virtual void remove_(const QString &name) = 0;
 

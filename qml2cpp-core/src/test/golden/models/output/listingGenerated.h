@@ -21,11 +21,10 @@ Q_SIGNALS:
     void delegateChanged();
 
 protected:
-    /// property entries
+    // The QML's properties. A setter removes the binding.
     QVariant entries() const;
     void setEntries(const QVariant &value);
 
-    /// property delegate
     QQmlComponent *delegate() const;
     void setDelegate(QQmlComponent *value);
 

@@ -18,13 +18,11 @@ public:
     ~ScriptGenerated() override;
 
 protected:
-    /// function play
+    // Each calls the QML's function.
     QVariant play(const QVariant &list, const QVariant &seed);
 
-    /// function onListModel
     QString onListModel(int seed);
 
-    /// function onGenerated
     QString onGenerated(int seed);
 
 protected:

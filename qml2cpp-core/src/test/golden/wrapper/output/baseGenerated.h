@@ -19,19 +19,19 @@ Q_SIGNALS:
     void inheritedChanged();
 
 protected Q_SLOTS:
-    /// signal fromBase
+    // The QML's signals arrive here.
     virtual void fromBase(int code) = 0;
 
 protected:
-    /// property inherited
+    // The QML's properties. A setter removes the binding.
     QString inherited() const;
     void setInherited(const QString &value);
 
-    /// context value c_motto
+    /// What QML knows as c_motto.
     QString motto() const;
     void setMotto(const QString &value);
 
-    /// objectName baseLabel; null while there is no such object
+    /// The object whose objectName is "baseLabel"; null while there is none.
     QQuickItem *baseLabel() const;
     ::qmlrefs::modules::QtQuick2::TextRef baseLabelRef() const;
     bool embedInBaseLabel(QQuickItem *item);

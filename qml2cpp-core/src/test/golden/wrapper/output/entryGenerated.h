@@ -18,7 +18,7 @@ Q_SIGNALS:
     void numberChanged();
 
 protected:
-    /// property number
+    // The QML's properties. A setter removes the binding.
     int number() const;
     void setNumber(int value);
 

@@ -19,7 +19,7 @@ Q_SIGNALS:
     void lastCodeChanged();
 
 protected:
-    /// property lastCode
+    // The QML's properties. A setter removes the binding.
     int lastCode() const;
     void setLastCode(int value);
 

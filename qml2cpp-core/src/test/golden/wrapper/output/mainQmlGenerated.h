@@ -18,7 +18,7 @@ Q_SIGNALS:
     void accentChanged();
 
 protected:
-    /// property accent
+    // The QML's properties. A setter removes the binding.
     QString accent() const;
 
 private:

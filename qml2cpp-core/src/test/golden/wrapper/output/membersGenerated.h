@@ -53,125 +53,97 @@ Q_SIGNALS:
     void inheritedChanged();
 
 protected Q_SLOTS:
-    /// signal started
+    // The QML's signals arrive here.
     virtual void started(QString how) = 0;
-    /// signal picked
     virtual void picked(QQuickItem *entry, QVariant extra) = 0;
-    /// signal clicked
     virtual void clicked(int x, QString button) = 0;
-    /// signal leaving
     virtual void leaving() = 0;
-    /// signal fromBase
     virtual void fromBase(int code) = 0;
 
 protected:
-    /// property page
+    // The QML's properties. A setter removes the binding.
     int page() const;
     void setPage(int value);
 
-    /// property source
     int source() const;
     void setSource(int value);
 
-    /// property bound
     int bound() const;
     void setBound(int value);
 
-    /// property caption
     QString caption() const;
     void setCaption(const QString &value);
 
-    /// property captionSize
     int captionSize() const;
     void setCaptionSize(int value);
 
-    /// property boxWidth
     double boxWidth() const;
     void setBoxWidth(double value);
 
-    /// property half
     double half() const;
 
-    /// property anything
     QVariant anything() const;
     void setAnything(const QVariant &value);
 
-    /// property tint
     QColor tint() const;
     void setTint(const QColor &value);
 
-    /// property when
     QDateTime when() const;
     void setWhen(const QDateTime &value);
 
-    /// property link
     QUrl link() const;
     void setLink(const QUrl &value);
 
-    /// property area
     QRectF area() const;
     void setArea(const QRectF &value);
 
-    /// property face
     QFont face() const;
     void setFace(const QFont &value);
 
-    /// property direction
     QVector3D direction() const;
     void setDirection(const QVector3D &value);
 
-    /// property entry
     QQuickItem *entry() const;
     void setEntry(QQuickItem *value);
 
-    /// property held
     QObject *held() const;
     void setHeld(QObject *value);
 
-    /// property items
     QList<QQuickItem *> items() const;
     void setItems(const QList<QQuickItem *> &value);
 
-    /// property pageAtStart
     int pageAtStart() const;
     void setPageAtStart(int value);
 
-    /// property inherited
     QString inherited() const;
     void setInherited(const QString &value);
 
-    /// function total
+    // Each calls the QML's function.
     double total(int n, double factor);
 
-    /// function greet
     QString greet(const QString &name);
 
-    /// function numberOf
     int numberOf(QQuickItem *entry);
 
-    /// function echo
     QVariant echo(const QVariant &value);
 
-    /// function pair
     QVariant pair(const QVariant &a, const QVariant &b);
 
-    /// function pick
     QVariant pick();
 
-    /// function forget
     QVariant forget(const QVariant &object);
 
-    /// context value c_motto
+    /// What QML knows as c_motto.
     QString motto() const;
     void setMotto(const QString &value);
 
-    /// objectName button; null while there is no such object
+    /// The object whose objectName is "button"; null while there is none.
     QQuickItem *button() const;
     ::qmlrefs::modules::QtQuick2::MouseAreaRef buttonRef() const;
     bool embedInButton(QQuickItem *item);
     bool embedInButton(QmlComponentWrapper &wrapper);
 
-    /// objectName baseLabel; null while there is no such object
+    /// The object whose objectName is "baseLabel"; null while there is none.
     QQuickItem *baseLabel() const;
     ::qmlrefs::modules::QtQuick2::TextRef baseLabelRef() const;
     bool embedInBaseLabel(QQuickItem *item);

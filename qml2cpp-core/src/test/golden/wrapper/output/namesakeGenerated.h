@@ -17,13 +17,13 @@ public:
     ~NamesakeGenerated() override;
 
 protected:
-    /// objectName late; null while there is no such object
+    /// The object whose objectName is "late"; null while there is none.
     QQuickItem *late() const;
     ::qmlrefs::NamesakeRef lateRef() const;
     bool embedInLate(QQuickItem *item);
     bool embedInLate(QmlComponentWrapper &wrapper);
 
-    /// objectName photo; null while there is no such object
+    /// The object whose objectName is "photo"; null while there is none.
     QQuickItem *photo() const;
     ::qmlrefs::modules::QtQuick2::ItemRef photoRef() const;
     bool embedInPhoto(QQuickItem *item);

@@ -27,22 +27,20 @@ Q_SIGNALS:
     void namesChanged();
 
 protected Q_SLOTS:
-    /// signal listed
+    // The QML's signals arrive here.
     virtual void listed(QList<int> values, QList<QQuickItem *> items) = 0;
 
 protected:
-    /// property weights
+    // The QML's properties. A setter removes the binding.
     QList<double> weights() const;
     void setWeights(const QList<double> &value);
 
-    /// property names
     QStringList names() const;
     void setNames(const QStringList &value);
 
-    /// function sum
+    // Each calls the QML's function.
     QStringList sum(const QList<int> &values);
 
-    /// function reset
     void reset();
 
 private:

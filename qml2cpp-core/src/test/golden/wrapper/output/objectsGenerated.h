@@ -24,45 +24,45 @@ Q_SIGNALS:
     void loadingChanged();
 
 protected:
-    /// property loading
+    // The QML's properties. A setter removes the binding.
     bool loading() const;
     void setLoading(bool value);
 
-    /// objectName photo; null while there is no such object
+    /// The object whose objectName is "photo"; null while there is none.
     QQuickItem *photo() const;
     ::qmlrefs::modules::QtQuick2::ImageRef photoRef() const;
     bool embedInPhoto(QQuickItem *item);
     bool embedInPhoto(QmlComponentWrapper &wrapper);
 
-    /// objectName late; null while there is no such object
+    /// The object whose objectName is "late"; null while there is none.
     QQuickItem *late() const;
     ::qmlrefs::modules::QtQuick2::RectangleRef lateRef() const;
     bool embedInLate(QQuickItem *item);
     bool embedInLate(QmlComponentWrapper &wrapper);
 
-    /// objectName clock; null while there is no such object
+    /// The object whose objectName is "clock"; null while there is none.
     QObject *clock() const;
     ::qmlrefs::modules::QtQml2::TimerRef clockRef() const;
 
-    /// objectName host; null while there is no such object
+    /// The object whose objectName is "host"; null while there is none.
     QQuickItem *host() const;
     ::qmlrefs::modules::QtQuick2::ItemRef hostRef() const;
     bool embedInHost(QQuickItem *item);
     bool embedInHost(QmlComponentWrapper &wrapper);
 
-    /// objectName say "_/" _ __/ größe 名; null while there is no such object
+    /// The object whose objectName is "say "_/" _ __/ größe 名"; null while there is none.
     QQuickItem *sayGrosseU540D() const;
     ::qmlrefs::modules::QtQuick2::ItemRef sayGrosseU540DRef() const;
     bool embedInSayGrosseU540D(QQuickItem *item);
     bool embedInSayGrosseU540D(QmlComponentWrapper &wrapper);
 
-    /// objectName input; null while there is no such object
+    /// The object whose objectName is "input"; null while there is none.
     QQuickItem *input() const;
     ::qmlrefs::modules::QtQuick2::TextInputRef inputRef() const;
     bool embedInInput(QQuickItem *item);
     bool embedInInput(QmlComponentWrapper &wrapper);
 
-    /// objectName pad; null while there is no such object
+    /// The object whose objectName is "pad"; null while there is none.
     QQuickItem *pad() const;
     ::qmlrefs::Objects_PadObjectRef padRef() const;
     bool embedInPad(QQuickItem *item);

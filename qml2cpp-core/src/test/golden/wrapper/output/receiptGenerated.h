@@ -19,7 +19,7 @@ Q_SIGNALS:
     void tillChanged();
 
 protected:
-    /// property till
+    // The QML's properties. A setter removes the binding.
     QVariant till() const;
     void setTill(const QVariant &value);
 

@@ -15,15 +15,13 @@ class SessionGenerated : public QObject
 public:
     explicit SessionGenerated(QObject *parent = nullptr);
 
-    /// property locked
     QVariant locked() const;
     void setLocked(const QVariant &value);
 
-    /// property user
     QString user() const;
     void setUser(const QString &value);
 
-    /// QML calls this as logOut().
+    // QML calls these.
     Q_INVOKABLE virtual void logOut() = 0;
 
 Q_SIGNALS:

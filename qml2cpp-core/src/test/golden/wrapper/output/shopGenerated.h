@@ -22,25 +22,21 @@ Q_SIGNALS:
     void madeChanged();
 
 protected:
-    /// property log
+    // The QML's properties. A setter removes the binding.
     QString log() const;
     void setLog(const QString &value);
 
-    /// property price
     double price() const;
     void setPrice(double value);
 
-    /// property made
     QObject *made() const;
     void setMade(QObject *value);
 
-    /// function buy
+    // Each calls the QML's function.
     QVariant buy();
 
-    /// function borrow
     QVariant borrow();
 
-    /// function onPaid
     QVariant onPaid(double amount);
 
 protected:

@@ -7,14 +7,14 @@ QObject *ShopStoreGeneratedCalls::make()
     return qml2cpp::handOver(static_cast<ShopStoreGenerated *>(this)->make());
 }
 
-QVariant ShopStoreGeneratedCalls::save(const QString &argument1, int argument2)
+QVariant ShopStoreGeneratedCalls::save(const QString &text, int number)
 {
-    return qml2cpp::handOver(static_cast<ShopStoreGenerated *>(this)->save(argument1, argument2));
+    return qml2cpp::handOver(static_cast<ShopStoreGenerated *>(this)->save(text, number));
 }
 
-void ShopStoreGeneratedCalls::submit(const QVariant &argument1)
+void ShopStoreGeneratedCalls::submit(const QVariant &value)
 {
-    static_cast<ShopStoreGenerated *>(this)->submit(qml2cpp::fromQml<QVariant>(argument1));
+    static_cast<ShopStoreGenerated *>(this)->submit(qml2cpp::fromQml<QVariant>(value));
 }
 
 ShopStoreGenerated::ShopStoreGenerated(QObject *parent)

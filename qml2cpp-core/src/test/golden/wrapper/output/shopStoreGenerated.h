@@ -11,7 +11,8 @@
 #undef delete
 #endif
 
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class ShopStoreGeneratedCalls : public QObject
 {
     Q_OBJECT
@@ -20,8 +21,8 @@ public:
     using QObject::QObject;
 
     Q_INVOKABLE QObject *make();
-    Q_INVOKABLE QVariant save(const QString &argument1, int argument2 = {});
-    Q_INVOKABLE void submit(const QVariant &argument1);
+    Q_INVOKABLE QVariant save(const QString &text, int number = {});
+    Q_INVOKABLE void submit(const QVariant &value);
 };
 
 class ShopStoreGenerated : public ShopStoreGeneratedCalls
@@ -35,29 +36,24 @@ class ShopStoreGenerated : public ShopStoreGeneratedCalls
 public:
     explicit ShopStoreGenerated(QObject *parent = nullptr);
 
-    /// property footer
     QString footer() const;
     void setFooter(const QString &value);
 
-    /// property quantity
     int quantity() const;
     void setQuantity(int value);
 
-    /// property total
     double total() const;
     void setTotal(double value);
 
+    // QML calls these.
     /// QML calls this as delete().
-    Q_INVOKABLE virtual void delete_(int argument1) = 0;
+    Q_INVOKABLE virtual void delete_(int number) = 0;
 
-    /// QML calls this as make().
     virtual QObject *make() = 0;
 
-    /// QML calls this as save().
-    virtual QVariant save(const QString &argument1, int argument2 = {}) = 0;
+    virtual QVariant save(const QString &text, int number = {}) = 0;
 
-    /// QML calls this as submit().
-    virtual void submit(const QVariant &argument1) = 0;
+    virtual void submit(const QVariant &value) = 0;
 
 Q_SIGNALS:
     void footerChanged();

@@ -5,9 +5,9 @@ ShopStore::ShopStore(QObject *parent)
 {
 }
 
-void ShopStore::delete_(int argument1)
+void ShopStore::delete_(int number)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(number)
 }
 
 QObject *ShopStore::make()
@@ -15,14 +15,14 @@ QObject *ShopStore::make()
     return nullptr;
 }
 
-QVariant ShopStore::save(const QString &argument1, int argument2)
+QVariant ShopStore::save(const QString &text, int number)
 {
-    Q_UNUSED(argument1)
-    Q_UNUSED(argument2)
+    Q_UNUSED(text)
+    Q_UNUSED(number)
     return {};
 }
 
-void ShopStore::submit(const QVariant &argument1)
+void ShopStore::submit(const QVariant &value)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(value)
 }

@@ -11,8 +11,8 @@ class ShopStore : public ShopStoreGenerated
 public:
     explicit ShopStore(QObject *parent = nullptr);
 
-    void delete_(int argument1) override;
+    void delete_(int number) override;
     QObject *make() override;
-    QVariant save(const QString &argument1, int argument2) override;
-    void submit(const QVariant &argument1) override;
+    QVariant save(const QString &text, int number) override;
+    void submit(const QVariant &value) override;
 };

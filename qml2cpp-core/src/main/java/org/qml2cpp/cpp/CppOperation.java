@@ -1,6 +1,7 @@
 package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -36,6 +37,46 @@ public record CppOperation(
       wanted.add(unshadowed(text));
     }
     return new Scope(hidden).claimAll(wanted, text -> text);
+  }
+
+  /**
+   * The same method with a name from its type for each parameter that QML gives none. Signals keep
+   * their numbers, since a parameter of theirs would hide that name in a handler.
+   */
+  static Operation withTellingNames(Operation method, Naming naming) {
+    List<String> wanted =
+        method.parameters().stream()
+            .map(
+                parameter ->
+                    parameter.name().isEmpty()
+                        ? nameFor(CppType.of(parameter.type(), naming))
+                        : parameter.name())
+            .toList();
+    List<Operation.Parameter> named = new ArrayList<>();
+    for (Operation.Parameter old : method.parameters()) {
+      String name = wanted.get(named.size());
+      boolean isShared = old.name().isEmpty() && Collections.frequency(wanted, name) > 1;
+      named.add(
+          new Operation.Parameter(
+              isShared ? name + (named.size() + 1) : name,
+              old.type(),
+              old.optional(),
+              old.fallback()));
+    }
+    return new Operation(method.name(), named, method.result());
+  }
+
+  private static String nameFor(CppType type) {
+    return switch (type.name()) {
+      case "QString" -> "text";
+      case "int", "double" -> "number";
+      case "bool" -> "flag";
+      case "QUrl" -> "url";
+      case "QColor" -> "color";
+      case "QDateTime" -> "dateTime";
+      default ->
+          type.name().contains("List") ? "values" : type.name().endsWith("*") ? "object" : "value";
+    };
   }
 
   static CppOperation of(

@@ -97,7 +97,9 @@ final class ProvidedClassBuilder {
 
   private ProvidedClassView.Callable method(Operation method) {
     String name = scope.claim(spellable(method.name()));
-    CppOperation operation = CppOperation.of(method, naming, name, false, inherited);
+    CppOperation operation =
+        CppOperation.of(
+            CppOperation.withTellingNames(method, naming), naming, name, false, inherited);
     includes.addTypes(operation.allTypes());
     return new ProvidedClassView.Callable(
         operation, name.equals(method.name().qml()) ? "" : scope.claim(name + "ForQml"));

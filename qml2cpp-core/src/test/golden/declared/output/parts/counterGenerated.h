@@ -15,7 +15,8 @@ namespace parts { class Counter; }
 
 namespace parts {
 
-/// Takes the calls of QML that need another name or a conversion, and passes them on.
+/// Not for your code, whose base is the next class. This one passes on the calls of QML that need
+/// another name or a conversion.
 class CounterGeneratedCalls : public CounterGeneratedEnums
 {
     Q_OBJECT

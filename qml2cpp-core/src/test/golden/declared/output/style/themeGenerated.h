@@ -20,7 +20,7 @@ Q_SIGNALS:
     void gapChanged();
 
 protected:
-    /// property gap
+    // The QML's properties. A setter removes the binding.
     int gap() const;
     void setGap(int value);
 

@@ -4,9 +4,9 @@
 
 namespace awkward {
 
-void NastyBGeneratedCalls::export_(const QVariant &value, const QVariant &argument2)
+void NastyBGeneratedCalls::export_(const QVariant &value, const QVariant &value2)
 {
-    static_cast<NastyBGenerated *>(this)->export_(qml2cpp::fromQml<QVariant>(value), qml2cpp::fromQml<QVariant>(argument2));
+    static_cast<NastyBGenerated *>(this)->export_(qml2cpp::fromQml<QVariant>(value), qml2cpp::fromQml<QVariant>(value2));
 }
 
 void NastyBGeneratedCalls::f(const QVariant &value, QQuickItem *parent_)

@@ -24,7 +24,8 @@ namespace awkward {
 #undef export
 #endif
 
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class NastyBGeneratedCalls : public QObject
 {
     Q_OBJECT
@@ -32,7 +33,7 @@ class NastyBGeneratedCalls : public QObject
 public:
     using QObject::QObject;
 
-    Q_INVOKABLE void export_(const QVariant &value, const QVariant &argument2);
+    Q_INVOKABLE void export_(const QVariant &value, const QVariant &value2);
     Q_INVOKABLE void f(const QVariant &value, QQuickItem *parent_);
 };
 
@@ -55,40 +56,39 @@ class NastyBGenerated : public NastyBGeneratedCalls
 public:
     explicit NastyBGenerated(QObject *parent = nullptr);
 
-    /// property default
+    /// QML knows it as default.
     QVariant default_() const;
     void setDefault(const QVariant &value);
 
-    /// property errno
+    /// QML knows it as errno.
     QVariant errno_() const;
     void setErrno(const QVariant &value);
 
-    /// property linux
+    /// QML knows it as linux.
     QVariant linux_() const;
     void setLinux(const QVariant &value);
 
-    /// property long
+    /// QML knows it as long.
     int long_() const;
     void setLong(int value);
 
-    /// property m_value
     int m_value() const;
     void setM_value(int value);
 
-    /// property parent
+    /// QML knows it as parent.
     QVariant parent_() const;
     void setParent_(const QVariant &value);
 
-    /// property signals
+    /// QML knows it as signals.
     int signals_() const;
     void setSignals(int value);
 
-    /// property value
     QVariant value() const;
     void setValue_(const QVariant &value);
 
+    // QML calls these.
     /// QML calls this as connect().
-    Q_INVOKABLE virtual void connect_(int argument1) = 0;
+    Q_INVOKABLE virtual void connect_(int number) = 0;
 
     /// QML calls this as emit().
     Q_INVOKABLE virtual void emit_() = 0;
@@ -97,13 +97,11 @@ public:
     Q_INVOKABLE virtual void event_(double x) = 0;
 
     /// QML calls this as export().
-    virtual void export_(const QVariant &value, const QVariant &argument2) = 0;
+    virtual void export_(const QVariant &value, const QVariant &value2) = 0;
 
-    /// QML calls this as f().
     virtual void f(const QVariant &value, QQuickItem *parent_) = 0;
 
-    /// QML calls this as setValue().
-    Q_INVOKABLE virtual void setValue(int argument1) = 0;
+    Q_INVOKABLE virtual void setValue(int number) = 0;
 
 Q_SIGNALS:
     void defaultChanged();

@@ -52,79 +52,75 @@ Q_SIGNALS:
     void assertChanged();
 
 protected Q_SLOTS:
-    /// signal sent
+    // The QML's signals arrive here.
     virtual void sent(int parent_, int qmlBridge_, QVariant mnastyModel, int _t1, int qint64_, int time_t_, int staticMetaObject_) = 0;
-    /// signal qt_metacall
+    /// QML knows it as qt_metacall.
     virtual void qt_metacall_() = 0;
 
 protected:
-    /// property item
+    // The QML's properties. A setter removes the binding.
     QVariant item() const;
     void setItem(const QVariant &value);
 
-    /// property wrapper
     QVariant wrapper() const;
     void setWrapper(const QVariant &value);
 
-    /// property value
     QVariant value() const;
     void setValue(const QVariant &value);
 
-    /// property qmlBridge
+    /// QML knows it as qmlBridge.
     QVariant qmlBridge_() const;
     void setQmlBridge(const QVariant &value);
 
-    /// property m_nastyModel
     int m_nastyModel() const;
     void setM_nastyModel(int value);
 
-    /// property _
     int _() const;
     void set_(int value);
 
-    /// property $
+    /// QML knows it as $.
     int qml() const;
     void setQml(int value);
 
-    /// property tr
+    /// QML knows it as tr.
     int tr_() const;
     void setTr(int value);
 
-    /// property assert
+    /// QML knows it as assert.
     int assert_() const;
     void setAssert(int value);
 
-    /// function upper
+    // Each calls the QML's function.
+    /// QML knows it as upper.
     QVariant Upper(const QVariant &qVariant);
 
-    /// function index
+    /// QML knows it as index.
     QVariant QmlIndex_();
 
-    /// function operator
+    /// QML knows it as operator.
     QVariant operator_(const QVariant &nastyGenerated);
 
-    /// function twice
     QVariant twice(const QVariant &a, const QVariant &a_);
 
-    /// objectName item; null while there is no such object
+    /// The object whose objectName is "item"; null while there is none.
     QQuickItem *item_() const;
     ::qmlrefs::modules::QtQuick2::ItemRef itemRef() const;
     bool embedInItem(QQuickItem *item);
     bool embedInItem(QmlComponentWrapper &wrapper);
 
-    /// objectName !!!; null while there is no such object
+    /// The object whose objectName is "!!!"; null while there is none.
     QQuickItem *qml_() const;
     ::qmlrefs::modules::QtQuick2::ItemRef qmlRef() const;
     bool embedInQml(QQuickItem *item);
     bool embedInQml(QmlComponentWrapper &wrapper);
 
-    /// objectName ___; null while there is no such object
+    /// The object whose objectName is "___"; null while there is none.
     QQuickItem *qml__() const;
     ::qmlrefs::modules::QtQuick2::ItemRef qmlRef_() const;
     bool embedInQml_(QQuickItem *item);
     bool embedInQml_(QmlComponentWrapper &wrapper);
 
-    /// objectName 9; null while there is no such object
+    /// The object whose objectName is "9"; null while there is none.
     QQuickItem *qml9() const;
     ::qmlrefs::awkward::Nasty_Qml9ObjectRef qml9Ref() const;
     bool embedInQml9(QQuickItem *item);

@@ -96,9 +96,9 @@ void NastyModelGeneratedCalls::refresh(const QVariant &value)
     static_cast<NastyModelGenerated *>(this)->refresh(qml2cpp::fromQml<QVariant>(value));
 }
 
-void NastyModelGeneratedCalls::replace_(const QVariant &argument1)
+void NastyModelGeneratedCalls::replace_(const QVariant &value)
 {
-    static_cast<NastyModelGenerated *>(this)->replace_(qml2cpp::fromQml<QVariant>(argument1));
+    static_cast<NastyModelGenerated *>(this)->replace_(qml2cpp::fromQml<QVariant>(value));
 }
 
 NastyModelGenerated::NastyModelGenerated(QObject *parent)

@@ -51,7 +51,8 @@ struct NastyModelGeneratedRow
     bool operator!=(const NastyModelGeneratedRow &) const;
 };
 
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class NastyModelGeneratedCalls : public qml2cpp::ListModel<NastyModelGeneratedRow>
 {
     Q_OBJECT
@@ -60,7 +61,7 @@ public:
     using qml2cpp::ListModel<NastyModelGeneratedRow>::ListModel;
 
     Q_INVOKABLE void refresh(const QVariant &value);
-    Q_INVOKABLE void replace_(const QVariant &argument1);
+    Q_INVOKABLE void replace_(const QVariant &value);
 };
 
 class NastyModelGenerated : public NastyModelGeneratedCalls
@@ -88,18 +89,17 @@ public:
     void setName(int position, const QVariant &value);
     void setName_(int position, const QVariant &value);
 
-    /// property value
     QVariant value() const;
     void setValue_(const QVariant &value);
 
+    // QML calls these.
     /// QML calls this as at().
-    Q_INVOKABLE virtual void at_(int argument1) = 0;
+    Q_INVOKABLE virtual void at_(int number) = 0;
 
-    /// QML calls this as refresh().
     virtual void refresh(const QVariant &value) = 0;
 
     /// QML calls this as replace().
-    virtual void replace_(const QVariant &argument1) = 0;
+    virtual void replace_(const QVariant &value) = 0;
 
     /// QML calls this as rows().
     Q_INVOKABLE virtual void rows_() = 0;

@@ -24,7 +24,8 @@ struct TreeModelGeneratedRow
     bool operator!=(const TreeModelGeneratedRow &) const;
 };
 
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class TreeModelGeneratedCalls : public qml2cpp::TreeModel<TreeModelGeneratedRow>
 {
     Q_OBJECT
@@ -49,7 +50,7 @@ public:
     void setParent_(int position, const QVariant &value, const QModelIndex &parent = {});
     void setParent_(const QModelIndex &index, const QVariant &value);
 
-    /// QML calls this as go().
+    // QML calls these.
     virtual void go(const QVariant &value) = 0;
 
 protected:

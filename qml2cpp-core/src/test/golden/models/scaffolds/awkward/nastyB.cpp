@@ -7,9 +7,9 @@ NastyB::NastyB(QObject *parent)
 {
 }
 
-void NastyB::connect_(int argument1)
+void NastyB::connect_(int number)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(number)
 }
 
 void NastyB::emit_()
@@ -21,10 +21,10 @@ void NastyB::event_(double x)
     Q_UNUSED(x)
 }
 
-void NastyB::export_(const QVariant &value, const QVariant &argument2)
+void NastyB::export_(const QVariant &value, const QVariant &value2)
 {
     Q_UNUSED(value)
-    Q_UNUSED(argument2)
+    Q_UNUSED(value2)
 }
 
 void NastyB::f(const QVariant &value, QQuickItem *parent_)
@@ -33,9 +33,9 @@ void NastyB::f(const QVariant &value, QQuickItem *parent_)
     Q_UNUSED(parent_)
 }
 
-void NastyB::setValue(int argument1)
+void NastyB::setValue(int number)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(number)
 }
 
 } // namespace awkward

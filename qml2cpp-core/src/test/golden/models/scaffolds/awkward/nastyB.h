@@ -13,12 +13,12 @@ class NastyB : public NastyBGenerated
 public:
     explicit NastyB(QObject *parent = nullptr);
 
-    void connect_(int argument1) override;
+    void connect_(int number) override;
     void emit_() override;
     void event_(double x) override;
-    void export_(const QVariant &value, const QVariant &argument2) override;
+    void export_(const QVariant &value, const QVariant &value2) override;
     void f(const QVariant &value, QQuickItem *parent_) override;
-    void setValue(int argument1) override;
+    void setValue(int number) override;
 };
 
 } // namespace awkward

@@ -19,9 +19,9 @@ QVariant NastyModel::data(const QModelIndex &index, int role) const
     return NastyModelGenerated::data(index, role);
 }
 
-void NastyModel::at_(int argument1)
+void NastyModel::at_(int number)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(number)
 }
 
 void NastyModel::refresh(const QVariant &value)
@@ -29,9 +29,9 @@ void NastyModel::refresh(const QVariant &value)
     Q_UNUSED(value)
 }
 
-void NastyModel::replace_(const QVariant &argument1)
+void NastyModel::replace_(const QVariant &value)
 {
-    Q_UNUSED(argument1)
+    Q_UNUSED(value)
 }
 
 void NastyModel::rows_()

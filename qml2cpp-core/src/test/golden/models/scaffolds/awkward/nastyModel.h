@@ -16,9 +16,9 @@ public:
     int rowCount(const QModelIndex &parent = QModelIndex()) const override;
     QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;
 
-    void at_(int argument1) override;
+    void at_(int number) override;
     void refresh(const QVariant &value) override;
-    void replace_(const QVariant &argument1) override;
+    void replace_(const QVariant &value) override;
     void rows_() override;
 };
 

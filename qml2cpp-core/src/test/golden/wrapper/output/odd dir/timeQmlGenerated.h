@@ -34,46 +34,47 @@ Q_SIGNALS:
     void unsignedChanged();
 
 protected Q_SLOTS:
-    /// signal emit
+    // The QML's signals arrive here.
+    /// QML knows it as emit.
     virtual void emit_(int auto_, QString mqmlBridge, int uint_) = 0;
 
 protected:
-    /// property signals
+    // The QML's properties. A setter removes the binding.
+    /// QML knows it as signals.
     int signals__() const;
     void setSignals(int value);
 
-    /// property signals_
     int signals_() const;
     void setSignals_(int value);
 
-    /// property linux
+    /// QML knows it as linux.
     int linux_() const;
     void setLinux(int value);
 
-    /// property errno
+    /// QML knows it as errno.
     int errno_() const;
     void setErrno(int value);
 
-    /// property parent
+    /// QML knows it as parent.
     int parent_() const;
     void setParent_(int value);
 
-    /// property größe
+    /// QML knows it as größe.
     int grosse() const;
     void setGrosse(int value);
 
-    /// property value
     int value() const;
     void setValue(int value);
 
-    /// property unsigned
+    /// QML knows it as unsigned.
     int unsigned_() const;
     void setUnsigned(int value);
 
-    /// function setValue
+    // Each calls the QML's function.
+    /// QML knows it as setValue.
     QVariant setValue_(const QVariant &register_, const QVariant &qString);
 
-    /// function loadQml
+    /// QML knows it as loadQml.
     QVariant loadQml_();
 
 private:

@@ -14,7 +14,7 @@ class BackendsTest extends ProjectTest {
       quoteCharacter = '§',
       textBlock =
           """
-      onXChanged: c_s.save("a" + x, 1, 2.5, !x, field.text, parent)                | [void save(QString argument1, int argument2, double argument3, bool argument4, QString text, QQuickItem* parent_)]
+      onXChanged: c_s.save("a" + x, 1, 2.5, !x, field.text, parent)                | [void save(QString text1, int number2, double number3, bool flag, QString text, QQuickItem* parent_)]
       width: c_s.measure(); function f(path: url): bool { return c_s.open(path) }  | [double measure(), bool open(QUrl path)]
       function f(any) { c_s.put(1); c_s.put(any); if (c_s.ok()) x = c_s.total }    | [double total, QVariant ok(), void put(QVariant any)]
       signal hit(int n); onHit: n => c_s.add(n); onYChanged: x && c_s.ping()       | [void add(int n), void ping()]

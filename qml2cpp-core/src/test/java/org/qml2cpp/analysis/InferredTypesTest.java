@@ -80,10 +80,10 @@ class InferredTypesTest extends ProjectTest {
       quoteCharacter = '§',
       textBlock =
           """
-      Text { text: c_s.f("a") } onXChanged: { if (c_s.f("b")) x = 1 } ¦ QVariant f(QString argument1)
-      Text { text: c_s.f("a"); visible: c_s.f("b") }                  ¦ QVariant f(QString argument1)
-      Text { text: c_s.f("a"); x: 2 * c_s.f("b") }                    ¦ QVariant f(QString argument1)
-      Text { text: c_s.f("a") } Text { text: c_s.f("b") }             ¦ QString f(QString argument1)
+      Text { text: c_s.f("a") } onXChanged: { if (c_s.f("b")) x = 1 } ¦ QVariant f(QString text)
+      Text { text: c_s.f("a"); visible: c_s.f("b") }                  ¦ QVariant f(QString text)
+      Text { text: c_s.f("a"); x: 2 * c_s.f("b") }                    ¦ QVariant f(QString text)
+      Text { text: c_s.f("a") } Text { text: c_s.f("b") }             ¦ QString f(QString text)
       onXChanged: { switch (c_s.f()) { default: } }                   ¦ QVariant f()
       onXChanged: { switch (1) { case c_s.f(): } }                    ¦ QVariant f()
       onXChanged: { while (c_s.f()) x++ }                             ¦ QVariant f()
@@ -96,8 +96,8 @@ class InferredTypesTest extends ProjectTest {
       function g(s) { print(s.f()) } onXChanged: { c_s.f(); g(c_s) }  ¦ QVariant f()
       onXChanged: { c_s.f(); const g = s => s.f(); print(g(c_s)) }    ¦ QVariant f()
       onXChanged: { c_s.f(); Qt.callLater(s => s.f(), c_s) }          ¦ void f()
-      function g(s) { s.f(0.5) } onXChanged: { c_s.f(1); g(c_s) }     ¦ void f(double argument1)
-      onXChanged: { c_s.a(); Qt.callLater(c_s.f, 2) }                 ¦ void a(), void f(int argument1)
+      function g(s) { s.f(0.5) } onXChanged: { c_s.f(1); g(c_s) }     ¦ void f(double number)
+      onXChanged: { c_s.a(); Qt.callLater(c_s.f, 2) }                 ¦ void a(), void f(int number)
       signal hit(int n); onXChanged: { c_s.a(); hit.connect(c_s.f) }  ¦ void a(), void f(int n)
       onXChanged: { c_s.f(); Qt.callLater(c_s.f, 2) }                 ¦ void f()
       onXChanged: { c_s.f = () => 1; Qt.callLater(c_s.f) }            ¦ QVariant f
@@ -118,7 +118,7 @@ class InferredTypesTest extends ProjectTest {
         .generate();
     assertThat(project.output("pageSGenerated.h"))
         .content()
-        .contains("void goTo(int page, bool animate = {});", "void save(int argument1 = {}) = 0;");
+        .contains("void goTo(int page, bool animate = {});", "void save(int number = {}) = 0;");
   }
 
   @Test
@@ -137,6 +137,6 @@ class InferredTypesTest extends ProjectTest {
             "#include <role.h>",
             "#include <QUuid>",
             "virtual User *find(int id, const app::Role &role) = 0;",
-            "virtual QUuid key(int argument1) = 0;");
+            "virtual QUuid key(int number) = 0;");
   }
 }

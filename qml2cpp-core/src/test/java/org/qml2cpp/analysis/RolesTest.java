@@ -118,7 +118,7 @@ class RolesTest extends ProjectTest {
     assertThat(
             rolesOf(
                 "ListView { model: c_m; visible: c_m.ready && c_m.count; onMovementEnded: c_m.reload(1) }"))
-        .isEqualTo("[QVariant ready, void reload(int argument1)]");
+        .isEqualTo("[QVariant ready, void reload(int number)]");
   }
 
   @Test

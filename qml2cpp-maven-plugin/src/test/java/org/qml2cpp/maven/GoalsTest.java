@@ -86,7 +86,7 @@ class GoalsTest {
     inProject(mojo, "Item { property int page }").execute();
     assertThat(project.resolve("output/loginGenerated.h"))
         .content()
-        .contains("namespace app {", "public:\n    /// property page");
+        .contains("namespace app {", "public:\n    // The QML's properties");
     assertThat(project.resolve("scaffold/login.cpp")).exists();
     assertThat(log).singleElement().asString().startsWith("info 1 document");
   }

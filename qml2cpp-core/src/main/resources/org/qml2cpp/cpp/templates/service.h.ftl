@@ -14,7 +14,8 @@
   </#list>
   <@model.struct rows user exported/>
   <#list converted>
-/// Takes QML's calls first, to unwrap variants and to keep results from the garbage collector.
+/// Not for your code, whose base is the next class. This one takes QML's calls first, to unwrap
+/// variants and to keep results from the garbage collector.
 class ${exported}${front} : public ${base}
 {
     Q_OBJECT
@@ -47,14 +48,21 @@ public:
   <#list properties as property>
     <#assign it = property.accessors>
 
-    /// property ${it.qml.comment}
+    <#if property.isRenamed>
+    /// QML knows it as ${it.qml.comment}.
+    </#if>
     ${it.type.prefix}${it.getter}() const;
     void ${it.setter}(${it.type.parameterPrefix}value);
   </#list>
   <#list methods as method>
     <#assign it = method.operation>
 
+    <#if method?is_first>
+    // QML calls these.
+    </#if>
+    <#if it.qml.plain != it.name>
     /// QML calls this as ${it.qml.comment}().
+    </#if>
     ${it.needsCare?then("", "Q_INVOKABLE ")}virtual ${it.result.prefix}${it.name}(${it.declaration}) = 0;
   </#list>
   <#if properties?has_content || signals?has_content>

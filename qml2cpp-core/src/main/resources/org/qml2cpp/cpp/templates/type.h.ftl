@@ -34,7 +34,8 @@ Q_MOC_INCLUDE(${header})
   </#list>
   <@model.struct rows user exported/>
   <#list entered>
-/// Takes the calls of QML that need another name or a conversion, and passes them on.
+/// Not for your code, whose base is the next class. This one passes on the calls of QML that need
+/// another name or a conversion.
     <@head front/>
 {
     Q_OBJECT

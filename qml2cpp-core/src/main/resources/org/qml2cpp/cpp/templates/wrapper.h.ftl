@@ -29,8 +29,9 @@ Q_SIGNALS:
   <#list signals>
 
 protected Q_SLOTS:
+    // The QML's signals arrive here.
     <#items as signal>
-    /// signal ${signal.qml.comment}
+      <@renamed signal.qml signal.name/>
     virtual void ${signal.name}(${signal.signature}) = 0;
     </#items>
   </#list>
@@ -39,22 +40,32 @@ protected Q_SLOTS:
 ${access}:<#rt>
     <#list properties as property>
 
-    /// property ${property.qml.comment}
+      <#if property?is_first>
+    // The QML's properties. A setter removes the binding.
+      </#if>
+      <#list services?filter(service -> service.required && service.qml.plain == property.qml.plain) as service>
+    /// Holds ${(service.field != "")?then(service.field, service.initial + "()")} once loaded. Use that, which is typed.
+      <#else>
+        <@renamed property.qml property.getter/>
+      </#list>
       <@accessors property/>
     </#list>
     <#list functions as function>
 
-    /// function ${function.qml.comment}
+      <#if function?is_first>
+    // Each calls the QML's function.
+      </#if>
+      <@renamed function.qml function.name/>
     ${function.result.prefix}${function.name}(${function.signature});
     </#list>
     <#list contextValues as value>
 
-    /// context value ${value.qml.comment}
+    /// What QML knows as ${value.qml.comment}.
       <@accessors value/>
     </#list>
     <#list objects as object>
 
-    /// objectName ${object.qml.comment}; null while there is no such object
+    /// The object whose objectName is "${object.qml.comment}"; null while there is none.
     ${object.type.prefix}${object.getter}() const;
     ${object.refClass} ${object.ref}() const;
       <#if object.embed != "">
@@ -98,5 +109,10 @@ private:
     ${value.type.prefix}${value.getter}() const;
   <#if value.setter != "">
     void ${value.setter}(${value.type.parameterPrefix}value);
+  </#if>
+</#macro>
+<#macro renamed qml name>
+  <#if qml.plain != name>
+    /// QML knows it as ${qml.comment}.
   </#if>
 </#macro>
