@@ -1,12 +1,17 @@
 package org.qml2cpp;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,30 +23,18 @@ class ArchitectureTest {
           .importPackages("org.qml2cpp");
 
   @Test
-  void aStageUsesOnlyThoseBeforeIt() {
+  void aPackageUsesOnlyThoseAboveItInTheManual() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    String table =
+        page.substring(
+            page.indexOf("| package in"), page.indexOf("\n\n", page.indexOf("| package in")));
     List<String> stages =
-        Stream.of(
-                ".diagnostic",
-                ".io",
-                ".syntax",
-                ".headers",
-                ".types",
-                ".model",
-                ".analysis.script",
-                ".analysis.declared",
-                ".analysis.scene",
-                ".analysis.link",
-                ".analysis.infer",
-                ".analysis.check",
-                ".analysis",
-                ".cpp",
-                ".preview",
-                ".output",
-                ".run",
-                "",
-                ".cli")
-            .map(name -> "org.qml2cpp" + name)
+        Pattern.compile("(?m)^\\| (?:`([a-z.]+)`|root) \\|")
+            .matcher(table)
+            .results()
+            .map(row -> row.group(1) == null ? "org.qml2cpp" : "org.qml2cpp." + row.group(1))
             .toList();
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName)).hasSameElementsAs(stages);
     for (int i = 0; i < stages.size() - 1; i++) {
       noClasses()
           .that()
@@ -76,10 +69,7 @@ class ArchitectureTest {
         .resideInAPackage("org.qml2cpp.cpp")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.qml2cpp.analysis..")
-        .orShould()
-        .dependOnClassesThat()
-        .haveSimpleName("QmlObject")
+        .resideInAnyPackage("org.qml2cpp.analysis..", "org.qml2cpp.syntax")
         .check(CLASSES);
   }
 

@@ -3,11 +3,17 @@ package org.qml2cpp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.io.Disk;
 
 /** Keeps the manual true to the code. */
 class DocsTest {
@@ -31,11 +38,11 @@ class DocsTest {
   }
 
   static Stream<String> pages() throws IOException {
-    try (Stream<Path> files = Files.list(CHECKOUT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(CHECKOUT.resolve("docs"), 2)) {
       return Stream.concat(
           Stream.of("README.md"),
           files
-              .map(file -> "docs/" + file.getFileName())
+              .map(file -> CHECKOUT.relativize(file).toString())
               .filter(name -> name.endsWith(".md"))
               .toList()
               .stream());
@@ -56,7 +63,7 @@ class DocsTest {
       if (snippet.group(3) != null) {
         Request.Builder request = Request.builder(origin).outputDirectory(output).scaffold(false);
         Pattern.compile("<module>(.*)</module>")
-            .matcher(Files.readString(origin.resolve("pom.xml")))
+            .matcher(Objects.requireNonNullElse(Disk.textIfPresent(origin.resolve("pom.xml")), ""))
             .results()
             .forEach(uri -> request.module(uri.group(1)));
         Qml2Cpp.generate(request.build());
@@ -77,10 +84,77 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLinkLeadsToAFile(String page) throws IOException {
-    Matcher link = Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)").matcher(read(page));
+  void everyLinkLeadsToAFileAndAHeading(String page) throws IOException {
+    Matcher link = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)").matcher(read(page));
     while (link.find()) {
-      assertThat(CHECKOUT.resolve(page).resolveSibling(link.group(1))).exists();
+      Path target =
+          link.group(1).isEmpty()
+              ? CHECKOUT.resolve(page)
+              : CHECKOUT.resolve(page).resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .strip()
+                                .replace(' ', '-')))
+            .contains(link.group(2));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theReadmeLeadsToEveryPage(String page) throws IOException {
+    assertThat(read("README.md") + "(README.md)").contains("(" + page + ")");
+  }
+
+  /**
+   * A template sees each method without parameters that is not private, of its input and of the
+   * records that those give.
+   */
+  @Test
+  void everyValueOfATemplateIsListed() throws IOException, ClassNotFoundException {
+    String page = read("docs/templates.md");
+    List<Class<?>> records = new ArrayList<>();
+    for (Map.Entry<String, String> template :
+        TestProject.snapshot(Path.of("src/main/resources/org/qml2cpp/cpp/templates")).entrySet()) {
+      Matcher input = Pattern.compile("^<#-- Input: (\\w+)").matcher(template.getValue());
+      String name = input.find() ? input.group(1) : "";
+      assertThat(page).containsPattern("`" + template.getKey() + "`.*" + name);
+      if (!name.isEmpty()) {
+        records.add(
+            Class.forName(
+                "org.qml2cpp." + (name.equals("PreviewView") ? "preview." : "cpp.") + name));
+      }
+    }
+    for (int i = 0; i < records.size(); i++) {
+      Class<?> type = records.get(i);
+      List<String> values = new ArrayList<>();
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getParameterCount() == 0
+            && (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0
+            && !method.getName().matches("toString|hashCode")
+            && method.getReturnType() != Map.class) {
+          values.add(method.getName());
+          Type result =
+              method.getGenericReturnType() instanceof ParameterizedType list
+                  ? list.getActualTypeArguments()[0]
+                  : method.getReturnType();
+          if (result instanceof Class<?> inner && inner.isRecord() && !records.contains(inner)) {
+            records.add(inner);
+          }
+        }
+      }
+      String start = "| " + type.getName().replaceAll(".*[.]", "").replace('$', '.') + " |";
+      String row = page.lines().filter(line -> line.startsWith(start)).findFirst().orElse("");
+      assertThat(Pattern.compile("`(\\w+)`").matcher(row).results().map(value -> value.group(1)))
+          .as(start)
+          .hasSameElementsAs(values);
     }
   }
 

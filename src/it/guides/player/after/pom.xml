@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.example</groupId>
+  <artifactId>player</artifactId>
+  <version>1.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.qml2cpp</groupId>
+        <artifactId>qml2cpp-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <sourceDirectory>qml</sourceDirectory>
+          <module>App</module>
+          <scaffoldDirectory>src</scaffoldDirectory>
+          <contextTypes><player>Player</player></contextTypes>
+        </configuration>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
