@@ -12,7 +12,7 @@ shell.write('.gitignore', 'target/\n')
 shell.run('mvn', '-B', '-o', 'qml2cpp:generate', '-Pbranded', '-Dqml2cpp.namespace=shop', '-Dstore.password=hidden')
 assert shell.file('generated/.qml2cpp-cache').listFiles().every { !it.text.contains('hidden') }
 
-shell.run(*configure('off', '-DQML2CPP_REGENERATE=OFF'))
+shell.run('cmake', '-GNinja Multi-Config', '-Btarget/off', '-DQML2CPP_REGENERATE=OFF')
 assert !shell.run(*configure('build', '-DSAVE_MEANWHILE=ON')).contains('regenerating')
 assert byJava() && !shell.run(*build).contains('regenerating')
 
