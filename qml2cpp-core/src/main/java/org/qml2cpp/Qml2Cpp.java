@@ -94,7 +94,7 @@ public final class Qml2Cpp {
     return start(
         request,
         (workers, report) -> {
-          Project project = new Project(request.settings, workers, report);
+          Project project = Project.open(request.settings, workers, report);
           if (project.checkIncludes()) {
             goal.accept(project);
           }

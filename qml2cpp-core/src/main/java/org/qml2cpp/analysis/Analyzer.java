@@ -119,7 +119,7 @@ public final class Analyzer {
       List<DeclaredType> layers = DeclaredMembers.layersOf(file.root());
       DeclarationCheck.run(layers, diagnostics);
       subject.chosenName = annotation.map(Annotation::name).orElse("");
-      subject.declared = new DeclaredMembers(layers, diagnostics);
+      subject.declared = DeclaredMembers.read(layers, diagnostics);
     }
     return subject;
   }

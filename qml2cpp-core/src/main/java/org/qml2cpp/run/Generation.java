@@ -190,7 +190,7 @@ public final class Generation {
                     .product()
                     .files()
                     .contains(manifestEntry(freshness.outputState(Manifest.FILE_NAME))));
-    Plan plan = new Plan(project, earlier, cached);
+    Plan plan = Plan.of(project, earlier, cached);
     plan.ofProject.publish();
     List<Diagnostic> ofProject = new ArrayList<>(plan.ofProject.diagnostics.sorted());
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), earlier.outputs());

@@ -56,7 +56,7 @@ public final class Lint {
     if (!isUsable()) {
       return;
     }
-    LintSources sources = new LintSources(List.of(root), report.diagnostics);
+    LintSources sources = LintSources.under(List.of(root), report.diagnostics);
     Globs excludes = new Globs(settings.excludes());
     List<Path> qml =
         sources.named(".*\\.qml").stream()
@@ -74,7 +74,7 @@ public final class Lint {
         readCpp(
             own.cppDirectories().isEmpty()
                 ? sources
-                : new LintSources(own.cppDirectories(), report.diagnostics));
+                : LintSources.under(own.cppDirectories(), report.diagnostics));
     Workers.join(List.of(parsing));
 
     List<SourceModule> modules = sources.modules(settings);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -34,9 +35,14 @@ final class LintSources {
   final List<Path> files = new ArrayList<>();
   private final Diagnostics diagnostics;
 
-  LintSources(List<Path> directories, Diagnostics diagnostics) {
+  private LintSources(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    directories.forEach(this::add);
+  }
+
+  static LintSources under(List<Path> directories, Diagnostics diagnostics) {
+    LintSources sources = new LintSources(diagnostics);
+    directories.forEach(sources::add);
+    return sources;
   }
 
   private void add(Path directory) {

@@ -65,7 +65,7 @@ final class ModuleFolders {
     others.forEach(
         (directory, uris) -> {
           NavigableMap<String, Path> files =
-              new SourceTree(directory, List.of(), new Diagnostics()).resources;
+              SourceTree.list(directory, List.of(), new Diagnostics());
           uris.forEach(uri -> folders.add(folder(uri, directory, files)));
         });
     return folders;

@@ -49,11 +49,20 @@ final class Plan {
   private final Project project;
   private final Manifest earlier;
 
-  /** Plans from the cached results that hold, and translates the rest. */
-  Plan(Project project, Manifest earlier, Map<String, Cache.Entry> cached) {
+  private Plan(Project project, Manifest earlier) {
     this.project = project;
     this.earlier = earlier;
     this.ofProject = new ProjectCheck(project);
+  }
+
+  /** Plans from the cached results that hold, and translates the rest. */
+  static Plan of(Project project, Manifest earlier, Map<String, Cache.Entry> cached) {
+    Plan plan = new Plan(project, earlier);
+    plan.make(cached);
+    return plan;
+  }
+
+  private void make(Map<String, Cache.Entry> cached) {
     cached.forEach((source, entry) -> products.put(source, entry.product()));
     Translation translation = new Translation(project);
     for (Translated result :

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -47,7 +48,7 @@ public final class Project {
   final List<ModuleFolders.Folder> folders;
 
   /** The files that get a wrapper, or in a module may get one. */
-  final NavigableSet<String> documents = new TreeSet<>();
+  final NavigableSet<String> documents;
 
   /** Those of them that this run is about. */
   final NavigableSet<String> selected = new TreeSet<>();
@@ -62,37 +63,23 @@ public final class Project {
   private @Nullable Boolean usesPrefix;
   private long lastProgress = System.nanoTime();
 
-  public Project(Settings settings, Workers workers, RunReport report) {
+  private Project(
+      Settings settings,
+      Workers workers,
+      RunReport report,
+      SourceFiles files,
+      NavigableMap<String, Path> resources,
+      List<ModuleFolders.Folder> folders,
+      NavigableSet<String> documents) {
     this.settings = settings;
     this.workers = workers;
     this.report = report;
-    files = new SourceFiles(Charset.forName(settings.encoding()));
-    resources =
-        new SourceTree(settings.sourceDirectory(), settings.resourceExcludes(), report.diagnostics)
-            .resources;
-    folders = ModuleFolders.find(settings, resources, report.diagnostics);
+    this.files = files;
+    this.resources = resources;
+    this.folders = folders;
+    this.documents = documents;
     isIncomplete = report.diagnostics.hasErrors();
     includes = new Globs(settings.includes());
-    Globs excludes = new Globs(settings.excludes());
-    // In a module, analysis decides what a file gives, since its root may ask for C++.
-    boolean isModule = settings.module().isPresent();
-    ownResources()
-        .forEach(
-            (path, file) -> {
-              boolean isWanted =
-                  isModule || settings.includes().isEmpty() || includes.matches(path);
-              if (path.endsWith(".qml")
-                  && isWanted
-                  && (!excludes.matches(path)
-                      || (isModule && files.decoded(file).contains("@CppType")))) {
-                documents.add(path);
-              }
-            });
-    if (settings.files().isEmpty()) {
-      selected.addAll(documents);
-    }
-    settings.files().forEach(this::select);
-    report.documents = selected.size();
     naming = new Naming(settings.namespace(), settings.directoryNamespaces(), documents);
     cppOptions =
         new CppOptions(
@@ -101,6 +88,52 @@ public final class Project {
             settings.publicAccessors(),
             settings.exportMacro(),
             settings.templateDirectory());
+  }
+
+  /** Lists the project's files, and chooses those that the run is about. */
+  public static Project open(Settings settings, Workers workers, RunReport report) {
+    SourceFiles files = new SourceFiles(Charset.forName(settings.encoding()));
+    NavigableMap<String, Path> resources =
+        SourceTree.list(
+            settings.sourceDirectory(), settings.resourceExcludes(), report.diagnostics);
+    List<ModuleFolders.Folder> folders =
+        ModuleFolders.find(settings, resources, report.diagnostics);
+    Project project =
+        new Project(
+            settings,
+            workers,
+            report,
+            files,
+            resources,
+            folders,
+            documentsAmong(
+                folders.isEmpty() ? resources : folders.get(0).resources(), settings, files));
+    if (settings.files().isEmpty()) {
+      project.selected.addAll(project.documents);
+    }
+    settings.files().forEach(project::select);
+    report.documents = project.selected.size();
+    return project;
+  }
+
+  /** In a module, analysis decides what a file gives, since its root may ask for C++. */
+  private static NavigableSet<String> documentsAmong(
+      Map<String, Path> own, Settings settings, SourceFiles files) {
+    Globs includes = new Globs(settings.includes());
+    Globs excludes = new Globs(settings.excludes());
+    boolean isModule = settings.module().isPresent();
+    NavigableSet<String> documents = new TreeSet<>();
+    own.forEach(
+        (path, file) -> {
+          boolean isWanted = isModule || settings.includes().isEmpty() || includes.matches(path);
+          if (path.endsWith(".qml")
+              && isWanted
+              && (!excludes.matches(path)
+                  || (isModule && files.decoded(file).contains("@CppType")))) {
+            documents.add(path);
+          }
+        });
+    return documents;
   }
 
   /**

@@ -34,25 +34,31 @@ final class SourceTree extends SimpleFileVisitor<Path> {
 
   private static final Pattern NOT_A_RESOURCE = Pattern.compile(BUILD_FILES + "|" + RELEASE_FILES);
 
-  /** The QML and its assets, by their paths with slashes. */
-  final NavigableMap<String, Path> resources = new TreeMap<>();
+  private final NavigableMap<String, Path> resources = new TreeMap<>();
 
   private final Path root;
   private final Diagnostics diagnostics;
 
   private final Globs excludes;
 
-  SourceTree(Path root, List<String> excludes, Diagnostics diagnostics) {
-    this.excludes = new Globs(excludes);
+  private SourceTree(Path root, Globs excludes, Diagnostics diagnostics) {
     this.root = root;
+    this.excludes = excludes;
     this.diagnostics = diagnostics;
+  }
+
+  /** The QML and its assets, by their paths with slashes. */
+  static NavigableMap<String, Path> list(
+      Path root, List<String> excludes, Diagnostics diagnostics) {
+    SourceTree tree = new SourceTree(root, new Globs(excludes), diagnostics);
     try {
       if (Files.isDirectory(root)) {
-        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
       }
     } catch (IOException e) {
       diagnostics.add(Diagnostic.of(Code.UNREADABLE, root, e));
     }
+    return tree.resources;
   }
 
   /** The regular expressions by which CMake passes over the same files. */

@@ -54,11 +54,11 @@ public final class Starter {
             : PortablePaths.name(base)
                 .replaceAll("[^A-Za-z0-9_.-]+", "-")
                 .replaceAll("^[^A-Za-z]+", "");
-    boolean isNew =
-        new SourceTree(base, List.of(), new Diagnostics())
-                .resources.keySet().stream().noneMatch(path -> path.endsWith(".qml"))
-            && new Project(settings, workers, new RunReport()).qmlFiles().findAny().isEmpty();
-    if (!isNew && new Project(settings, workers, new RunReport()).documents.isEmpty()) {
+    boolean lacksQml =
+        Project.open(settings, workers, new RunReport()).qmlFiles().findAny().isEmpty();
+    if (lacksQml
+        && SourceTree.list(base, List.of(), new Diagnostics()).keySet().stream()
+            .anyMatch(path -> path.endsWith(".qml"))) {
       report.diagnostics.add(
           Diagnostic.of(
               Code.BAD_CONFIGURATION,
@@ -69,7 +69,7 @@ public final class Starter {
     }
     try {
       if (!Files.exists(base.resolve("pom.xml"))) {
-        if (isNew && settings.module().isEmpty()) {
+        if (lacksQml && settings.module().isEmpty()) {
           settings = SavedSettings.withModule(settings, "App");
         }
         create(
@@ -83,7 +83,7 @@ public final class Starter {
                 "parameters",
                 parameters(defaults)));
       }
-      if (isNew) {
+      if (lacksQml) {
         createApplication();
       }
       writeBootstrap(base.resolve(BOOTSTRAP));
@@ -91,7 +91,7 @@ public final class Starter {
       report.diagnostics.add(Diagnostic.of(Code.UNWRITABLE, base, e));
       return;
     }
-    Project project = new Project(settings, workers, report);
+    Project project = Project.open(settings, workers, report);
     if (project.checkIncludes()) {
       new Generation(project).generate();
     }

@@ -65,7 +65,7 @@ public final class Verification {
     if (tracked.isEmpty()) {
       return true;
     }
-    Project trial = new Project(settings, project.workers, new RunReport());
+    Project trial = Project.open(settings, project.workers, new RunReport());
     List<Diagnostic> stale =
         new Verification(trial)
             .compare(earlier).sorted().stream()
@@ -77,7 +77,7 @@ public final class Verification {
   }
 
   private Diagnostics compare(Manifest earlier) {
-    Plan plan = new Plan(project, earlier, Map.of());
+    Plan plan = Plan.of(project, earlier, Map.of());
     plan.ofProject.publish();
     Set<String> lookups = new HashSet<>();
     Set<Set<Path>> groups = Collections.newSetFromMap(new IdentityHashMap<>());

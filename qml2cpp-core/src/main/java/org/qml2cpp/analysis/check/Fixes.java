@@ -17,7 +17,7 @@ import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlFile;
 
 /** Spells the fixes that diagnostics name, so that they can be pasted. */
-public final class Fixes {
+final class Fixes {
   private Fixes() {}
 
   static String onRoot(Provision provision, String... annotations) {
@@ -36,7 +36,7 @@ public final class Fixes {
   }
 
   /** For a note whose cause may have to stay. */
-  public static String orAccept(String fix, Code code) {
+  static String orAccept(String fix, Code code) {
     return (fix.isEmpty() ? "" : fix + "; or ")
         + "declare what is used there with annotations, and end this line with // qml2cpp disable "
         + code.tag();

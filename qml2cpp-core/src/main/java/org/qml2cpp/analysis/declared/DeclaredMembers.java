@@ -40,19 +40,32 @@ public final class DeclaredMembers {
   private final List<Operation> functions = new ArrayList<>();
   private final List<Enumeration> enums = new ArrayList<>();
 
+  private DeclaredMembers(
+      Set<String> required,
+      BiFunction<String, Position, Optional<DataType>> ownTypes,
+      Diagnostics diagnostics) {
+    this.required = required;
+    this.ownTypes = ownTypes;
+    this.diagnostics = diagnostics;
+  }
+
   /** Reads some layers of one object, outermost first: an outer member hides an inner one. */
-  public DeclaredMembers(List<DeclaredType> layers, Diagnostics diagnostics) {
-    this(layers, (name, position) -> Optional.empty(), diagnostics);
+  public static DeclaredMembers read(List<DeclaredType> layers, Diagnostics diagnostics) {
+    return read(layers, (name, position) -> Optional.empty(), diagnostics);
   }
 
   /** Takes the types that some names have here, in place of those that they have in QML. */
-  DeclaredMembers(
+  static DeclaredMembers read(
       List<DeclaredType> layers,
       BiFunction<String, Position, Optional<DataType>> ownTypes,
       Diagnostics diagnostics) {
-    this.ownTypes = ownTypes;
-    this.diagnostics = diagnostics;
-    this.required = unsetRequired(layers).keySet();
+    DeclaredMembers members =
+        new DeclaredMembers(unsetRequired(layers).keySet(), ownTypes, diagnostics);
+    members.addAll(layers);
+    return members;
+  }
+
+  private void addAll(List<DeclaredType> layers) {
     for (DeclaredType layer : layers) {
       Set<String> declaredHere = new HashSet<>();
       for (Member member : layer.object().members()) {

@@ -50,7 +50,7 @@ final class InterfaceMembers {
     this.object = object;
     this.file = object.unit();
     this.diagnostics = diagnostics;
-    this.plain = new DeclaredMembers(List.of(object), this::enumOf, diagnostics);
+    this.plain = DeclaredMembers.read(List.of(object), this::enumOf, diagnostics);
   }
 
   private Optional<DataType> enumOf(String typeName, Position position) {

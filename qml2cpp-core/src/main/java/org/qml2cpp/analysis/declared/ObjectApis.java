@@ -63,7 +63,7 @@ public final class ObjectApis {
   private ObjectApi ofDeclared(DeclaredType type) {
     // The file's own wrapper reports what is wrong with these members.
     Diagnostics problems = new Diagnostics();
-    Members members = new DeclaredMembers(List.of(type), problems).members();
+    Members members = DeclaredMembers.read(List.of(type), problems).members();
     boolean addsNothing =
         members.properties().isEmpty()
             && members.signals().isEmpty()

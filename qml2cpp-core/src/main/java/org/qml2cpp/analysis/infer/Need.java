@@ -10,7 +10,13 @@ import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.model.Name;
 
 /**
- * A context name or a required property, and where its value goes.
+ * A context name or a required property, and where its value goes. Here are one of each, and the
+ * first reaches a view:
+ *
+ * <pre>
+ * ListView { model: c_rows
+ *            required property var store }
+ * </pre>
  *
  * @param onViews the model and role annotations along its way
  * @param linkedViews the views that only the linker finds it to reach

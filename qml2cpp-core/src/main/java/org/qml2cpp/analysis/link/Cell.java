@@ -11,7 +11,12 @@ import java.util.function.Consumer;
 /**
  * The values that a variable, a property or an expression may ever have. Values are only added, and
  * each listener hears of each once, whenever either arrives. So the order of statements is no
- * matter.
+ * matter. Here the cell of {@code store} holds both backends:
+ *
+ * <pre>
+ * property var store: c_local
+ * onOnlineChanged: store = c_remote
+ * </pre>
  */
 final class Cell {
   /** For an expression that can have no value worth following. */

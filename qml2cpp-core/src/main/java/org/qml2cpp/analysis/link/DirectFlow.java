@@ -31,21 +31,25 @@ public final class DirectFlow {
   private DirectFlow(Scene scene, List<Use> first) {
     this.scene = scene;
     this.uses = new ArrayList<>(first);
+  }
+
+  private DirectFlow followed() {
     for (int i = 0; i < uses.size(); i++) {
       PropertyReference target = targetOf(uses.get(i));
       if (target != null && target.holdsObjects() && slots.add(target)) {
         uses.addAll(scene.readersOf(target));
       }
     }
+    return this;
   }
 
   public static DirectFlow from(List<Use> uses, Scene scene) {
-    return new DirectFlow(scene, uses);
+    return new DirectFlow(scene, uses).followed();
   }
 
   /** The flow of a property's value. A view's own {@code model} is already where it was going. */
   public static DirectFlow from(PropertyReference slot, Scene scene) {
-    DirectFlow flow = new DirectFlow(scene, scene.readersOf(slot));
+    DirectFlow flow = new DirectFlow(scene, scene.readersOf(slot)).followed();
     if (slot.property().equals("model") && Views.isView(slot.node())) {
       flow.slots.add(slot);
     }

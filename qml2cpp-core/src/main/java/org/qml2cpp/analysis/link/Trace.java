@@ -17,7 +17,15 @@ import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.types.QmlFile;
 
-/** All that the linker found QML to do with what C++ provides, by the name that it starts from. */
+/**
+ * All that the linker found QML to do with what C++ provides, by the name that it starts from. For
+ * c_store here, that is a call and a read:
+ *
+ * <pre>
+ * function keep(store) { store.save() }
+ * onClicked: if (c_store.dirty) keep(c_store)
+ * </pre>
+ */
 public final class Trace {
   /** What a use does. */
   public enum Action {

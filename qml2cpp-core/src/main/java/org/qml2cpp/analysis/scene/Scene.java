@@ -24,7 +24,15 @@ import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 
-/** The objects behind one QML file, with every name in their scripts resolved. */
+/**
+ * The objects behind one QML file, with every name in their scripts resolved. This one has the
+ * column, and twice all that Card.qml has:
+ *
+ * <pre>
+ * Column { Card { title: c_first }
+ *          Card { title: c_second } }
+ * </pre>
+ */
 public final class Scene {
   /** A string literal and where it stands. */
   public record Text(String value, Location place) {}

@@ -11,7 +11,15 @@ import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 
-/** What one QML file's scripts name and load. It depends on that file alone. */
+/**
+ * What one QML file's scripts name and load. It depends on that file alone. This names c_ready, and
+ * loads Page.qml:
+ *
+ * <pre>
+ * Loader { active: c_ready
+ *          source: "Page.qml" }
+ * </pre>
+ */
 final class Summary {
   private static final Set<String> URL_PROPERTIES = Set.of("source", "initialItem");
   private static final Set<String> LOADING_CALLS =
