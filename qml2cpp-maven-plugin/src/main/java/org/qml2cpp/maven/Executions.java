@@ -3,6 +3,7 @@ package org.qml2cpp.maven;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.model.Plugin;
@@ -31,38 +32,40 @@ final class Executions {
 
   /** The executions whose configuration the goal takes. None means that it has its own. */
   List<PluginExecution> toFollow() throws MojoFailureException {
+    String goal = own.getGoal();
     PluginExecution declared = plugin.getExecutionsAsMap().get(own.getExecutionId());
-    boolean isLint = own.getGoal().equals("lint");
-    List<PluginExecution> generators = binding("generate");
-    if (declared == null && own.getExecutionId().equals(COMMAND_LINE)) {
-      List<PluginExecution> same =
-          own.getGoal().equals("generate") ? generators : binding(own.getGoal());
-      List<PluginExecution> found = same.isEmpty() && !isLint ? generators : same;
-      return found.stream().allMatch(each -> settingsOf(each).isEmpty())
-              && generators.stream().allMatch(each -> settingsOf(each).isEmpty())
-          ? List.of()
-          : found;
+    // Lint reads no output, and its settings are of the whole project.
+    List<PluginExecution> generators = goal.equals("lint") ? List.of() : binding("generate");
+    if (declared == null) {
+      List<PluginExecution> found = binding(goal).isEmpty() ? generators : binding(goal);
+      boolean isPlain =
+          Stream.concat(found.stream(), generators.stream())
+              .allMatch(each -> settingsOf(each).isEmpty());
+      if (isPlain || !own.getExecutionId().equals(COMMAND_LINE)) {
+        return List.of();
+      }
+      return binding(goal).isEmpty() ? oneForAZip(found) : found;
     }
-    if (declared == null
-        || isLint
-        || declared.getGoals().contains("generate")
-        || own.getGoal().equals("generate")
+    if (declared.getGoals().contains("generate")
+        || goal.equals("generate")
         || generators.stream().allMatch(each -> settingsOf(each).isEmpty())) {
       return List.of();
     }
-    String output = outputOf(declared);
     List<PluginExecution> same =
-        generators.stream().filter(each -> outputOf(each).equals(output)).toList();
-    if (!same.isEmpty()
-        || settingsOf(declared).stream()
-            .anyMatch(setting -> setting.getName().equals("outputDirectory"))) {
-      return same;
-    }
+        generators.stream().filter(each -> outputOf(each).equals(outputOf(declared))).toList();
+    boolean namesOutput =
+        settingsOf(declared).stream()
+            .anyMatch(setting -> setting.getName().equals("outputDirectory"));
+    return namesOutput || (goal.equals("attach") && !same.isEmpty())
+        ? same
+        : oneForAZip(generators);
+  }
+
+  private List<PluginExecution> oneForAZip(List<PluginExecution> generators)
+      throws MojoFailureException {
     if (generators.size() > 1 && own.getGoal().equals("attach")) {
       throw new MojoFailureException(
-          "several executions generate; give "
-              + own.getExecutionId()
-              + " the outputDirectory of the one to attach");
+          "several executions generate, and a zip takes one; bind attach in that execution, or with its outputDirectory");
     }
     return generators;
   }
