@@ -129,6 +129,16 @@ class LinkingTest extends ProjectTest {
   }
 
   @Test
+  void aNameThatWasFreeMayMeanAMemberOfAPageThatIsFoundLater() {
+    project.qml("Rows.qml", "ListView { Item { x: model.size } }");
+    assertThat(
+            classes(
+                "backends",
+                "Item { onXChanged: c_s.go(); y: model.y; function name() { return 'Rows.qml' } Loader { source: name(); onLoaded: item.model = c_s } }"))
+        .containsExactly("PageS[double size, void go()]");
+  }
+
+  @Test
   void aLoadedItemSeesItsLoadersProperties() {
     assertThat(
             classes(

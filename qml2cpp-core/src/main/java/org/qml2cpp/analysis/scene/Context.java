@@ -34,11 +34,12 @@ public final class Context {
 
   private final boolean isInDelegate;
 
-  // Pages that push one another nest as deep as there are pages. These three keep a lookup from
-  // walking all that way each time. The last two are shared by all the contexts of a scene.
+  // Pages that push one another nest as deep as there are pages. These four keep a lookup from
+  // walking all that way each time. The last three are shared by all the contexts of a scene.
   private final Map<String, Meaning> meanings = new HashMap<>();
   private final Set<String> anyName;
   private final Set<ObjectType> anyQtType;
+  private final Map<String, Boolean> isInAnyQtType;
 
   private final Map<String, SceneObject> ids = new HashMap<>();
 
@@ -50,12 +51,13 @@ public final class Context {
     this.isCertain = root.type.isComplete() && (parent == null || parent.isCertain);
     this.anyName = parent == null ? new HashSet<>() : parent.anyName;
     this.anyQtType = parent == null ? new HashSet<>() : parent.anyQtType;
+    this.isInAnyQtType = parent == null ? new HashMap<>() : parent.isInAnyQtType;
     ObjectType type = root.type;
     for (; type instanceof DeclaredType declared; type = declared.base()) {
       declared.object().members().forEach(member -> anyName.add(member.name()));
     }
-    if (type != null) {
-      anyQtType.add(type);
+    if (type != null && anyQtType.add(type)) {
+      isInAnyQtType.values().removeIf(isThere -> !isThere);
     }
   }
 
@@ -78,7 +80,8 @@ public final class Context {
     boolean possible =
         anyName.contains(name)
             || name.endsWith("Changed")
-            || anyQtType.stream().anyMatch(type -> type.hasMember(name));
+            || isInAnyQtType.computeIfAbsent(
+                name, key -> anyQtType.stream().anyMatch(type -> type.hasMember(key)));
     return possible ? search(name) : FREE;
   }
 
