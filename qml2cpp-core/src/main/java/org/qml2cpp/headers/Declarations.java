@@ -227,7 +227,7 @@ final class Declarations {
               section.qualified(TypeText.of(nodes.subList(start, Math.max(start, open - 2)))),
               name,
               parameters,
-              rest));
+              List.copyOf(rest))); // a view would keep the whole file
     }
     List<Node> before = nodes.subList(0, start);
     if (section.isClass && !name.equals(section.type.simpleName())) {

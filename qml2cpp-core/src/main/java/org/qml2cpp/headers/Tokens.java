@@ -3,13 +3,18 @@ package org.qml2cpp.headers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 
 /** Turns text into tokens, and tokens into groups. */
 final class Tokens {
   private static final int MAX_DEPTH = 500;
+
+  /** This many numbers and commas in a row are a table of data, and not a call's arguments. */
+  private static final int TABLE_START = 64;
 
   private Tokens() {}
 
@@ -22,6 +27,8 @@ final class Tokens {
     CppLexer lexer = new CppLexer(CharStreams.fromString(new String(chars)));
     lexer.removeErrorListeners();
     List<Node> tokens = new ArrayList<>();
+    Map<String, String> words = new HashMap<>(); // bodies are kept, and repeat their words
+    int row = 0;
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       int start = token.getStartIndex();
       String word = text.substring(start, Math.min(text.length(), token.getStopIndex() + 1));
@@ -41,9 +48,30 @@ final class Tokens {
         word = word.substring(word.indexOf('"') + 1);
         word = word.endsWith("\"") ? word.substring(0, word.length() - 1) : word;
       }
-      tokens.add(new Node(kind, word, start, List.of()));
+      Node node = new Node(kind, words.computeIfAbsent(word, key -> key), start, List.of());
+      tokens.add(node);
+      row = token.getType() == CppLexer.NUMBER || node.is(",") ? row + 1 : 0;
+      if (row >= TABLE_START && node.is(",")) {
+        lexer.getInputStream().seek(endOfTable(chars, start + 1));
+        row = 0;
+      }
     }
     return tokens;
+  }
+
+  /** The index after the last comma of the numbers from here on. An embedded file has millions. */
+  private static int endOfTable(char[] text, int start) {
+    int end = start;
+    for (int i = start; i < text.length; i++) {
+      char c = text[i];
+      boolean continuesNumber = text[i - 1] >= '0' && (c == 'x' || Character.digit(c, 16) >= 0);
+      if (c == ',') {
+        end = i + 1;
+      } else if (c > ' ' && (c < '0' || c > '9') && !continuesNumber) {
+        break;
+      }
+    }
+    return end;
   }
 
   /** 1 for an opening bracket, -1 for a closing one, else 0. */
@@ -71,7 +99,7 @@ final class Tokens {
       }
       Node node =
           nesting(token) > 0
-              ? new Node(Node.Kind.GROUP, token.text(), token.offset(), new ArrayList<>())
+              ? new Node(Node.Kind.GROUP, token.text(), token.offset(), new ArrayList<>(2))
               : token;
       if (open.size() <= MAX_DEPTH) {
         parent.inner().add(node);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qml2cpp.diagnostic.SourceFile;
 
 class ProgramTest {
@@ -98,6 +99,20 @@ class ProgramTest {
             "A: class QObject",
             "A: property QMap<int,int> map NOTIFY mapChanged",
             "A: signal void mapChanged()");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7", "0x1F", "7u", "-7", "1.5f", "7\n", "7 /* } */"})
+  void whatFollowsATableOfNumbersIsRead(String number) {
+    List<Node> tokens = Tokens.of("{" + (number + ",").repeat(500) + " face, bad, 1 }");
+    assertThat(Node.from(tokens, tokens.size() - 6))
+        .extracting(Node::text)
+        .containsExactly("face", ",", "bad", ",", "1", "}");
+  }
+
+  @Test
+  void onlyTheStartOfATableOfNumbersIsKept() {
+    assertThat(Tokens.of("{" + "0x1f, 31,\n".repeat(10_000) + "}")).hasSizeLessThan(100);
   }
 
   static Stream<String> endlessTexts() {
