@@ -23,6 +23,8 @@ final class Cell {
   static final Cell NOTHING = new Cell(new ArrayDeque<>(0));
 
   private final Deque<Runnable> agenda;
+
+  // There are millions of cells, and most have one value and one listener at most.
   private Set<Value> values = Set.of();
   private List<Consumer<Value>> listeners = List.of();
 
@@ -34,13 +36,17 @@ final class Cell {
   }
 
   void add(Value value) {
-    if (values.isEmpty()) {
-      values = new LinkedHashSet<>(2);
+    if (values.contains(value)) {
+      return;
     }
-    if (values.add(value)) {
-      for (Consumer<Value> listener : listeners) {
-        agenda.add(() -> listener.accept(value));
-      }
+    if (values.isEmpty()) {
+      values = Set.of(value);
+    } else {
+      values = values.size() == 1 ? new LinkedHashSet<>(values) : values;
+      values.add(value);
+    }
+    for (Consumer<Value> listener : listeners) {
+      agenda.add(() -> listener.accept(value));
     }
   }
 
@@ -49,9 +55,11 @@ final class Cell {
       return;
     }
     if (listeners.isEmpty()) {
-      listeners = new ArrayList<>(2);
+      listeners = List.of(listener);
+    } else {
+      listeners = listeners.size() == 1 ? new ArrayList<>(listeners) : listeners;
+      listeners.add(listener);
     }
-    listeners.add(listener);
     for (Value value : values) {
       agenda.add(() -> listener.accept(value));
     }

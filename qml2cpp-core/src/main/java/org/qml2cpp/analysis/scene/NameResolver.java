@@ -80,7 +80,7 @@ public final class NameResolver {
         node,
         layer,
         slot,
-        reference.steps().subList(step, reference.steps().size()),
+        step == 0 ? reference.steps() : reference.steps().subList(step, reference.steps().size()),
         true,
         provider);
   }

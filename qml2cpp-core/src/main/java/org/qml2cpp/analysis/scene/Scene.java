@@ -37,6 +37,9 @@ public final class Scene {
   /** A string literal and where it stands. */
   public record Text(String value, Location place) {}
 
+  /** The script of a binding, and the file that has it. */
+  private record Bound(Script script, QmlFile file) {}
+
   public final List<SceneObject> nodes;
   public final SceneObject root;
   public final ContextNames contextNames;
@@ -47,8 +50,7 @@ public final class Scene {
   private final Map<PropertyReference, List<Use>> readers = new HashMap<>();
   private final Map<PropertyReference, List<Use>> sources = new HashMap<>();
   private final Map<PropertyReference, List<SceneObject>> objects = new HashMap<>();
-  private final Map<PropertyReference, Script> scripts = new HashMap<>();
-  private final Map<PropertyReference, QmlFile> binders = new HashMap<>();
+  private final Map<PropertyReference, Bound> scripts = new HashMap<>();
 
   private Scene(SceneBuilder builder, Summaries scanned, ContextNames contextNames) {
     this.builder = builder;
@@ -115,8 +117,8 @@ public final class Scene {
           Use use = NameResolver.resolve(reference, node, layer);
           addUse(use);
           PropertyReference target = use.boundTo();
-          if (target != null && inForce.contains(reference.owner())) {
-            sources.computeIfAbsent(target, key -> new ArrayList<>()).add(use);
+          if (target != null && use.slot() != null && inForce.contains(reference.owner())) {
+            sources.computeIfAbsent(target, key -> new ArrayList<>(1)).add(use);
           }
         }
       }
@@ -142,13 +144,12 @@ public final class Scene {
         for (QmlObject object : binding.objects()) {
           SceneObject child = requireNonNull(children.get(object));
           if (first || !child.type.isComponentBody()) {
-            objects.computeIfAbsent(slot, key -> new ArrayList<>()).add(child);
+            objects.computeIfAbsent(slot, key -> new ArrayList<>(1)).add(child);
           }
         }
       } else if (first) {
         inForce.add(member);
-        scripts.put(slot, ((Member.Binding) member).script());
-        binders.put(slot, declaration.unit());
+        scripts.put(slot, new Bound(((Member.Binding) member).script(), declaration.unit()));
       }
     }
     return inForce;
@@ -157,7 +158,7 @@ public final class Scene {
   private void addUse(Use use) {
     use.node().uses.add(use);
     if (use.slot() != null && use.slot().node().isLate == use.node().isLate) {
-      readers.computeIfAbsent(use.slot(), key -> new ArrayList<>()).add(use);
+      readers.computeIfAbsent(use.slot(), key -> new ArrayList<>(1)).add(use);
     }
   }
 
@@ -210,8 +211,9 @@ public final class Scene {
   public List<Text> stringsIn(PropertyReference slot) {
     List<Text> found = new ArrayList<>();
     for (PropertyReference origin : originsOf(slot)) {
-      if (scripts.containsKey(origin)) {
-        addStrings(scripts.get(origin), requireNonNull(binders.get(origin)), found);
+      Bound bound = scripts.get(origin);
+      if (bound != null) {
+        addStrings(bound.script(), bound.file(), found);
       }
     }
     return found;
@@ -229,7 +231,8 @@ public final class Scene {
   }
 
   public @Nullable Script scriptOf(PropertyReference slot) {
-    return scripts.get(slot);
+    Bound bound = scripts.get(slot);
+    return bound == null ? null : bound.script();
   }
 
   /** A property and all those whose value is bound to it whole. */

@@ -38,7 +38,7 @@ public final class SceneObject {
    */
   public final boolean isLate;
 
-  public final List<Layer> layers = new ArrayList<>();
+  public final List<Layer> layers = new ArrayList<>(1);
   public final List<SceneObject> children = new ArrayList<>();
   public final List<Use> uses = new ArrayList<>();
 
