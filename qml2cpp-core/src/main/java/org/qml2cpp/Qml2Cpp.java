@@ -114,7 +114,7 @@ public final class Qml2Cpp {
         report.diagnostics.add(
             Diagnostic.of(
                 Code.TOO_LARGE,
-                settings.sourceDirectory(),
+                report.isLint ? Lint.directoryOf(settings) : settings.sourceDirectory(),
                 "the project needs more memory than the JVM has",
                 "raise -Xmx"));
       }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.syntax.Document;
@@ -108,6 +109,17 @@ public final class SourceFiles {
   /** The text of a QML or script file; empty if it cannot be read. */
   public String decoded(Path file) {
     return SourceReader.decode(file, bytes(file), encoding).text();
+  }
+
+  /**
+   * The text of a file that is needed once, so that its bytes are not kept; nothing if it cannot be
+   * read.
+   */
+  public Optional<SourceFile> readOnce(Path file) {
+    Content content = new Content();
+    read(file, content);
+    return Optional.ofNullable(content.bytes)
+        .map(bytes -> SourceReader.decode(file, bytes, encoding));
   }
 
   String text(Path file) {

@@ -1,5 +1,6 @@
 package org.qml2cpp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
@@ -44,6 +45,19 @@ class MainTest extends ProjectTest {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     builder.environment().putAll(environment);
     return builder;
+  }
+
+  @Test
+  void lintSaysWhichDirectoryNeedsMoreMemory() throws Exception {
+    Files.createDirectory(project.root.resolve("app"));
+    Files.writeString(project.root.resolve("app/big.h"), "a b;".repeat(2_000_000));
+    ProcessBuilder builder = process(project, List.of("-Xmx32m"), Map.of());
+    builder.command().remove("generate");
+    builder.command().addAll(List.of("lint", "app"));
+    Process lint = builder.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+    assertThat(new String(lint.getInputStream().readAllBytes(), UTF_8))
+        .contains("app:1:1: error: the project needs more memory than the JVM has [too-large]");
+    assertThat(lint.waitFor()).isEqualTo(1);
   }
 
   @Test
