@@ -9,4 +9,12 @@ shell.qtVersions = phaseOnQt64 == 'validate' ? ['5.15', '6.8'] : ['5.15', '6.4',
 // That Maven lacks the invoker's settings, so it must not ask which repository each artifact came from.
 def options = "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=$localRepositoryPath -Daether.enhancedLocalRepository.trackingFilename=untracked"
 shell.environment = [MAVEN_OPTS: options.toString(), XDG_RUNTIME_DIR: runtime.path]
+// Scripts run Maven offline, and may be the first to use the plugin, whose dependencies import poms that are not there yet.
+def resolved = new File(localRepositoryPath, 'plugin-resolved')
+synchronized ('plugin-resolved'.intern()) {
+    if (!resolved.exists()) {
+        shell.run('mvn', '-B', '-N', "org.qml2cpp:qml2cpp-maven-plugin:$pluginVersion:help")
+        resolved.createNewFile()
+    }
+}
 return shell
