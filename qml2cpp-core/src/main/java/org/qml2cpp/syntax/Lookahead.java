@@ -62,9 +62,7 @@ abstract class Lookahead extends Parser {
         && MODIFIERS.contains(next(modifiers).getText())) {
       modifiers++;
     }
-    if (next(modifiers).is("property")
-        && isWord(modifiers + 1)
-        && (modifiers == 0 || !next(modifiers + 1).afterLineBreak)) {
+    if (next(modifiers).is("property") && isWord(modifiers + 1) && !requiresProperty()) {
       for (int i = 0; i < modifiers; i++) {
         next(i).setType(QmlLexer.MODIFIER);
       }
@@ -78,6 +76,14 @@ abstract class Lookahead extends Parser {
         next(0).setType(QmlLexer.COMPONENT);
       }
     }
+  }
+
+  /** Qt 5 lets "required property" stand alone, for a property with that very name. */
+  private boolean requiresProperty() {
+    return next(0).is("required")
+        && next(1).is("property")
+        && next(2).afterLineBreak
+        && (next(2).is("property") || type(3) == QmlLexer.COLON || startsObject(2));
   }
 
   void afterMemberName() {

@@ -34,6 +34,8 @@ class DocumentParserTest {
         pragma Singleton~pragma ComponentBehavior: Bound~pragma ValueTypeBehavior: Copy, "x"~Item {}
         @A { b: 1 } @C.D {}~T.Item~{~@E {} x: 1; @F {} Item {} y: [@G {} Item {}, Item {}] }
         Item { required default property Item a; readonly final property int b: 1; override virtual property list<T.Item> c }
+        Item { readonly property~string a: "x"~default required property~T.Item b~required property~list<Item>~c~readonly~property int~d: 1 }
+        Item { required property~property int a~required property~b: 1~required property~Item { } }
         Item { required model; component Row: T.Item { } enum E { A = -1, B = 0x10, C, } }
         Item { signal a; signal b(); signal c(int x, var y); signal d(x: list<int>, y: T.Item) }
         Item { function f(a: int, b: list<string> = [], ...c): void {} function* g() { yield 1; yield* h(); yield } }
