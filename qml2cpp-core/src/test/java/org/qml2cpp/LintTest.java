@@ -3,6 +3,7 @@ package org.qml2cpp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +25,10 @@ class LintTest extends ProjectTest {
 
   private Result lint(String members) {
     project.file(
-        "Page.qml", "import QtQuick 2.15; import Media 1.0\nItem { id: root; " + members + " }");
+        "Page.qml",
+        "import QtQuick 2.15; import QtQuick.Controls 2.15; import QtQml.Models 2.15; import Media 1.0\nItem { id: root; "
+            + members
+            + " }");
     return lint();
   }
 
@@ -68,6 +72,7 @@ class LintTest extends ProjectTest {
           Connections { target: player; function onFailed(why, code) { } } ¦ 'Player.failed' has 1 parameter, and this handler 2 [wrong-arguments]
           LevelMeter { levle: 1 } ¦ Meter has no member 'levle'; did you mean 'level'? [unknown-member]
           LevelMeter.bitrat: 1 ¦ Stream has no member 'bitrat'; did you mean 'bitrate'? [unknown-member]
+          ListView { model: player.queue; delegate: Item { x: ListView.view.model.length_ } } ¦ Queue has no member 'length_' [unknown-member]
           Repeater { model: player.queue; Text { text: artsit } } ¦ Queue has no role 'artsit'; did you mean 'artist'? [unknown-role]
           Repeater { model: Search { sourceModel: player.queue } Text { text: model.album } } ¦ Queue has no role 'album' [unknown-role]
           Repeater { model: player.history; Item { required property int year } } ¦ Track has no role 'year' [unknown-role]
@@ -90,6 +95,8 @@ class LintTest extends ProjectTest {
           Repeater { model: player.history; Item { required property string title } }
           Repeater { model: ListModel { Component.onCompleted: append({ fresh: 1 }) } Item { x: fresh } }
           x: typeof debugger_ === "undefined" ? 0 : debugger_.level
+          DelegateModel { model: player.queue; delegate: Item { x: ListView.view.model.count } }
+          ComboBox { model: player.queue; delegate: Item { x: ListView.view.model.count } }
           x: player.own // qml2cpp disable unknown-member
           """)
   void whatWorksIsPassed(String members) {
@@ -189,6 +196,65 @@ class LintTest extends ProjectTest {
     inMain(statements + " widget->findChild<QLabel *>(\"label\"); given->property(\"dynamic\");");
     assertThat(texts(lint())).containsExactly(message);
     assertThat(lint().messages().get(0).file()).hasFileName("more.cpp");
+  }
+
+  @Test
+  void aMacroThatStandsForAnObjectIsRead() {
+    project.file("globals.h", "#define thePlayer (media::Player::instance())");
+    inMain("context->setContextProperty(\"it\", thePlayer);");
+    assertThat(texts(lint("x: it.year")))
+        .containsExactly("Player has no member 'year' [unknown-member]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "for (media::Track *each : m_all) all.append(QVariant::fromValue(each)); ¦ 1",
+        "all << QVariant::fromValue(m_first); all << 1; ¦ 0",
+        "all.append(QVariant::fromValue(m_first)); fill(all); ¦ 0",
+        "fill(&all); ¦ 0"
+      })
+  void aListOfVariantsHasTheClassOfAllThatIsPutInIt(String statements, int errors) {
+    project.file(
+        "it.h",
+        "class It : public QObject { Q_OBJECT Q_PROPERTY(QVariantList tracks READ tracks CONSTANT) media::Track *m_first;"
+            + " QVariantList tracks() const { QVariantList all; "
+            + statements
+            + " return all; } };");
+    inMain("context->setContextProperty(\"it\", new It);");
+    assertThat(texts(lint("x: it.tracks[0].year")))
+        .isEqualTo(Collections.nCopies(errors, "Track has no member 'year' [unknown-member]"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "namespace Alert { Q_NAMESPACE QML_ELEMENT }",
+        "namespace N { Q_NAMESPACE QML_NAMED_ELEMENT(Alert) QML_FOREIGN_NAMESPACE(media::Track) }",
+        "class Alert : public QObject { Q_OBJECT QML_ELEMENT QML_UNCREATABLE(\"no\") };",
+        "class Alert : public QObject { Q_OBJECT QML_ELEMENT QML_SINGLETON };",
+        "void f() { qmlRegisterUncreatableType<media::Track>(\"Media\", 1, 0, \"Alert\", \"no\"); }"
+      })
+  void aNameThatOnlyAnUnknownImportCanCreateIsThatImports(String cpp) {
+    project.file("alert.h", cpp);
+    String imports = "import QtQuick 2.15; import Media 1.0; import org.example.alerts 1.0\n";
+    project.file("Page.qml", imports + "Item { Alert { urgency: Alert.High } }");
+    assertThat(lint().messages()).isEmpty();
+    project.file("Page.qml", imports + "Item { x: Alert.High; LevelMeter { levle: 1 } }");
+    assertThat(lint().messages())
+        .extracting(Result.Message::code)
+        .containsExactly("unknown-member", "unknown-member");
+  }
+
+  @Test
+  void aPropertyOfAKnownObjectIsNotTakenForAnothers() {
+    project.file(
+        "Card.qml",
+        "import QtQuick 2.15\nItem { id: card; property var track; objectName: card.track.title }");
+    Result result = lint("Card { track: player.track } Card { track: player.extra.a.b.c }");
+    assertThat(result.notes()).isEmpty();
+    assertThat(result.summary()).contains("2 unchecked (2 untyped-value)");
   }
 
   @Test

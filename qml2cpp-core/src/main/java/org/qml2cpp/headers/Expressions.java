@@ -28,6 +28,7 @@ final class Expressions {
       Set.of("return", "else", "delete", "new", "emit", "Q_EMIT", "case", "throw", "goto", "do");
 
   private static final Origin LIST_OF_OBJECTS = new Origin.Foreign("QObjectList");
+  private static final Origin LIST_OF_VARIANTS = new Origin.Foreign("QVariantList");
 
   private final Program program;
   private final Body body;
@@ -229,7 +230,8 @@ final class Expressions {
                         name,
                         "",
                         Node.NONE));
-    if (declared.equals(LIST_OF_OBJECTS)) {
+    if (declared.equals(LIST_OF_OBJECTS)
+        || (declared.equals(LIST_OF_VARIANTS) && local.isPresent() && !isPassedOn(name))) {
       return elementsOf(
           name,
           local.isPresent() || owner.isEmpty() ? List.of(body) : program.bodiesOf(owner.get()));
@@ -246,10 +248,22 @@ final class Expressions {
           .forEach(value -> values.add(new Expressions(program, other, steps).origin(value)));
     }
     if (values.isEmpty() && declared.equals(Origin.unknown())) {
-      return typed(
-          TypeText.declared(program.global(name, body.source().path())).type(), body.owner());
+      List<Node> global = program.global(name, body.source().path());
+      List<Node> shorthand = global.isEmpty() ? program.shorthand(name) : List.of();
+      return shorthand.isEmpty()
+          ? typed(TypeText.declared(global).type(), body.owner())
+          : origin(shorthand);
     }
     return Origin.either(values).equals(Origin.unknown()) ? declared : Origin.either(values);
+  }
+
+  /** Whether a local is the argument of a call, which may change it. */
+  private boolean isPassedOn(String name) {
+    return Node.flat(body.nodes()).stream()
+        .filter(node -> node.is("("))
+        .flatMap(call -> call.arguments().stream())
+        .anyMatch(
+            argument -> argument.size() <= 2 && Node.at(argument, argument.size() - 1).is(name));
   }
 
   /** A list of plain objects has the class of all that is put in it, if that is one. */

@@ -23,7 +23,14 @@ public final class Glue {
    * @param extension a class whose members it has too
    */
   public record Registration(
-      String uri, String name, Origin type, Origin extension, String url, boolean isSingleton) {}
+      String uri, String name, Origin type, Origin extension, String url, Role role) {}
+
+  /** What QML can do with a registered name. */
+  public enum Role {
+    CREATABLE,
+    SINGLETON,
+    UNCREATABLE
+  }
 
   /** What C++ asks of a QML object. */
   public enum Request {
@@ -133,9 +140,27 @@ public final class Glue {
                     marks.getOrDefault(
                         "QML_EXTENDED", marks.getOrDefault("QML_EXTENDED_NAMESPACE", ""))),
                 "",
-                marks.containsKey("QML_SINGLETON")));
+                roleOf(type)));
       }
     }
+  }
+
+  private static Role roleOf(NativeClass type) {
+    if (type.marks.containsKey("QML_SINGLETON")) {
+      return Role.SINGLETON;
+    }
+    boolean isObject =
+        type.kind() == NativeClass.Kind.OBJECT || type.marks.containsKey("QML_FOREIGN");
+    return isObject && !type.marks.containsKey("QML_UNCREATABLE")
+        ? Role.CREATABLE
+        : Role.UNCREATABLE;
+  }
+
+  private static Role roleOf(String function) {
+    if (function.contains("Singleton")) {
+      return Role.SINGLETON;
+    }
+    return function.contains("Uncreatable") ? Role.UNCREATABLE : Role.CREATABLE;
   }
 
   private void call(Site site) {
@@ -292,12 +317,7 @@ public final class Glue {
             name ->
                 registrations.add(
                     new Registration(
-                        site.text(uri).orElse(""),
-                        name,
-                        type,
-                        extension,
-                        url,
-                        function.contains("Singleton"))),
+                        site.text(uri).orElse(""), name, type, extension, url, roleOf(function))),
             () -> computed(site));
   }
 

@@ -48,6 +48,9 @@ public final class Program {
   private final Map<NativeClass, List<Body>> methods = new HashMap<>();
   private final Map<String, Directives.Macro> macros = new HashMap<>();
 
+  /** The bodies of the headers' macros that may stand for an object; empty if there are several. */
+  private final Map<String, List<Node>> shorthands = new HashMap<>();
+
   /** The other source files, by their names without the ending, in case a getter is asked for. */
   private final Map<String, List<SourceFile>> unread = new HashMap<>();
 
@@ -105,8 +108,16 @@ public final class Program {
           if ((isDistinct && name.chars().noneMatch(Character::isLowerCase))
               || macro.body().stream().anyMatch(token -> Marks.isQts(token.text()))) {
             macros.merge(name, macro, Directives::fuller);
+          } else if (macro.parameters() == null
+              && macro.body().stream().anyMatch(token -> token.is("("))) {
+            shorthands.merge(name, macro.body(), (first, second) -> List.of());
           }
         });
+  }
+
+  /** What a name that nothing declares stands for, as {@code qApp} does in Qt. */
+  List<Node> shorthand(String name) {
+    return Tokens.grouped(shorthands.getOrDefault(name, List.of()));
   }
 
   private Declarations declarationsIn(Directives file) {

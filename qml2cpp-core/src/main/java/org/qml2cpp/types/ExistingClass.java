@@ -1,10 +1,12 @@
 package org.qml2cpp.types;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.headers.Glue;
 import org.qml2cpp.headers.NativeClass;
 import org.qml2cpp.headers.RoleNames;
 
@@ -17,7 +19,7 @@ public final class ExistingClass {
   public final @Nullable NativeClass source;
 
   private final ExistingTypes all;
-  boolean isSingleton;
+  final Set<Glue.Role> registeredAs = EnumSet.noneOf(Glue.Role.class);
   Optional<QmlType> list = Optional.empty();
 
   /** If it stands for any of several classes, those beside its source. */
@@ -35,7 +37,11 @@ public final class ExistingClass {
   }
 
   public boolean isSingleton() {
-    return isSingleton;
+    return registeredAs.contains(Glue.Role.SINGLETON);
+  }
+
+  boolean isCreatable() {
+    return registeredAs.contains(Glue.Role.CREATABLE);
   }
 
   /** The other classes whose objects may stand where one of this is expected. */

@@ -25,7 +25,7 @@ public final class ExistingTypes {
   private static final Set<String> LISTS = Set.of("QList", "QVector", "vector", "QQmlListProperty");
   private static final Pattern VAGUE =
       Pattern.compile(
-          "(QObject|QAbstract\\w+Model|QSortFilterProxyModel)\\*|QVariant|QList<QObject\\*>|QObjectList");
+          "(QObject|QAbstract\\w+Model|QSortFilterProxyModel)\\*|QVariant(List)?|QList<QObject\\*>|QObjectList");
 
   public final Program program;
   public final Glue glue;
@@ -82,7 +82,7 @@ public final class ExistingTypes {
                 entry.name(),
                 extension.type())
             : plain;
-    requireNonNull(type.existing()).isSingleton |= entry.isSingleton();
+    requireNonNull(type.existing()).registeredAs.add(entry.role());
     module.export(entry.name(), Version.LATEST, () -> type);
   }
 

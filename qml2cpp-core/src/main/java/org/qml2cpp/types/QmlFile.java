@@ -402,7 +402,11 @@ public final class QmlFile {
 
   Imports imports() {
     if (imports == null) {
-      imports = new Imports(workspace, document());
+      imports =
+          new Imports(
+              workspace,
+              document(),
+              name -> types.keySet().stream().anyMatch(object -> object.typeName().equals(name)));
     }
     return imports;
   }

@@ -26,7 +26,15 @@ final class Losses {
   private static final String HAND_OVER =
       "hand it over in a property, an argument or a property map";
 
-  private record Read(Cell result, Position position) {}
+  private record Read(Cell receiver, Cell result, Position position) {
+    /** Whether it is clear whose property it reads, so that it cannot mean another's. */
+    boolean hasOwner(String name) {
+      return receiver.values().stream()
+          .anyMatch(
+              value ->
+                  value instanceof Value.Instance owner && isDeclared(owner.object().slot(name)));
+    }
+  }
 
   private final Flow flow;
   private final List<Runnable> checks = new ArrayList<>();
@@ -63,7 +71,7 @@ final class Losses {
           List<Value> tracked =
               closureOf(values).stream().filter(Value.Tracked.class::isInstance).toList();
           for (Read read : tracked.isEmpty() ? List.<Read>of() : requireNonNull(reads.get(name))) {
-            if (read.result().values().isEmpty()) {
+            if (read.result().values().isEmpty() && !read.hasOwner(name)) {
               add(
                   tracked,
                   read.position(),
@@ -87,8 +95,8 @@ final class Losses {
     }
   }
 
-  void ifNeverFound(Cell result, String name, Position position) {
-    reads.computeIfAbsent(name, key -> new ArrayList<>()).add(new Read(result, position));
+  void ifNeverFound(Cell receiver, Cell result, String name, Position position) {
+    reads.computeIfAbsent(name, key -> new ArrayList<>()).add(new Read(receiver, result, position));
   }
 
   void ifNowhere(Cell receiver, Cell values, Position position, String problem) {

@@ -51,7 +51,7 @@ final class MemberAccess {
             result.include(composite.field(name));
           }
         });
-    flow.losses.ifNeverFound(result, name, position);
+    flow.losses.ifNeverFound(receiver, result, name, position);
     return result;
   }
 

@@ -59,7 +59,7 @@ final class Names {
             List.of(
                 flow.views.injected(name.text(), frame.site, position),
                 flow.pages.ofLoaders(name.text(), frame.site)));
-    flow.losses.ifNeverFound(value, name.text(), position);
+    flow.losses.ifNeverFound(Cell.NOTHING, value, name.text(), position);
     return value;
   }
 

@@ -185,7 +185,10 @@ final class ViewRoutes {
         if (Delegates.mayBringRoles(object, scene)) {
           withOwnRoles.add(root);
         }
-        givenTo(root).views().add(new Value.Instance(object));
+        Cell views = givenTo(root).views();
+        if (!Views.lendsDelegates(object)) {
+          views.add(new Value.Instance(object));
+        }
         if (object.type.hasMember("currentItem")) {
           flow.heap.of(object, "currentItem").add(new Value.Instance(root));
         }

@@ -176,8 +176,9 @@ public final class Scene {
           while (delegate != null && !viewOf.containsKey(delegate)) {
             delegate = delegate.parent;
           }
-          if (delegate != null) {
-            addUse(NameResolver.throughView(use, requireNonNull(viewOf.get(delegate))));
+          SceneObject view = viewOf.get(delegate);
+          if (view != null && !Views.lendsDelegates(view)) {
+            addUse(NameResolver.throughView(use, view));
           }
         }
       }

@@ -92,6 +92,11 @@ public final class Views {
         || !node.type.isComplete();
   }
 
+  /** Whether {@code ListView.view} in its delegates is another object, with another model. */
+  public static boolean lendsDelegates(SceneObject node) {
+    return node.type.inherits("QQuickComboBox") || node.type.inherits("QQmlDelegateModel");
+  }
+
   public static boolean isTree(SceneObject view) {
     return view.type.inherits("QQuickTreeView")
         || view.type.inherits("QtQuick/Controls/TreeView.qml");
