@@ -147,7 +147,8 @@ public final class Analyzer {
                     property ->
                         property.required()
                             && DataTypes.acceptsAnyObject(
-                                subject.file.typeAt(subject.file.root(), property.name().qml())))
+                                subject.file.scope.typeAt(
+                                    subject.file.root(), property.name().qml())))
             || subject.reached.stream().anyMatch(reach::mayNameCpp);
     if (!mayProvide
         && (options.usesPrefix() || !contextNames.typed().isEmpty())

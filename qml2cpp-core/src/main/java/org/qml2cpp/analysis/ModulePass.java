@@ -255,7 +255,7 @@ final class ModulePass {
         .filter(name -> !name.contains("."))
         .anyMatch(
             name ->
-                file.objectType(name) instanceof DeclaredType type
+                file.scope.objectType(name) instanceof DeclaredType type
                     && type.unit() != file
                     && type.unit().isInOwnModule()
                     && (type.isProvided()

@@ -128,6 +128,6 @@ final class Reach {
             .map(qualifier -> qualifier + "." + name);
     return (Summaries.mayHold(file.document(), name) || file.importsScriptWith(name))
         && Stream.concat(Stream.of(name), qualified)
-            .anyMatch(spelled -> file.objectType(spelled) == singleton.root());
+            .anyMatch(spelled -> file.scope.objectType(spelled) == singleton.root());
   }
 }

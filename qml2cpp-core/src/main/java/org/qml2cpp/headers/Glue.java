@@ -23,10 +23,10 @@ public final class Glue {
    * @param extension a class whose members it has too
    */
   public record Registration(
-      String uri, String name, Origin type, Origin extension, String url, Role role) {}
+      String uri, String name, Origin type, Origin extension, String url, Kind kind) {}
 
   /** What QML can do with a registered name. */
-  public enum Role {
+  public enum Kind {
     CREATABLE,
     SINGLETON,
     UNCREATABLE
@@ -140,27 +140,27 @@ public final class Glue {
                     marks.getOrDefault(
                         "QML_EXTENDED", marks.getOrDefault("QML_EXTENDED_NAMESPACE", ""))),
                 "",
-                roleOf(type)));
+                kindOf(type)));
       }
     }
   }
 
-  private static Role roleOf(NativeClass type) {
+  private static Kind kindOf(NativeClass type) {
     if (type.marks.containsKey("QML_SINGLETON")) {
-      return Role.SINGLETON;
+      return Kind.SINGLETON;
     }
     boolean isObject =
         type.kind() == NativeClass.Kind.OBJECT || type.marks.containsKey("QML_FOREIGN");
     return isObject && !type.marks.containsKey("QML_UNCREATABLE")
-        ? Role.CREATABLE
-        : Role.UNCREATABLE;
+        ? Kind.CREATABLE
+        : Kind.UNCREATABLE;
   }
 
-  private static Role roleOf(String function) {
+  private static Kind kindOf(String function) {
     if (function.contains("Singleton")) {
-      return Role.SINGLETON;
+      return Kind.SINGLETON;
     }
-    return function.contains("Uncreatable") ? Role.UNCREATABLE : Role.CREATABLE;
+    return function.contains("Uncreatable") ? Kind.UNCREATABLE : Kind.CREATABLE;
   }
 
   private void call(Site site) {
@@ -317,7 +317,7 @@ public final class Glue {
             name ->
                 registrations.add(
                     new Registration(
-                        site.text(uri).orElse(""), name, type, extension, url, roleOf(function))),
+                        site.text(uri).orElse(""), name, type, extension, url, kindOf(function))),
             () -> computed(site));
   }
 

@@ -109,7 +109,7 @@ public final class DeclaredType extends ObjectType {
   }
 
   private @Nullable ObjectType namedType() {
-    return unit.objectType(object.typeName());
+    return unit.scope.objectType(object.typeName());
   }
 
   /** Whether it has no base because it would be its own. */
@@ -134,7 +134,8 @@ public final class DeclaredType extends ObjectType {
       return false;
     }
     QmlType type =
-        unit.typeAt(holder, parentProperty.isEmpty() ? holder.defaultProperty() : parentProperty);
+        unit.scope.typeAt(
+            holder, parentProperty.isEmpty() ? holder.defaultProperty() : parentProperty);
     if (type == null || type instanceof QmlType.Unresolved) {
       return parentProperty.equals("delegate")
           || parentProperty.endsWith("Delegate")
@@ -165,7 +166,7 @@ public final class DeclaredType extends ObjectType {
     List<Signature> own = new ArrayList<>();
     for (Member member : declarations.values()) {
       if (member instanceof Member.Signal signal) {
-        own.add(unit.signature(signal.name(), signal.parameters(), "void"));
+        own.add(unit.scope.signature(signal.name(), signal.parameters(), "void"));
       }
     }
     return own;
@@ -177,7 +178,7 @@ public final class DeclaredType extends ObjectType {
     for (Member member : declarations.values()) {
       if (member instanceof Member.Method method) {
         own.add(
-            unit.signature(
+            unit.scope.signature(
                 method.name(), method.function().parameters(), method.function().resultType()));
       }
     }
@@ -202,7 +203,7 @@ public final class DeclaredType extends ObjectType {
       Property target = aliasTarget(member, declared.aliasTarget());
       known = new Property(member, target.type(), assignable && target.assignable());
     } else {
-      known = new Property(member, unit.type(declared.type()), assignable);
+      known = new Property(member, unit.scope.type(declared.type()), assignable);
     }
     properties.put(member, known);
     return known;
@@ -219,7 +220,7 @@ public final class DeclaredType extends ObjectType {
           && unresolved.code() == Code.CYCLE) {
         return target;
       }
-      ObjectType members = unit.membersOf(target.type());
+      ObjectType members = unit.scope.membersOf(target.type());
       if (members == this && member.equals(alias)) {
         members = base(); // it hides the property that it stands for
       }

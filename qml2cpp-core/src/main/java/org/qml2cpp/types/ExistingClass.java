@@ -19,7 +19,7 @@ public final class ExistingClass {
   public final @Nullable NativeClass source;
 
   private final ExistingTypes all;
-  final Set<Glue.Role> registeredAs = EnumSet.noneOf(Glue.Role.class);
+  final Set<Glue.Kind> registeredAs = EnumSet.noneOf(Glue.Kind.class);
   Optional<QmlType> list = Optional.empty();
 
   /** If it stands for any of several classes, those beside its source. */
@@ -37,11 +37,11 @@ public final class ExistingClass {
   }
 
   public boolean isSingleton() {
-    return registeredAs.contains(Glue.Role.SINGLETON);
+    return registeredAs.contains(Glue.Kind.SINGLETON);
   }
 
   boolean isCreatable() {
-    return registeredAs.contains(Glue.Role.CREATABLE);
+    return registeredAs.contains(Glue.Kind.CREATABLE);
   }
 
   /** The other classes whose objects may stand where one of this is expected. */

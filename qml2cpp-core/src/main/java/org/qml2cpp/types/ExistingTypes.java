@@ -82,7 +82,7 @@ public final class ExistingTypes {
                 entry.name(),
                 extension.type())
             : plain;
-    requireNonNull(type.existing()).registeredAs.add(entry.role());
+    requireNonNull(type.existing()).registeredAs.add(entry.kind());
     module.export(entry.name(), Version.LATEST, () -> type);
   }
 

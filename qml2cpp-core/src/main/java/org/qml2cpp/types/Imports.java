@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -31,13 +30,10 @@ final class Imports {
 
   private final Workspace workspace;
   private final SourceFile source;
-  private final Predicate<String> creates;
   private final List<Visible> visible = new ArrayList<>();
   private final List<Visible> lastResort = new ArrayList<>();
 
-  /** Takes a test of whether the file has an object of some type name. */
-  Imports(Workspace workspace, Document document, Predicate<String> creates) {
-    this.creates = creates;
+  Imports(Workspace workspace, Document document) {
     this.workspace = workspace;
     this.source = document.source();
     Path file = document.source().path();
@@ -139,21 +135,12 @@ final class Imports {
                 ? entry.module().find(name, exact ? entry.version() : Version.LATEST)
                 : null;
         if (type != null && type != asker) {
-          return isHidden(type, qualifier, name) ? null : type;
+          return type;
         }
         self = type != null ? type : self;
       }
     }
     return self;
-  }
-
-  /** A file that creates what the C++ does not let it create means a namesake that is unknown. */
-  private boolean isHidden(ObjectType type, String qualifier, String name) {
-    ExistingClass existing = type instanceof NativeType own ? own.existing() : null;
-    return existing != null
-        && !existing.isCreatable()
-        && unknown.stream().anyMatch(statement -> statement.qualifier().equals(qualifier))
-        && creates.test(qualifier.isEmpty() ? name : qualifier + "." + name);
   }
 
   /** The script that one of its modules offers under a name. */

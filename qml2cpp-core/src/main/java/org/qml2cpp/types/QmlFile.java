@@ -13,30 +13,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
-import org.qml2cpp.syntax.Script;
 import org.qml2cpp.syntax.ScriptFile;
 
-/** One QML file with its imports: the scope in which its type names and ids have a meaning. */
+/** One QML file: its objects and ids, its place in the project, and the files that it leads to. */
 public final class QmlFile {
   /** The name of a singleton, and the directory whose qmldir lists it. */
   public record Singleton(String name, Path directory) {}
 
+  public final TypeScope scope;
+
   final Lookups lookups = new Lookups();
+  final Map<String, DeclaredType> inlineComponents = new HashMap<>();
 
   private final Workspace workspace;
   private final Path path;
   private final SourceFiles.Parsed parsed;
   private final Map<QmlObject, DeclaredType> types = new LinkedHashMap<>();
-  private final Map<String, DeclaredType> inlineComponents = new HashMap<>();
   private final Map<String, List<DeclaredType>> ids = new HashMap<>();
-  private final Map<String, Optional<ObjectType>> named = new HashMap<>();
   private final DeclaredType root;
   private @Nullable Imports imports;
   private @Nullable Set<Path> scripts;
@@ -46,6 +45,7 @@ public final class QmlFile {
     this.workspace = workspace;
     this.path = path;
     this.parsed = parsed;
+    this.scope = new TypeScope(this, workspace.modules);
     String name = PortablePaths.name(path);
     this.root =
         declare(document().root(), name.substring(0, Math.max(0, name.indexOf('.'))), null, "");
@@ -242,13 +242,13 @@ public final class QmlFile {
       Set<QmlFile> units = new LinkedHashSet<>();
       for (DeclaredType type : types.values()) {
         for (String name : type.object().typeNames()) {
-          String element = elementOf(name);
+          String element = TypeScope.elementOf(name);
           int dot =
               element.lastIndexOf('.'); // the owner of an enum or an inline component counts too
           for (String part :
               dot < 0 ? List.of(element) : List.of(element, element.substring(0, dot))) {
             if (BasicType.named(part) == null
-                && objectType(part) instanceof DeclaredType declared) {
+                && scope.objectType(part) instanceof DeclaredType declared) {
               units.add(declared.unit());
             }
           }
@@ -257,129 +257,6 @@ public final class QmlFile {
       mentioned = units;
     }
     return mentioned;
-  }
-
-  /**
-   * The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means.
-   */
-  public @Nullable ObjectType objectType(String name) {
-    Optional<ObjectType> type = named.get(name);
-    if (type == null) {
-      type = Optional.ofNullable(findObjectType(name));
-      named.put(name, type);
-      if (type.orElse(null) instanceof DeclaredType declared) {
-        lookups.add(declared.unit());
-      }
-    }
-    return type.orElse(null);
-  }
-
-  private @Nullable ObjectType findObjectType(String name) {
-    int dot = name.lastIndexOf('.');
-    String last = name.substring(dot + 1);
-    if (dot < 0) {
-      return inlineComponents.containsKey(name)
-          ? inlineComponents.get(name)
-          : imports().find("", name, root);
-    }
-    String owner = name.substring(0, dot);
-    if (imports().qualifiers.contains(owner)) {
-      return imports().find(owner, last, root);
-    }
-    boolean plausible = owner.indexOf('.') == owner.lastIndexOf('.');
-    return plausible && objectType(owner) instanceof DeclaredType file
-        ? file.unit().inlineComponents.get(last)
-        : null;
-  }
-
-  /** The type that a declaration's type name means. No name is {@code var}. */
-  public QmlType type(String name) {
-    String element = elementOf(name);
-    if (!element.equals(name)) {
-      return new QmlType.Sequence(type(element));
-    }
-    BasicType basic = name.isEmpty() || name.equals("list") ? BasicType.VAR : BasicType.named(name);
-    if (basic != null) {
-      return name.equals("list") ? new QmlType.Sequence(basic) : basic;
-    }
-    ObjectType object = objectType(name);
-    boolean upperCase =
-        Character.isUpperCase(
-            name.codePointAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
-    if (object != null) {
-      return upperCase ? new QmlType.Instance(object) : new QmlType.Opaque(object);
-    }
-    String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    if (name.equals("enumeration")
-        || owner.equals("Qt")
-        || (!owner.isEmpty() && objectType(owner) != null)) {
-      return BasicType.INT; // an enum
-    }
-    boolean isObject = upperCase && (owner.isEmpty() || imports().qualifiers.contains(owner));
-    return new QmlType.Unresolved(
-        isObject,
-        Code.UNKNOWN_TYPE,
-        "has the unknown type " + name,
-        new QmlType.Missing(this, name));
-  }
-
-  private static String elementOf(String type) {
-    return type.startsWith("list<") && type.endsWith(">")
-        ? type.substring("list<".length(), type.length() - 1)
-        : type;
-  }
-
-  /** Resolves the types of a signal's or function's declaration. */
-  public Signature signature(String name, List<Script.Variable> parameters, String result) {
-    List<Signature.Parameter> resolved = new ArrayList<>();
-    for (Script.Variable parameter : parameters) {
-      resolved.add(new Signature.Parameter(parameter.name(), type(parameter.type())));
-    }
-    return new Signature(name, resolved, type(result));
-  }
-
-  /** The type that lists the members of a value or object, such as a font's pixelSize. */
-  public @Nullable ObjectType membersOf(QmlType type) {
-    if (type instanceof QmlType.Instance instance) {
-      return instance.type();
-    }
-    if (type instanceof QmlType.Opaque opaque) {
-      return opaque.members();
-    }
-    boolean compound =
-        type instanceof BasicType basic
-            && basic.compareTo(BasicType.COLOR) >= 0
-            && basic != BasicType.VAR;
-    return compound ? workspace.modules.qtClass(((BasicType) type).qtClass()) : null;
-  }
-
-  /** The type of a possibly dotted property, such as {@code font.pixelSize}, if it is known. */
-  public @Nullable QmlType typeAt(ObjectType owner, String dotted) {
-    ObjectType holder = holderOf(owner, dotted);
-    Property property =
-        holder == null ? null : holder.property(dotted.substring(dotted.lastIndexOf('.') + 1));
-    return property == null ? null : property.type();
-  }
-
-  /** The type that has the last name of a binding: a group's, an attached type's, or the owner. */
-  public @Nullable ObjectType holderOf(ObjectType owner, String dotted) {
-    int dot = dotted.lastIndexOf('.');
-    if (dot < 0) {
-      return owner;
-    }
-    String group = dotted.substring(0, dot);
-    if (group.isEmpty() || !Character.isUpperCase(group.charAt(group.lastIndexOf('.') + 1))) {
-      QmlType type = typeAt(owner, group);
-      return type == null ? null : membersOf(type);
-    }
-    ObjectType attaching = objectType(group);
-    for (ObjectType type = attaching; type != null; type = type.base()) {
-      ObjectType attached = workspace.modules.qtClass(type.name() + "Attached"); // Qt's convention
-      if (attached != null) {
-        return attached;
-      }
-    }
-    return attaching;
   }
 
   /** The object with an id, as an alias in the given object sees it. */
@@ -402,11 +279,7 @@ public final class QmlFile {
 
   Imports imports() {
     if (imports == null) {
-      imports =
-          new Imports(
-              workspace,
-              document(),
-              name -> types.keySet().stream().anyMatch(object -> object.typeName().equals(name)));
+      imports = new Imports(workspace, document());
     }
     return imports;
   }

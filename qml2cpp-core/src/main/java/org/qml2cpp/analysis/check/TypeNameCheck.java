@@ -58,7 +58,7 @@ public final class TypeNameCheck {
       Position position = file.at(object.object().offset());
       for (String name : object.object().typeNames()) {
         String element = name.replaceFirst("^list<(.*)>$", "$1");
-        if (element.matches("[A-Z].*") && file.type(element) != BasicType.INT) {
+        if (element.matches("[A-Z].*") && file.scope.type(element) != BasicType.INT) {
           names.computeIfAbsent(element, key -> new ArrayList<>()).add(position);
         }
       }
@@ -95,7 +95,7 @@ public final class TypeNameCheck {
 
   private void name(String name, List<Position> places) {
     if (!file.knowsAllImports()
-        || file.objectType(name) != null
+        || file.scope.objectType(name) != null
         || file.moduleScript(name).isPresent()) {
       return;
     }

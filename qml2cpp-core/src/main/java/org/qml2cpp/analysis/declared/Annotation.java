@@ -258,7 +258,7 @@ public final class Annotation {
     }
     return string("type").isEmpty()
         ? Optional.empty()
-        : Optional.of(DataTypes.ofValue(checked(unit.type(string("type").replace(" ", "")))));
+        : Optional.of(DataTypes.ofValue(checked(unit.scope.type(string("type").replace(" ", "")))));
   }
 
   private DataType custom(String name) {
@@ -299,7 +299,7 @@ public final class Annotation {
         name ->
             cppTypes.containsKey(name)
                 ? custom(cppTypes.get(name))
-                : DataTypes.of(checked(unit.type(name)));
+                : DataTypes.of(checked(unit.scope.type(name)));
     List<Operation.Parameter> parameters = new ArrayList<>();
     for (Script.Variable parameter : parsed.get().parameters()) {
       DataType type = typeOf.apply(parameter.type());

@@ -176,6 +176,7 @@ public final class DeclaredMembers {
       Signature signature =
           layer
               .unit()
+              .scope
               .signature(
                   name.qml(), method.function().parameters(), method.function().resultType());
       DataType result =
@@ -191,7 +192,7 @@ public final class DeclaredMembers {
           new Operation(
               name,
               parameters(
-                  layer.unit().signature(name.qml(), signal.parameters(), "void"),
+                  layer.unit().scope.signature(name.qml(), signal.parameters(), "void"),
                   member,
                   layer.unit()),
               DataType.VOID));

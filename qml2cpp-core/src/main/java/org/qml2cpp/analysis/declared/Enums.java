@@ -53,7 +53,7 @@ public final class Enums {
   }
 
   static @Nullable QmlFile declarationNamed(String name, QmlFile from) {
-    return from.objectType(name) instanceof DeclaredType type && type.isProvided()
+    return from.scope.objectType(name) instanceof DeclaredType type && type.isProvided()
         ? type.unit()
         : null;
   }

@@ -183,7 +183,7 @@ final class DelegateSearch {
     String name = use.name();
     boolean declared =
         provider.layers.stream().anyMatch(layer -> layer.declaration().declaration(name) != null);
-    QmlType type = provider.type.unit().typeAt(provider.type, name);
+    QmlType type = provider.type.unit().scope.typeAt(provider.type, name);
     if (annotated.contains(name)) {
       mention(name, use.place(), List.of(use));
     } else if (!declared

@@ -95,7 +95,8 @@ final class MemberFinder {
     } else if (value.steps().isEmpty()
         && value.usage() instanceof Reference.Returned returned
         && !returned.type().equals("var")) {
-      evidence.add(Evidence.Weight.USE, DataTypes.ofValue(value.unit().type(returned.type())));
+      evidence.add(
+          Evidence.Weight.USE, DataTypes.ofValue(value.unit().scope.type(returned.type())));
     }
   }
 
@@ -177,7 +178,7 @@ final class MemberFinder {
       Evidence evidence = signal.parameter(i, parameters.get(i).name());
       if (!parameters.get(i).type().isEmpty()) {
         evidence.add(
-            Evidence.Weight.DECLARED, DataTypes.ofValue(unit.type(parameters.get(i).type())));
+            Evidence.Weight.DECLARED, DataTypes.ofValue(unit.scope.type(parameters.get(i).type())));
       }
     }
   }

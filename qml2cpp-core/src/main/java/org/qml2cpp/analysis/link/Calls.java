@@ -50,7 +50,7 @@ final class Calls {
       parameter.names().forEach(name -> locals.put(name, flow.interpreter.local(parameter, outer)));
     }
     if (!function.resultType().isEmpty()) {
-      flow.typed.addObjectsOf(outer.file.type(function.resultType()), activation.result());
+      flow.typed.addObjectsOf(outer.file.scope.type(function.resultType()), activation.result());
     }
     Frame frame = outer.inFunction(locals, activation.result(), isResultUsed);
     for (int i = 0; i < function.parameters().size(); i++) {

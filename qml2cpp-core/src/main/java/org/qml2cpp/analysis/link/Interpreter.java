@@ -116,7 +116,7 @@ final class Interpreter {
   Frame.Local local(Script.Variable parameter, Frame frame) {
     Cell cell = flow.cell();
     if (!parameter.type().isEmpty()) {
-      flow.typed.addObjectsOf(frame.file.type(parameter.type()), cell);
+      flow.typed.addObjectsOf(frame.file.scope.type(parameter.type()), cell);
     }
     return new Frame.Local(cell, parameter.type());
   }

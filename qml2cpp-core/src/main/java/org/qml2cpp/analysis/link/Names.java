@@ -96,7 +96,7 @@ final class Names {
             statement.target(), frame.file.path(), frame, frame.file.at(statement.offset()));
       }
     }
-    ObjectType named = frame.file.objectType(name);
+    ObjectType named = frame.file.scope.objectType(name);
     if (named != null && named.isProvided()) {
       return flow.typed.named(named);
     }

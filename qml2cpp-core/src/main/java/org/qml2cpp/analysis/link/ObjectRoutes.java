@@ -282,7 +282,9 @@ final class ObjectRoutes {
             ? requireNonNull(frame.site).scene().objectsIn(object.slot("target"))
             : List.of();
     ObjectType sender =
-        targets.isEmpty() ? frame.file.holderOf(object.type, handler.name()) : targets.get(0).type;
+        targets.isEmpty()
+            ? frame.file.scope.holderOf(object.type, handler.name())
+            : targets.get(0).type;
     return withParameters(
         sender == null ? null : sender.signal(ScriptScanner.signalOf(handler.name())), handler);
   }
@@ -322,7 +324,8 @@ final class ObjectRoutes {
     List<Operand> parameters = new ArrayList<>();
     for (Script.Variable parameter : variables) {
       parameters.add(
-          new Operand(DataTypes.ofValue(file.type(parameter.type())), null, parameter.name()));
+          new Operand(
+              DataTypes.ofValue(file.scope.type(parameter.type())), null, parameter.name()));
     }
     flow.trace.touch(Trace.Action.HANDLE, sender, signal, position, parameters, true);
   }

@@ -115,7 +115,7 @@ final class Operands {
     }
     Frame.Local local = frame.local(head.text());
     if (local != null) {
-      return NameTypes.membersOf(frame.file, frame.file.type(local.type()), steps);
+      return NameTypes.membersOf(frame.file, frame.file.scope.type(local.type()), steps);
     }
     Use use = frame.resolve(head);
     PropertyReference property = use == null ? null : use.slot();

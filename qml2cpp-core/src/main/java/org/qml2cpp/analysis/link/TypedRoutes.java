@@ -113,7 +113,7 @@ final class TypedRoutes {
     int dot = dotted.lastIndexOf('.');
     return dot > 0
             && Character.isUpperCase(dotted.charAt(0))
-            && frame.file.objectType(dotted.substring(0, dot)) instanceof NativeType type
+            && frame.file.scope.objectType(dotted.substring(0, dot)) instanceof NativeType type
             && type.isProvided()
             && !type.isProvidedSingleton()
         ? Optional.of(new Value.Typed(type, false))
@@ -174,7 +174,7 @@ final class TypedRoutes {
   Cell cast(Cell value, int offset, Frame frame) {
     Document document = frame.file.document();
     String name = frame.source == document.source() ? document.casts().get(offset) : null;
-    ObjectType type = name == null ? null : frame.file.objectType(name);
+    ObjectType type = name == null ? null : frame.file.scope.objectType(name);
     if (type == null || type.providedBase() == null) {
       return value;
     }

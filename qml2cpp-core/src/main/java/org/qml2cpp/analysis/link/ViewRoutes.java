@@ -185,9 +185,9 @@ final class ViewRoutes {
         if (Delegates.mayBringRoles(object, scene)) {
           withOwnRoles.add(root);
         }
-        Cell views = givenTo(root).views();
+        Given own = givenTo(root); // which also fills the root's required properties
         if (!Views.lendsDelegates(object)) {
-          views.add(new Value.Instance(object));
+          own.views().add(new Value.Instance(object));
         }
         if (object.type.hasMember("currentItem")) {
           flow.heap.of(object, "currentItem").add(new Value.Instance(root));

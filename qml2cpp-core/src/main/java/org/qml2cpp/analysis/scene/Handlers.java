@@ -41,7 +41,7 @@ public final class Handlers {
   /** The signal whose handler holds a use, if it is known. */
   static @Nullable Signature signalOf(Use use, Scene scene) {
     String handler = use.reference().owner().name();
-    ObjectType sender = use.unit().holderOf(use.node().type, handler);
+    ObjectType sender = use.unit().scope.holderOf(use.node().type, handler);
     if (sender != null && Views.isConnections(sender)) {
       List<SceneObject> targets = scene.objectsIn(use.node().slot("target"));
       sender = targets.isEmpty() ? null : targets.get(0).type;

@@ -73,7 +73,7 @@ public final class NameTypes {
 
   private @Nullable QmlType typeOfLocal(Script.Variable variable) {
     if (!variable.type().isEmpty()) {
-      return beside.unit().type(variable.type());
+      return beside.unit().scope.type(variable.type());
     }
     Script.Function handler = Handlers.functionOf(beside.reference().owner());
     Signature signal = Handlers.signalOf(beside, scene);
@@ -92,9 +92,9 @@ public final class NameTypes {
   /** The class of C++'s whose object a free name is: a singleton, or a context name with a type. */
   public static @Nullable ObjectType providedBy(String name, QmlFile file, Scene scene) {
     return Character.isUpperCase(name.charAt(0))
-            && file.objectType(name) != null
-            && requireNonNull(file.objectType(name)).isProvidedSingleton()
-        ? file.objectType(name)
+            && file.scope.objectType(name) != null
+            && requireNonNull(file.scope.objectType(name)).isProvidedSingleton()
+        ? file.scope.objectType(name)
         : scene.contextNames.typed().get(name);
   }
 
@@ -102,7 +102,7 @@ public final class NameTypes {
   public static DataType membersOf(QmlFile file, @Nullable QmlType start, List<Script.Step> steps) {
     QmlType type = start;
     for (int i = 0; i < steps.size() && type != null; i++) {
-      ObjectType members = file.membersOf(type);
+      ObjectType members = file.scope.membersOf(type);
       String name = AccessPath.member(steps, i);
       Property property = members == null ? null : members.property(name);
       Signature method =

@@ -22,7 +22,7 @@ public record PropertyReference(SceneObject node, String property) {
   public @Nullable QmlType type() {
     return isObject()
         ? new QmlType.Instance(node.type)
-        : node.type.unit().typeAt(node.type, property);
+        : node.type.unit().scope.typeAt(node.type, property);
   }
 
   /** Whether an object that is bound to it stays that object. */

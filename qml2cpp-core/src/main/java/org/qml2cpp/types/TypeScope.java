@@ -1,0 +1,162 @@
+package org.qml2cpp.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.syntax.Script;
+
+/** What the names of types, and of grouped and attached properties, mean in one file. */
+public final class TypeScope {
+  private final QmlFile file;
+  private final Modules modules;
+  private final Map<String, Optional<ObjectType>> named = new HashMap<>();
+
+  TypeScope(QmlFile file, Modules modules) {
+    this.file = file;
+    this.modules = modules;
+  }
+
+  /**
+   * The object type that a name such as {@code Item}, {@code T.Button} or {@code Page.Row} means.
+   */
+  public @Nullable ObjectType objectType(String name) {
+    Optional<ObjectType> type = named.get(name);
+    if (type == null) {
+      type = Optional.ofNullable(findObjectType(name));
+      named.put(name, type);
+      if (type.orElse(null) instanceof DeclaredType declared) {
+        file.lookups.add(declared.unit());
+      }
+    }
+    return type.orElse(null);
+  }
+
+  private @Nullable ObjectType findObjectType(String name) {
+    int dot = name.lastIndexOf('.');
+    String last = name.substring(dot + 1);
+    if (dot < 0) {
+      return file.inlineComponents.containsKey(name)
+          ? file.inlineComponents.get(name)
+          : find("", name);
+    }
+    String owner = name.substring(0, dot);
+    if (file.imports().qualifiers.contains(owner)) {
+      return find(owner, last);
+    }
+    boolean plausible = owner.indexOf('.') == owner.lastIndexOf('.');
+    return plausible && objectType(owner) instanceof DeclaredType outer
+        ? outer.unit().inlineComponents.get(last)
+        : null;
+  }
+
+  /** A file that creates what the C++ does not let it create means a namesake that is unknown. */
+  private @Nullable ObjectType find(String qualifier, String name) {
+    ObjectType type = file.imports().find(qualifier, name, file.root());
+    ExistingClass existing = type instanceof NativeType own ? own.existing() : null;
+    boolean isHidden =
+        existing != null
+            && !existing.isCreatable()
+            && file.imports().unknown.stream()
+                .anyMatch(statement -> statement.qualifier().equals(qualifier))
+            && creates(qualifier.isEmpty() ? name : qualifier + "." + name);
+    return isHidden ? null : type;
+  }
+
+  private boolean creates(String typeName) {
+    return file.objects().stream().anyMatch(each -> each.object().typeName().equals(typeName));
+  }
+
+  /** The type that a declaration's type name means. No name is {@code var}. */
+  public QmlType type(String name) {
+    String element = elementOf(name);
+    if (!element.equals(name)) {
+      return new QmlType.Sequence(type(element));
+    }
+    BasicType basic = name.isEmpty() || name.equals("list") ? BasicType.VAR : BasicType.named(name);
+    if (basic != null) {
+      return name.equals("list") ? new QmlType.Sequence(basic) : basic;
+    }
+    ObjectType object = objectType(name);
+    boolean upperCase =
+        Character.isUpperCase(
+            name.codePointAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
+    if (object != null) {
+      return upperCase ? new QmlType.Instance(object) : new QmlType.Opaque(object);
+    }
+    String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    if (name.equals("enumeration")
+        || owner.equals("Qt")
+        || (!owner.isEmpty() && objectType(owner) != null)) {
+      return BasicType.INT; // an enum
+    }
+    boolean isObject = upperCase && (owner.isEmpty() || file.imports().qualifiers.contains(owner));
+    return new QmlType.Unresolved(
+        isObject,
+        Code.UNKNOWN_TYPE,
+        "has the unknown type " + name,
+        new QmlType.Missing(file, name));
+  }
+
+  static String elementOf(String type) {
+    return type.startsWith("list<") && type.endsWith(">")
+        ? type.substring("list<".length(), type.length() - 1)
+        : type;
+  }
+
+  /** Resolves the types of a signal's or function's declaration. */
+  public Signature signature(String name, List<Script.Variable> parameters, String result) {
+    List<Signature.Parameter> resolved = new ArrayList<>();
+    for (Script.Variable parameter : parameters) {
+      resolved.add(new Signature.Parameter(parameter.name(), type(parameter.type())));
+    }
+    return new Signature(name, resolved, type(result));
+  }
+
+  /** The type that lists the members of a value or object, such as a font's pixelSize. */
+  public @Nullable ObjectType membersOf(QmlType type) {
+    if (type instanceof QmlType.Instance instance) {
+      return instance.type();
+    }
+    if (type instanceof QmlType.Opaque opaque) {
+      return opaque.members();
+    }
+    boolean compound =
+        type instanceof BasicType basic
+            && basic.compareTo(BasicType.COLOR) >= 0
+            && basic != BasicType.VAR;
+    return compound ? modules.qtClass(((BasicType) type).qtClass()) : null;
+  }
+
+  /** The type of a possibly dotted property, such as {@code font.pixelSize}, if it is known. */
+  public @Nullable QmlType typeAt(ObjectType owner, String dotted) {
+    ObjectType holder = holderOf(owner, dotted);
+    Property property =
+        holder == null ? null : holder.property(dotted.substring(dotted.lastIndexOf('.') + 1));
+    return property == null ? null : property.type();
+  }
+
+  /** The type that has the last name of a binding: a group's, an attached type's, or the owner. */
+  public @Nullable ObjectType holderOf(ObjectType owner, String dotted) {
+    int dot = dotted.lastIndexOf('.');
+    if (dot < 0) {
+      return owner;
+    }
+    String group = dotted.substring(0, dot);
+    if (group.isEmpty() || !Character.isUpperCase(group.charAt(group.lastIndexOf('.') + 1))) {
+      QmlType type = typeAt(owner, group);
+      return type == null ? null : membersOf(type);
+    }
+    ObjectType attaching = objectType(group);
+    for (ObjectType type = attaching; type != null; type = type.base()) {
+      ObjectType attached = modules.qtClass(type.name() + "Attached"); // Qt's convention
+      if (attached != null) {
+        return attached;
+      }
+    }
+    return attaching;
+  }
+}
