@@ -88,7 +88,7 @@ WatchedObjects::~WatchedObjects()
 
 void WatchedObjects::release()
 {
-    for (const Entry &entry : m_entries)
+    for (Entry &entry : m_entries)
         QObject::disconnect(entry.watch);
     m_entries.clear();
 }

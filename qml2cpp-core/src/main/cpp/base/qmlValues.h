@@ -6,6 +6,7 @@
 #include "qmlThreads.h"
 
 #include <QList>
+#include <QMap>
 #include <QObject>
 #include <QStringList>
 #include <QVariant>
