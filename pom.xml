@@ -33,8 +33,8 @@
     <documented.files>org/qml2cpp/maven/*.java</documented.files>
     <!-- True makes a missing Qt fail the tests that need it; false skips them. -->
     <qt.required>false</qt.required>
-    <!-- How far the builds go that a plain run leaves out. Most are on Qt 6.4, which lies between the other two. -->
-    <qt64.phase>validate</qt64.phase>
+    <!-- How far the builds go that only the profile every-qt runs, such as all those on Qt 6.4. -->
+    <optional.phase>validate</optional.phase>
   </properties>
 
   <dependencyManagement>
@@ -176,7 +176,7 @@
     <profile>
       <id>every-qt</id>
       <properties>
-        <qt64.phase>verify</qt64.phase>
+        <optional.phase>verify</optional.phase>
       </properties>
     </profile>
     <profile>

@@ -130,12 +130,12 @@
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>
             <checkout>${project.parent.basedir.path}</checkout>
-            <phaseOnQt64>${qt64.phase}</phaseOnQt64>
+            <optionalPhase>${optional.phase}</optionalPhase>
           </filterProperties>
           <scriptVariables>
             <pluginVersion>${project.version}</pluginVersion>
             <checkout>${project.parent.basedir.path}</checkout>
-            <phaseOnQt64>${qt64.phase}</phaseOnQt64>
+            <optionalPhase>${optional.phase}</optionalPhase>
             <qtRequired>${qt.required}</qtRequired>
           </scriptVariables>
         </configuration>

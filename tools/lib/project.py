@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,8 @@ Json = dict[str, Any]
 ROOT = Path(__file__).resolve().parents[2]
 CORPUS = ROOT / ".corpus"
 CLI = ["java", "-jar", str(ROOT / "qml2cpp-core/target/qml2cpp-cli.jar")]
-QT_VERSIONS = ("5.15", "6.4", "6.8")
+# A sample leaves out Qt 6.4, which the test command does not install.
+QT_VERSIONS = ("5.15", "6.8", "6.12") if "--sample" in sys.argv else ("5.15", "6.4", "6.8", "6.12")
 OFFSCREEN = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "QT_QUICK_BACKEND": "software",
              "QML_DISABLE_DISK_CACHE": "1", "LC_ALL": "C.UTF-8"}
 
@@ -39,13 +41,13 @@ def corpus_files() -> list[Path]:
 
 
 def with_qt(version: str) -> list[str]:
-    """The start of a command that runs where one version of Qt is installed."""
+    """The start of a command that runs with one version of Qt."""
     return [str(ROOT / "tools/with-qt"), version]
 
 
-def root_of(version: str) -> Path:
-    """Where the / of with_qt() is."""
-    return ROOT / ".debian13" if version == "6.8" else Path("/")
+def qt_directory(version: str, name: str) -> Path:
+    """One of the directories that qmake knows, such as QT_INSTALL_QML."""
+    return Path(run(*qt_tool(version, "qmake"), "-query", name).stdout.strip())
 
 
 def at_least(what: str, count: int, minimum: int) -> list[str]:
@@ -54,7 +56,7 @@ def at_least(what: str, count: int, minimum: int) -> list[str]:
 
 
 def qt_tool(version: str, name: str) -> list[str]:
-    return [*with_qt(version), f"/usr/lib/qt{version[0]}/bin/{name}"]
+    return [*with_qt(version), name]
 
 
 def configure(source: Path, build: Path, version: str, *definitions: str) -> None:

@@ -3,10 +3,7 @@ import json
 import re
 from pathlib import Path
 
-from project import Json, qt_tool, root_of, run, with_qt
-
-METATYPES = "usr/lib/x86_64-linux-gnu/qt6/metatypes"
-HEADERS = "/usr/include/x86_64-linux-gnu/qt6"
+from project import Json, qt_directory, qt_tool, run
 
 
 def moc_json(header: Path, version: str, work: Path, *options: str) -> Json | None:
@@ -14,7 +11,7 @@ def moc_json(header: Path, version: str, work: Path, *options: str) -> Json | No
     output = work / "moc.cpp"
     described = work / "moc.cpp.json"
     described.unlink(missing_ok=True)
-    done = run(*with_qt(version), "/usr/lib/qt6/libexec/moc", *options, "--output-json", "-o", output, header, check=False)
+    done = run(*qt_tool(version, "moc"), *options, "--output-json", "-o", output, header, check=False)
     text = described.read_text() if done.returncode == 0 and described.exists() else ""
     found: Json | None = json.loads(text) if text.strip() else None
     return found
@@ -55,13 +52,14 @@ def qmllint_findings(project: Path, uri: str, work: Path) -> set[str]:
     module.mkdir(parents=True, exist_ok=True)
     (module / "qmldir").write_text(f"module {uri}\ntypeinfo types.qmltypes\ndepends QtQuick\n")
     # QML_ELEMENT is a macro, so moc needs Qt's headers.
-    includes = [f"-I{HEADERS}/{part}" for part in ("", "QtCore", "QtGui", "QtQml", "QtQmlIntegration", "QtQuick")] + [f"-I{project}"]
+    headers = qt_directory("6.8", "QT_INSTALL_HEADERS")
+    includes = [f"-I{headers}/{part}" for part in ("", "QtCore", "QtGui", "QtQml", "QtQmlIntegration", "QtQuick")] + [f"-I{project}"]
     sources = [file for file in sorted(project.rglob("*")) if file.suffix in (".h", ".cpp") and b"Q_OBJECT" in file.read_bytes()]
     (work / "types.json").write_text(json.dumps([found for file in sources if (found := moc_json(file, "6.8", work, *includes))]))
     (module / "types.qmltypes").unlink(missing_ok=True)
-    foreign = ",".join(f"/{METATYPES}/{file.name}" for file in (root_of("6.8") / METATYPES).iterdir()
+    foreign = ",".join(str(file) for file in (qt_directory("6.8", "QT_INSTALL_ARCHDATA") / "metatypes").iterdir()
                        if re.match(r"qt6(core|gui|qml|quick)_", file.name))
-    run(*with_qt("6.8"), "/usr/lib/qt6/libexec/qmltyperegistrar", f"--import-name={uri}", "--major-version=1", "--minor-version=0",
+    run(*qt_tool("6.8", "qmltyperegistrar"), f"--import-name={uri}", "--major-version=1", "--minor-version=0",
         f"--generate-qmltypes={module}/types.qmltypes", f"--foreign-types={foreign}", "-o", work / "out.cpp", work / "types.json", check=False)
     if "exports" not in (module / "types.qmltypes").read_text():
         raise SystemExit(f"Qt's registrar found no type in {project}, so qmllint would have nothing to check")

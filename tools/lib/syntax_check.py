@@ -11,7 +11,7 @@ DAMAGE = {"brace": "[{}]", "quote": "[\"']", "colon": ":"}
 
 def accepted_by_qt6(file: Path) -> bool:
     try:
-        return run(*qt_tool("6.4", "qmlformat"), file, check=False, timeout=5).returncode == 0
+        return run(*qt_tool("6.8", "qmlformat"), file, check=False, timeout=5).returncode == 0
     except subprocess.TimeoutExpired:  # it loops on some errors
         return False
 

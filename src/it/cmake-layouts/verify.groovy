@@ -3,7 +3,7 @@ assert shell.file('library/dialGenerated.h').exists() && shell.file('library/dia
 
 for (qt in shell.qtVersions) {
     def (build, there) = ["target/qt$qt", shell.withQt(qt)]
-    def configure = ['cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DCMAKE_UNITY_BUILD=${qt != '6.8'}", '-S.', "-B$build"]
+    def configure = ['cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DCMAKE_UNITY_BUILD=${qt != '6.12'}", '-S.', "-B$build"]
     assert !shell.run(*there, *configure).contains('regenerating')
     shell.run(*there, 'cmake', '--build', build)
     ['usesKit', 'shell', 'host', *(qt == '5.15' ? ['staticHost'] : [])].each { assert shell.run(*there, "$build/$it") == '' }
@@ -13,7 +13,7 @@ for (qt in shell.qtVersions) {
 // A change to one wrapper compiles neither another nor the runtime.
 shell.replace('src/main/qml/Frame.qml', 'Item {\n', 'Item {\n    property int added\n')
 shell.run('mvn', '-B', '-o', 'generate-sources')
-def log = shell.run(*shell.withQt('6.8'), 'cmake', '--build', 'target/qt6.8', '--target', 'shell', '--verbose')
+def log = shell.run(*shell.withQt('6.12'), 'cmake', '--build', 'target/qt6.12', '--target', 'shell', '--verbose')
 assert log =~ /cmake_pch\S* .* -c \S*frameGenerated.cpp/
 assert !(log =~ / -c \S*(dial|qmlBridge|cmake_pch|foreign)/)
 

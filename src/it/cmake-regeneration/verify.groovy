@@ -2,13 +2,14 @@ def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 def page = 'src/main/qml/Page.qml'
 
 // Each version of Qt with one of the two generators, in a directory with an awkward name.
-[[5, 'Unix Makefiles', 'plain & simple'], [6, 'Ninja', 'café $1 & co']].each { qt, generator, name ->
+[['5.15', 'Unix Makefiles', 'plain & simple'], ['6.12', 'Ninja', 'café $1 & co']].each { qt, generator, name ->
+    shell.useQt(qt)
     shell.directory = basedir
     shell.file(name).mkdir()
     shell.run('sh', '-c', 'cp -r pom.xml CMakeLists.txt src "$0"'.toString(), name)
     shell.directory = shell.file(name)
     shell.run('mvn', '-B', '-o', 'generate-sources')
-    def configure = ['cmake', '-G', generator, "-C$checkout/src/it/shared/strict.cmake", "-DQT_VERSION_MAJOR=$qt", '-S.', '-Bbuild']
+    def configure = ['cmake', '-G', generator, "-C$checkout/src/it/shared/strict.cmake", '-S.', '-Bbuild']
     def build = ['cmake', '--build', 'build']
     assert !shell.run(*configure).contains('regenerating')
 

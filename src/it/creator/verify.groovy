@@ -1,6 +1,6 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 shell.directory = shell.file('app')
-def (build, there) = ['build/Desktop_Qt_6_8-Debug', shell.withQt('6.8')]
+def (build, there) = ['build/Desktop_Qt_6_12-Debug', shell.withQt('6.12')]
 def make = { String target -> shell.run(*there, 'cmake', '--build', build, '--target', target) }
 
 // An IDE asks for this, and CMake then writes new JSON files into the build directory each time.
@@ -36,4 +36,4 @@ assert refusal('REQUIRES 6.8', 'REQUIRES 6.5').contains("Add 'import Todo 1.0' t
 // The same QML opens without any C++.
 shell.replace('Main.qml', 'visible: true', 'Component.onCompleted: { add("Tea"); console.log(summary, number); Qt.callLater(Qt.quit) }')
 shell.run('mvn', '-B', '-o', 'qml2cpp:preview')
-assert shell.run(*there, 'timeout', '20', '/usr/lib/qt6/bin/qml', '-I', 'dummydata/imports', 'dummydata/imports/Todo/Main.qml') == 'qml: Tea 1 1 4 2\n'
+assert shell.run(*there, 'timeout', '20', 'qml', '-I', 'dummydata/imports', 'dummydata/imports/Todo/Main.qml') == 'qml: Tea 1 1 4 2\n'

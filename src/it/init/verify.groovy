@@ -4,20 +4,22 @@ shell.directory = shell.file('app')
 shell.run('mvn', '-B', '-o', "org.qml2cpp:qml2cpp-maven-plugin:$pluginVersion:init")
 shell.replace('src/main/qml/Main.qml', 'visible: true', 'Component.onCompleted: { Counter.click(); console.log(Counter.clicks); Qt.callLater(Qt.quit) }')
 
-// As after a fresh clone. Qt 6.8's tree has no Maven, so the first of the others generates for it.
+// As after a fresh clone.
 assert shell.file('target').deleteDir()
-for (qt in phaseOnQt64 == 'validate' ? ['6.4'] : shell.qtVersions) {
+for (qt in optionalPhase == 'validate' ? ['6.12'] : shell.qtVersions) {
     def there = shell.withQt(qt)
     shell.run(*there, 'cmake', '-GNinja', "-Bbuild/$qt", *(qt == '5.15' ? ['-DQT_VERSION_MAJOR=5'] : []))
     shell.run(*there, 'cmake', '--build', "build/$qt")
     assert shell.run(*there, 'timeout', '20', "build/$qt/app") == 'qml: 1\n'
 }
 
+shell.useQt('6.12')
+
 // After `mvn clean`, a build generates again, with the properties of Maven's last run.
 shell.run('mvn', '-B', '-o', 'generate-sources', '-Dqml2cpp.resourcePrefix=/kept')
-shell.run('ninja', '-C', 'build/6.4', 'build.ninja')
+shell.run('ninja', '-C', 'build/6.12', 'build.ninja')
 assert shell.file('target').deleteDir()
-shell.run('ninja', '-C', 'build/6.4', 'build.ninja')
+shell.run('ninja', '-C', 'build/6.12', 'build.ninja')
 assert shell.file('target/generated-sources/qml2cpp/qml2cpp.qrc').text.contains('/kept')
 
 // The files of both zips have the same old date. The consumer has QML of its own where the zip's was.

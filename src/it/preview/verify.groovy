@@ -1,6 +1,6 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 def open = { String qt, String file ->
-    shell.run(*shell.withQt(qt), 'timeout', '20', "/usr/lib/qt${qt[0]}/bin/qmlscene", "src/main/qml/$file").readLines().findAll { !(it =~ /Loaded dummy data|deprecated/) }
+    shell.run(*shell.withQt(qt), 'timeout', '20', 'qmlscene', "src/main/qml/$file").readLines().findAll { !(it =~ /Loaded dummy data|deprecated/) }
 }
 for (qt in shell.qtVersions) {
     assert open(qt, 'Shop.qml') == ['qml: Motto 1|0.25|#4682b4|10|3|Name 2|Label 2']

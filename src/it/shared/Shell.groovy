@@ -19,8 +19,13 @@ class Shell {
 
     String fail(Object... command) { expect(false, command as List) }
 
-    /** The start of a command that runs where one version of Qt is installed. */
+    /** The start of a command that runs with one version of Qt. */
     List withQt(String version) { ["$checkout/tools/with-qt", version] }
+
+    /** Makes every later command run with one version of Qt. */
+    void useQt(String version) {
+        run(*withQt(version), 'env', '--null').split('\0')*.split('=', 2).each { name, value -> environment[name] = value }
+    }
 
     /** What a failing command printed, on one line, since CMake wraps its messages. */
     String refusal(Object... command) { fail(*command).replaceAll(/\s+/, ' ') }

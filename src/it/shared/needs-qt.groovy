@@ -1,15 +1,21 @@
 // A selector: whether a project that needs Qt can run. Where Qt is required, its absence is an error.
 def works = new File(basedir.parentFile, 'shared/target/qt-works')
-def found = works.exists() || ['5.15', '6.4', '6.8'].every { qt ->
+def versions = ['5.15', '6.8', '6.12'] + (optionalPhase == 'validate' ? [] : ['6.4'])
+def missing = works.exists() ? [] : versions.findAll { qt ->
     def command = ["$checkout/tools/with-qt", qt, 'cmake', '-GNinja', "-S$checkout/src/it/shared/probe", "-B$works-$basedir.name-$qt"]
     try {
-        return new ProcessBuilder(command*.toString()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0
+        return new ProcessBuilder(command*.toString()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() != 0
     } catch (IOException noShell) {
-        return false
+        return true
     }
 }
-assert found || qtRequired != 'true' : 'Qt 5.15, 6.4 or 6.8, CMake or Ninja is missing; tools/test installs them'
-if (found) {
-    works.createNewFile()
+if (missing) {
+    def advice = "CMake with Ninja does not find Qt ${missing.join(', ')}. tools/install-packages installs Debian's packages, " +
+        'and tools/install-qt installs Qt 6.8 and 6.12 with micromamba (https://mamba.readthedocs.io).'
+    assert qtRequired != 'true' : advice
+    System.err.println("The project $basedir.name is skipped: $advice") // what the script prints goes to a log file
+    return false
 }
-return found
+works.parentFile.mkdirs()
+works.createNewFile()
+return true

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The parent of the projects that need Qt: generates, then builds with CMake and runs CTest.
-     tools/with-qt runs each of those commands where the chosen Qt is installed. -->
+     tools/with-qt runs each of those commands with the chosen Qt. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <properties>
-    <qt>6.4</qt>
+    <qt>6.12</qt>
     <preset>strict</preset>
     <cmake.source>${project.basedir}</cmake.source>
     <cmake.build>${project.build.directory}/${preset}-qt${qt}</cmake.build>

@@ -1,4 +1,5 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
+shell.useQt('6.12')
 shell.directory = shell.file('reactor/ui')
 def (base, page) = ['Base', 'Page'].collect { "src/main/qml/${it}.qml" }
 def (build, off) = ['build', 'off'].collect { ['cmake', '--build', "target/$it"] }

@@ -1,4 +1,4 @@
-# Debian has no Qt for MinGW, so this compiles against the headers of Qt 6.4 and links nothing.
+# We have no Qt for MinGW, so this compiles against the headers of Qt 6.8 for Linux, and links nothing.
 cmake_minimum_required(VERSION 3.16)
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++)
@@ -6,15 +6,16 @@ project(windows CXX)
 set(CMAKE_CXX_CREATE_SHARED_LIBRARY true)
 set(CMAKE_CXX_LINK_EXECUTABLE true)
 
-execute_process(COMMAND qmake6 -query QT_INSTALL_HEADERS OUTPUT_VARIABLE headers OUTPUT_STRIP_TRAILING_WHITESPACE)
+execute_process(COMMAND qmake -query QT_INSTALL_HEADERS OUTPUT_VARIABLE headers OUTPUT_STRIP_TRAILING_WHITESPACE)
 set(QT_VERSION_MAJOR 6)
-set(QT_VERSION_MINOR 4)
+set(QT_VERSION_MINOR 8)
 foreach(module Core Quick)
     add_library(Qt6::${module} INTERFACE IMPORTED)
     target_include_directories(Qt6::${module} INTERFACE ${headers} ${headers}/QtCore ${headers}/QtGui ${headers}/QtQml ${headers}/QtQuick)
 endforeach()
+find_program(moc moc REQUIRED)
 add_executable(Qt6::moc IMPORTED)
-set_target_properties(Qt6::moc PROPERTIES IMPORTED_LOCATION /usr/lib/qt6/libexec/moc)
+set_target_properties(Qt6::moc PROPERTIES IMPORTED_LOCATION "${moc}")
 
 include(target/generated-sources/qml2cpp/qml2cpp.cmake)
 add_library(kit SHARED)

@@ -13,7 +13,7 @@ for (name in ['MessageBox', 'Polygon']) {
     ['h', 'cpp'].each { assert shell.file("src/main/cpp/${name.uncapitalize()}.$it").delete() }
 }
 shell.run('mvn', '-B', '-o', 'generate-sources')
-shell.run(*shell.withQt('6.4'), 'cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", '-S.', '-Btarget/build')
+shell.run(*shell.withQt('6.8'), 'cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", '-S.', '-Btarget/build')
 shell.run('cmake', '--build', 'target/build')
 
 // What the user takes from the DLL, the DLL exports.
