@@ -7,10 +7,16 @@ add_checked_program(contactsTest b4402b7/contacts/test/main.cpp)
 
 add_compile_options(-fsanitize=address)
 add_link_options(-fsanitize=address)
-if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
     set(CMAKE_UNITY_BUILD OFF) # as users build, which takes too long to do for each Qt
 endif()
 foreach(project stockroom kiosk)
     add_subdirectory(b4402b7/${project})
     add_quiet_test(${project} ${project})
 endforeach()
+
+set(CMAKE_UNITY_BUILD ON)
+add_compile_options(-Wno-shadow) # for what qmlcachegen writes
+add_subdirectory(db318f7/depot)
+use_shared_runtime(depot)
+add_quiet_test(depot depot)

@@ -34,13 +34,18 @@ function(build_runtime target result)
     set(${result} "${build}" PARENT_SCOPE)
 endfunction()
 
+# Links a target with that build of the runtime, in place of compiling its own.
+function(use_shared_runtime target)
+    build_runtime(qml2cpp_runtime runtime)
+    target_compile_definitions(${target} PRIVATE QML2CPP_IMPORTS_RUNTIME)
+    set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES "${runtime}/libqml2cpp_runtime.so")
+endfunction()
+
 # A Qt Test program with the generated code, under AddressSanitizer.
 function(add_checked_program name)
     add_executable(${name} ${ARGN})
     qml2cpp_target_sources(${name})
-    build_runtime(qml2cpp_runtime runtime)
-    target_compile_definitions(${name} PRIVATE QML2CPP_IMPORTS_RUNTIME)
-    target_link_libraries(${name} PRIVATE "${runtime}/libqml2cpp_runtime.so")
+    use_shared_runtime(${name})
     list(TRANSFORM QT_EXTRA_COMPONENTS PREPEND Qt${QT_VERSION_MAJOR}:: OUTPUT_VARIABLE extra)
     target_link_libraries(${name} PRIVATE Qt${QT_VERSION_MAJOR}::Test ${extra})
     target_include_directories(${name} PRIVATE "${SHARED_DIRECTORY}")

@@ -1,0 +1,10 @@
+#include "parcels.h"
+
+namespace acme {
+
+Parcels::Parcels(QObject *parent)
+    : ParcelsGenerated(parent)
+{
+}
+
+} // namespace acme

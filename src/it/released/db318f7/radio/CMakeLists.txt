@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(radio CXX)
+find_package(Qt6 REQUIRED COMPONENTS Quick)
+qt_add_executable(radio main.cpp tuner.h)
+qt_add_qml_module(radio URI Radio VERSION 1.0 QML_FILES Main.qml)
