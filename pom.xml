@@ -31,6 +31,9 @@
     <maven.api.version>3.9.11</maven.api.version>
     <plugin.tools.version>3.15.2</plugin.tools.version>
     <documented.files>org/qml2cpp/maven/*.java</documented.files>
+    <!-- Time limits that turn a hang into a failure: for one unit test, and for a module's tests or one build in src/it. -->
+    <test.seconds.each>120</test.seconds.each>
+    <test.seconds.all>900</test.seconds.all>
     <!-- True makes a missing Qt fail the tests that need it; false skips them. -->
     <qt.required>false</qt.required>
     <!-- How far the builds go that only the profile every-qt runs, such as all those on Qt 6.4. -->
@@ -93,6 +96,14 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- For what JUnit cannot stop: a property-based test, or a thread that a failed test left running. -->
+            <forkedProcessTimeoutInSeconds>${test.seconds.all}</forkedProcessTimeoutInSeconds>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>${test.seconds.each} s</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -126,6 +126,7 @@
           <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <timeoutInSeconds>${test.seconds.all}</timeoutInSeconds>
           <parallelThreads>2</parallelThreads>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>

@@ -21,7 +21,8 @@ OFFSCREEN = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "QT_QUICK_BACKEND": "
 
 
 def run(*command: str | Path, check: bool = True, **options: Any) -> subprocess.CompletedProcess[str]:
-    """Runs a command, and shows what it printed only if it fails."""
+    """Runs a command, and shows what it printed only if it fails. One that hangs raises an exception."""
+    options.setdefault("timeout", 1800)
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True, errors="replace", **options)
     if check and done.returncode != 0:
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stdout[-6000:]}{done.stderr[-6000:]}")

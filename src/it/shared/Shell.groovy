@@ -5,13 +5,21 @@ class Shell {
     File directory
     Map<String, String> environment = [:]
 
-    /** Returns what the command printed, after checking that it ended as expected. */
+    /** Returns what the command printed, after checking that it ended in time and as expected. */
     String expect(boolean success, List command) {
         def builder = new ProcessBuilder(command*.toString()).directory(directory).redirectErrorStream(true)
         builder.environment().putAll([QT_QPA_PLATFORM: 'offscreen', QT_QUICK_BACKEND: 'software', QML_DISABLE_DISK_CACHE: '1', LC_ALL: 'C.UTF-8'] + environment)
         def process = builder.start()
-        def output = process.inputStream.getText('UTF-8')
-        assert (process.waitFor() == 0) == success : "$command\n$output"
+        def printed = new ByteArrayOutputStream()
+        def reader = process.consumeProcessOutputStream(printed)
+        def ended = process.waitFor(15, java.util.concurrent.TimeUnit.MINUTES)
+        if (!ended) {
+            (process.descendants().toList() + process.toHandle())*.destroyForcibly()
+        }
+        reader.join()
+        def output = printed.toString('UTF-8')
+        assert ended : "$command did not end\n$output"
+        assert (process.exitValue() == 0) == success : "$command\n$output"
         output
     }
 
