@@ -30,6 +30,7 @@ final class Calls {
   private final Flow flow;
   private final Map<Frame.@Nullable Site, Map<Script.Function, Integer>> activations =
       new HashMap<>();
+  private final Map<Call, Cell> mappedElements = new IdentityHashMap<>();
 
   Calls(Flow flow) {
     this.flow = flow;
@@ -219,11 +220,7 @@ final class Calls {
           });
     }
     if (name.equals("map") || name.equals("flatMap")) {
-      if (call.callees.add(array)) {
-        Composite mapped = new Composite(flow, true);
-        invoke(call.argument(0), call.madeWith(List.of(array.elements), mapped.unkeyed));
-        call.result.add(mapped);
-      }
+      mappedElements.computeIfAbsent(call, this::map).include(array.elements);
       return;
     }
     for (Cell argument : call.arguments) {
@@ -251,6 +248,19 @@ final class Calls {
       array.unkeyed.include(array.elements); // each may now be at any place
       call.result.add(array);
     }
+  }
+
+  /**
+   * Gives a call of {@code map} its result, and returns the cell of the elements that it maps. The
+   * result is one array for the call, not one for each receiver: in {@code w = w.map(f)} each
+   * result is a receiver too, so there would be no last one.
+   */
+  private Cell map(Call call) {
+    Cell elements = flow.cell();
+    Composite mapped = new Composite(flow, true);
+    invoke(call.argument(0), call.madeWith(List.of(elements), mapped.unkeyed));
+    call.result.add(mapped);
+    return elements;
   }
 
   void invoke(Cell callees, Call call) {

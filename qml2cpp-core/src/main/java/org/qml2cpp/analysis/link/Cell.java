@@ -1,8 +1,6 @@
 package org.qml2cpp.analysis.link;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,9 +18,16 @@ import java.util.function.Consumer;
  */
 final class Cell {
   /** For an expression that can have no value worth following. */
-  static final Cell NOTHING = new Cell(new ArrayDeque<>(0));
+  static final Cell NOTHING = new Cell(new Worklist());
 
-  private final Deque<Runnable> agenda;
+  /**
+   * How many members of members, and rows of those, one cell takes. A loop such as {@code it =
+   * it.a; it = it.b} would otherwise fill it with every sequence of those names.
+   */
+  private static final int MAX_NESTED_VALUES = 256;
+
+  private final Worklist worklist;
+  private int nestedValues;
 
   // There are millions of cells, and most have one value and one listener at most.
   private Set<Value> values = Set.of();
@@ -31,12 +36,18 @@ final class Cell {
   /**
    * Takes the work that is still to do. Listeners run from there, so a long route needs no stack.
    */
-  Cell(Deque<Runnable> agenda) {
-    this.agenda = agenda;
+  Cell(Worklist worklist) {
+    this.worklist = worklist;
   }
 
   void add(Value value) {
     if (values.contains(value)) {
+      return;
+    }
+    if (value instanceof Value.Tracked tracked
+        && isNested(tracked)
+        && ++nestedValues > MAX_NESTED_VALUES) {
+      worklist.drop(tracked);
       return;
     }
     if (values.isEmpty()) {
@@ -46,8 +57,14 @@ final class Cell {
       values.add(value);
     }
     for (Consumer<Value> listener : listeners) {
-      agenda.add(() -> listener.accept(value));
+      worklist.add(() -> listener.accept(value));
     }
+  }
+
+  /** A member, a row and a role of what C++ provides are not nested: a shared delegate has many. */
+  private static boolean isNested(Value.Tracked value) {
+    return value.depth()
+        > (value instanceof Value.Derived role && role.base() instanceof Value.Row ? 2 : 1);
   }
 
   void on(Consumer<Value> listener) {
@@ -61,7 +78,7 @@ final class Cell {
       listeners.add(listener);
     }
     for (Value value : values) {
-      agenda.add(() -> listener.accept(value));
+      worklist.add(() -> listener.accept(value));
     }
   }
 
@@ -79,7 +96,7 @@ final class Cell {
     other.on(this::add);
   }
 
-  /** Its values so far, which are all of them once the agenda is empty. */
+  /** Its values so far, which are all of them once the worklist is empty. */
   Set<Value> values() {
     return values;
   }

@@ -1,8 +1,6 @@
 package org.qml2cpp.analysis.link;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +31,7 @@ public final class Flow {
   final Sharing sharing = new Sharing(this);
   final TypedRoutes typed = new TypedRoutes(this);
 
-  private final Deque<Runnable> agenda = new ArrayDeque<>();
+  final Worklist worklist = new Worklist();
   private final Surroundings surroundings;
   private final boolean isOfWrapper;
   private final Map<QmlFile, Scene> scenes = new HashMap<>();
@@ -53,7 +51,7 @@ public final class Flow {
     flow.scenes.put(owner, scene);
     flow.enter(scene);
     flow.objects.provideRequired(scene);
-    flow.run();
+    flow.worklist.run();
     if (!flow.trace.namesOf(owner).isEmpty()) {
       flow.enterUsers(owner, scene.files());
     }
@@ -73,7 +71,7 @@ public final class Flow {
         entered.addAll(flow.enter(file).files());
       }
     }
-    flow.run();
+    flow.worklist.run();
     flow.losses.report();
     return flow.trace;
   }
@@ -97,13 +95,7 @@ public final class Flow {
           entered.addAll(enterShared(user).files());
         }
       }
-      run();
-    }
-  }
-
-  private void run() {
-    while (!agenda.isEmpty()) {
-      agenda.poll().run();
+      worklist.run();
     }
   }
 
@@ -118,7 +110,7 @@ public final class Flow {
     for (SceneObject object : added) {
       views.register(object, scene);
       pages.register(object);
-      agenda.add(() -> objects.enter(object, scene));
+      worklist.add(() -> objects.enter(object, scene));
     }
   }
 
@@ -134,7 +126,7 @@ public final class Flow {
   }
 
   Cell cell() {
-    return new Cell(agenda);
+    return new Cell(worklist);
   }
 
   Cell cell(Value value) {

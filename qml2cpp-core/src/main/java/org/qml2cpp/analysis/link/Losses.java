@@ -53,6 +53,7 @@ final class Losses {
     for (int i = 0; i < checks.size(); i++) { // a check may add another
       checks.get(i).run();
     }
+    flow.worklist.dropped().forEach(this::reportDropped);
     // A read such as parent.children[0].store may mean any property of that name.
     Map<String, Set<Value>> held = new HashMap<>();
     flow.heap
@@ -80,6 +81,20 @@ final class Losses {
             }
           }
         });
+  }
+
+  /** A cell has no place in the source, so this takes the first use of the value's origin. */
+  private void reportDropped(Value.Tracked value) {
+    flow.trace.of(value.origin()).touches.stream()
+        .map(Trace.Touch::position)
+        .min(Position.ORDER)
+        .ifPresent(
+            position ->
+                add(
+                    List.of(value.origin()),
+                    position,
+                    "leads to more members of members than can be followed",
+                    "do not assign a variable many members of its own value"));
   }
 
   private static boolean isDeclared(PropertyReference property) {
