@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
@@ -40,12 +39,14 @@ final class ResourceCheck {
         unknown.add(path);
       }
     }
+    NamesInStrings names =
+        new NamesInStrings(unknown.stream().map(PortablePaths::lastNameOf).toList());
     for (String code : project.resources.keySet()) {
-      if (!unknown.isEmpty() && SourceTree.isParsed(code)) {
-        String text = project.files.decoded(project.fileOf(code));
-        unknown.removeIf(path -> isNamed(PortablePaths.lastNameOf(path), text));
+      if (!names.missing().isEmpty() && SourceTree.isParsed(code)) {
+        names.search(project.files.decoded(project.fileOf(code)));
       }
     }
+    unknown.removeIf(path -> !names.missing().contains(PortablePaths.lastNameOf(path)));
     Map<String, List<String>> byFolder = new TreeMap<>();
     unknown.forEach(
         path ->
@@ -68,17 +69,6 @@ final class ResourceCheck {
                                 : "")
                             + ", which no QML names",
                         "add what it does not need to resourceExcludes, and name the rest in a QML comment, in quotes")));
-  }
-
-  /**
-   * Whether a name ends a string. A program called "app" is not named by every use of that word.
-   */
-  private static boolean isNamed(String name, String text) {
-    return text.contains(name)
-        && Pattern.compile(
-                "[\"'`/:]" + Pattern.quote(name) + (name.contains(".") ? "[\"'`?#]" : "[\"'`]"))
-            .matcher(text)
-            .find();
   }
 
   /** An error for each QML file or script that was used, but that the program would lack. */
