@@ -1,3 +1,4 @@
+#include "deletedObjectsTest.h"
 #include "membersTest.h"
 #include "singletonTest.h"
 #include "wrapperTest.h"
@@ -7,5 +8,5 @@
 int main(int argc, char *argv[])
 {
     QGuiApplication app(argc, argv);
-    return run<MembersTest>() + run<SingletonTest>() + run<WrapperTest>();
+    return run<DeletedObjectsTest>() + run<MembersTest>() + run<SingletonTest>() + run<WrapperTest>();
 }

@@ -3,7 +3,7 @@
 #ifndef QML2CPP_BASE_QMLBACKEND_H
 #define QML2CPP_BASE_QMLBACKEND_H
 
-#include "qmlValues.h"
+#include "qmlHeldObjects.h"
 
 #include <QJSEngine>
 #include <QJSValue>

@@ -6,6 +6,8 @@
 #include "qmlRowList.h"
 #include "qmlTransition.h"
 
+#include <array>
+
 namespace qml2cpp {
 
 /// An index points at the branch that holds its row. A branch never moves in memory, so the
@@ -34,6 +36,10 @@ public:
     /// Whether the list is what views see: no transition or change is under way.
     bool isSettled() const { return !m_transition && !m_outgoing; }
     const RowList &rows() const { return *m_rows; }
+    const Children &children() const { return m_children; }
+
+    /// All lists that views may be reading. Two are null while the branch is settled.
+    std::array<RowList *, 3> lists() { return { m_rows.get(), m_incoming.get(), m_outgoing.get() }; }
 
     /// A row as views see it now, or null if there is none there.
     const void *at(int row) const { return Q_LIKELY(isSettled()) ? m_rows->at(row) : unsettledAt(row); }

@@ -14,7 +14,8 @@ class DraggedRows : public QMimeData
 public:
     static constexpr const char *TagProperty = "qml2cpp_rows";
 
-    DraggedRows(const void *tag, std::unique_ptr<RowList> empty) : rows(std::move(empty))
+    DraggedRows(const void *tag, const Roles &roles, std::unique_ptr<RowList> empty)
+        : rows(std::move(empty)), objects(roles, rows, this, [](const auto &) {})
     {
         setProperty(TagProperty, qulonglong(quintptr(tag)));
     }
@@ -27,6 +28,7 @@ public:
     }
 
     Branch rows;
+    RowObjects objects;
     QList<QPersistentModelIndex> origins;
 };
 
@@ -48,7 +50,7 @@ QStringList RowStore::mimeTypes()
 
 QMimeData *RowStore::drag(const QModelIndexList &indexes) const
 {
-    auto *dragged = new DraggedRows(m_tag, m_root.rows().makeEmpty());
+    auto *dragged = new DraggedRows(m_tag, m_roles, m_root.rows().makeEmpty());
     dragged->setData(mimeTypes().constFirst(), QByteArray());
     QModelIndexList rows;
     for (const QModelIndex &index : indexes)
@@ -62,6 +64,7 @@ QMimeData *RowStore::drag(const QModelIndexList &indexes) const
             dragged->origins.append(row);
         }
     }
+    dragged->objects.retain(*copies.rows, copies.children);
     dragged->rows.paste(0, std::move(copies));
     return dragged;
 }

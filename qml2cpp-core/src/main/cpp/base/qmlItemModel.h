@@ -150,7 +150,13 @@ protected:
     {
         RowStore &store = this->qmlStore();
         Branch *branch = store.branchFor("set", position, 1, parent);
-        if (branch && assign(static_cast<Row *>(branch->edit(position))->*Field, value))
+        if (!branch)
+            return;
+        auto *row = static_cast<Row *>(branch->edit(position));
+        store.objects().release(row);
+        const bool changed = assign(row->*Field, value);
+        store.objects().retain(row);
+        if (changed)
             store.announceRole(position, parent, role);
     }
 

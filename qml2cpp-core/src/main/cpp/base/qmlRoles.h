@@ -3,7 +3,7 @@
 #ifndef QML2CPP_BASE_QMLROLES_H
 #define QML2CPP_BASE_QMLROLES_H
 
-#include "qmlValues.h"
+#include "qmlHeldObjects.h"
 
 #include <QAbstractItemModel>
 #include <QHash>
@@ -28,6 +28,9 @@ struct Role
     std::vector<Role> nested;
     /// On each of those roles, what makes the keeper of such models.
     NestedLists *(*makeLists)(const QAbstractItemModel *outer) = nullptr;
+    /// These two are null unless the field can point at objects.
+    void (*collectObjects)(const void *row, QObjectList &found) = nullptr;
+    void (*forgetObject)(void *row, const QObject *object) = nullptr;
 };
 
 template <typename Member>
@@ -63,6 +66,18 @@ struct FieldAccess<T Row::*>
         return qml2cpp::same(static_cast<const Row *>(first)->*Field,
                              static_cast<const Row *>(second)->*Field);
     }
+
+    template <T Row::*Field>
+    static void collect(const void *row, QObjectList &found)
+    {
+        collectObjects(static_cast<const Row *>(row)->*Field, found);
+    }
+
+    template <T Row::*Field>
+    static void forget(void *row, const QObject *object)
+    {
+        forgetObject(static_cast<Row *>(row)->*Field, object);
+    }
 };
 
 /// The role for a field of a row, such as role<&Row::name>("name").
@@ -70,12 +85,17 @@ template <auto Field>
 Role role(const char *name, std::vector<Role> nested = {})
 {
     using Access = FieldAccess<decltype(Field)>;
-    return { name,
-             qMetaTypeId<typename Access::Type>(),
-             &Access::template read<Field>,
-             &Access::template write<Field>,
-             &Access::template same<Field>,
-             std::move(nested) };
+    Role made { name,
+                qMetaTypeId<typename Access::Type>(),
+                &Access::template read<Field>,
+                &Access::template write<Field>,
+                &Access::template same<Field>,
+                std::move(nested) };
+    if constexpr (mayHoldObjects<typename Access::Type>) {
+        made.collectObjects = &Access::template collect<Field>;
+        made.forgetObject = &Access::template forget<Field>;
+    }
+    return made;
 }
 
 /// A copy of a row with one field changed.

@@ -16,6 +16,13 @@ void RowStore::setMatchedRows(Branch &branch, std::unique_ptr<RowList> rows, std
                               std::vector<Match> changed, const QModelIndex &parent)
 {
     const QPersistentModelIndex under = firstCell(parent);
+    // Views read the old rows until the last change is announced, so their objects are watched until then.
+    const std::unique_ptr<RowList> old = rows->makeEmpty();
+    for (int i = 0; !m_objects.isEmpty() && i < branch.count(); ++i)
+        old->append(branch.at(i));
+    const RowObjects::InTransit leaving(m_objects, *old);
+    m_objects.retain(*rows);
+
     Transition transition(std::move(runs), branch.count(), rows->count());
     branch.beginTransition(&transition, std::move(rows));
     for (Transition::Step step {}; transition.peek(step);) {
@@ -23,6 +30,7 @@ void RowStore::setMatchedRows(Branch &branch, std::unique_ptr<RowList> rows, std
         if (step.kind == Transition::Step::Remove) {
             (m_model->*&ModelAccess::beginRemoveRows)(under, step.first, last);
             const Branch::Children removed = branch.takeStep(step);
+            m_objects.release(removed);
             (m_model->*&ModelAccess::endRemoveRows)();
         } else if (step.kind == Transition::Step::Move) {
             (m_model->*&ModelAccess::beginMoveRows)(under, step.first, last, under, step.before);
@@ -38,6 +46,7 @@ void RowStore::setMatchedRows(Branch &branch, std::unique_ptr<RowList> rows, std
               [](const Match &a, const Match &b) { return a.newRow < b.newRow; });
     branch.endTransition(std::move(changed));
     announceChanges(branch, under);
+    m_objects.release(*old);
 }
 
 void RowStore::announceChanges(Branch &branch, const QPersistentModelIndex &parent)
@@ -125,7 +134,10 @@ void RowStore::permute(Branch &branch, const std::vector<int> &order, std::uniqu
     QList<QPersistentModelIndex> parents;
     if (parent.isValid())
         parents.append(parent);
-    Q_EMIT m_model->layoutAboutToBeChanged(parents, QAbstractItemModel::VerticalSortHint);
+    {
+        const RowObjects::InTransit waiting(m_objects, *sorted);
+        Q_EMIT m_model->layoutAboutToBeChanged(parents, QAbstractItemModel::VerticalSortHint);
+    }
     std::vector<int> destination(order.size());
     for (std::size_t i = 0; i < order.size(); ++i)
         destination[std::size_t(order[i])] = int(i);

@@ -13,7 +13,8 @@ RowStore::RowStore(QAbstractItemModel *model, Shape shape, RowType type, std::ve
       m_tag(type.tag),
       m_acceptsEdit(type.acceptsEdit),
       m_roles(std::move(roles), std::move(columns), shape != Shape::List),
-      m_root(std::move(type.empty))
+      m_root(std::move(type.empty)),
+      m_objects(m_roles, m_root, model, [this](const auto &places) { announceLostObjects(places); })
 {
 }
 
@@ -121,6 +122,24 @@ void RowStore::announceRole(int row, const QModelIndex &parent, int role)
     announce(row, row, parent, m_roles.affectedBy(role));
 }
 
+QModelIndex RowStore::indexOf(const Branch *branch, int row) const
+{
+    return m_model->index(row, 0,
+                          branch->parent() ? indexOf(branch->parent(), branch->position()) : QModelIndex());
+}
+
+void RowStore::announceLostObjects(const std::vector<RowObjects::Place> &places)
+{
+    // A handler of one change may move or remove the rows of the others.
+    std::vector<std::pair<QPersistentModelIndex, int>> changes;
+    for (const RowObjects::Place &place : places)
+        changes.emplace_back(indexOf(place.branch, place.row), place.role);
+    for (const auto &[index, role] : changes) {
+        if (index.isValid())
+            announceRole(index.row(), index.parent(), role);
+    }
+}
+
 bool RowStore::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     return setItemData(index, { { role, value } });
@@ -142,11 +161,22 @@ bool RowStore::setItemData(const QModelIndex &index, const QMap<int, QVariant> &
     }
     if (copy->equal(edited, rowAt(index)))
         return true;
-    if (!m_acceptsEdit(m_model, index, edited) || !rowAt(index))
-        return false;
-    copy->assign(branchOf(index)->edit(index.row()), edited);
-    announce(index.row(), index.row(), index.parent(), changed);
-    return true;
+    m_objects.retain(edited);
+    const RowObjects::InTransit waiting(m_objects, *copy);
+    const bool accepted = m_acceptsEdit(m_model, index, edited) && rowAt(index);
+    if (accepted)
+        overwrite(branchOf(index)->edit(index.row()), edited);
+    m_objects.release(edited);
+    if (accepted)
+        announce(index.row(), index.row(), index.parent(), changed);
+    return accepted;
+}
+
+void RowStore::overwrite(void *row, const void *with)
+{
+    m_objects.retain(with);
+    m_objects.release(row);
+    m_root.rows().assign(row, with);
 }
 
 bool RowStore::setHeader(int section, Qt::Orientation orientation, const QVariant &title, int role)
@@ -164,7 +194,11 @@ bool RowStore::paste(int position, Branch::Cutting cutting, const QModelIndex &p
     const int count = cutting.rows->count();
     if (!branch || count == 0)
         return false;
-    (m_model->*&ModelAccess::beginInsertRows)(firstCell(parent), position, position + count - 1);
+    m_objects.retain(*cutting.rows, cutting.children);
+    {
+        const RowObjects::InTransit waiting(m_objects, *cutting.rows, &cutting.children);
+        (m_model->*&ModelAccess::beginInsertRows)(firstCell(parent), position, position + count - 1);
+    }
     branch->paste(position, std::move(cutting));
     (m_model->*&ModelAccess::endInsertRows)();
     return true;
@@ -196,7 +230,7 @@ void RowStore::replace(int position, const void *row, const QModelIndex &parent)
 {
     Branch *branch = branchFor("replace", position, 1, parent);
     if (branch && !branch->rows().equal(branch->at(position), row)) {
-        branch->rows().assign(branch->edit(position), row);
+        overwrite(branch->edit(position), row);
         announce(position, position, parent);
     }
 }
@@ -208,6 +242,7 @@ bool RowStore::remove(int first, int count, const QModelIndex &parent)
         return false;
     (m_model->*&ModelAccess::beginRemoveRows)(firstCell(parent), first, first + count - 1);
     const Branch::Cutting removed = branch->cut(first, count);
+    m_objects.release(*removed.rows, removed.children);
     (m_model->*&ModelAccess::endRemoveRows)();
     return true;
 }

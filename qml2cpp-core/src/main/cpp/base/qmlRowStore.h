@@ -4,8 +4,8 @@
 #ifndef QML2CPP_BASE_QMLROWSTORE_H
 #define QML2CPP_BASE_QMLROWSTORE_H
 
-#include "qmlBranch.h"
 #include "qmlNestedLists.h"
+#include "qmlRowObjects.h"
 
 #include <QMimeData>
 
@@ -36,6 +36,7 @@ public:
     Q_DISABLE_COPY(RowStore)
 
     const Roles &roles() const { return m_roles; }
+    RowObjects &objects() { return m_objects; }
     static QModelIndex firstCell(const QModelIndex &index);
 
     // Reading. A row is null if there is none there.
@@ -90,6 +91,9 @@ private:
     bool mayChange(Branch *branch, const QModelIndex &parent);
     bool paste(int position, Branch::Cutting cutting, const QModelIndex &parent);
     void announce(int first, int last, const QModelIndex &parent, const QVector<int> &changed = {});
+    void announceLostObjects(const std::vector<RowObjects::Place> &places);
+    QModelIndex indexOf(const Branch *branch, int row) const;
+    void overwrite(void *row, const void *with);
     void announceChanges(Branch &branch, const QPersistentModelIndex &parent);
     void permute(Branch &branch, const std::vector<int> &order, std::unique_ptr<RowList> sorted,
                  const QModelIndex &parent);
@@ -100,6 +104,7 @@ private:
     decltype(RowType::acceptsEdit) m_acceptsEdit;
     Roles m_roles;
     mutable Branch m_root;
+    RowObjects m_objects;
     mutable std::unique_ptr<NestedLists> m_nested;
 };
 

@@ -119,7 +119,7 @@ void OdditiesGenerated::setSizes(const QList<int> &value)
 
 void OdditiesGenerated::setAny(const QVariant &value)
 {
-    if (qml2cpp::assign(m_any, value))
+    if (qml2cpp::assignAndWatch(m_any, value, this, &OdditiesGenerated::anyChanged))
         Q_EMIT anyChanged();
 }
 
@@ -164,7 +164,7 @@ void OdditiesGenerated::setCaption(const QString &value)
 
 void OdditiesGenerated::setUuid(const QUuid &value)
 {
-    if (qml2cpp::assign(m_uuid, value))
+    if (qml2cpp::assignAndWatch(m_uuid, value, this, &OdditiesGenerated::uuidChanged))
         Q_EMIT uuidChanged();
 }
 

@@ -9,6 +9,7 @@
 #include "folders.h"
 #include "oddities.h"
 #include "parts/counter.h"
+#include "shifts.h"
 #include "todoStore.h"
 #include "todos.h"
 
@@ -52,6 +53,13 @@ struct Qml2Cpp_Acme_Todo_Folders
     Q_GADGET
     QML_FOREIGN(Folders)
     QML_NAMED_ELEMENT(Folders)
+};
+
+struct Qml2Cpp_Acme_Todo_Shifts
+{
+    Q_GADGET
+    QML_FOREIGN(Shifts)
+    QML_NAMED_ELEMENT(Shifts)
 };
 
 struct Qml2Cpp_Acme_Todo_TodoStore

@@ -6,6 +6,7 @@
 #include "folders.h"
 #include "oddities.h"
 #include "parts/counter.h"
+#include "shifts.h"
 #include "todoStore.h"
 #include "todos.h"
 
@@ -23,6 +24,7 @@ void qml2cppRegister_Acme_Todo()
         [](QQmlEngine *engine, QJSEngine *) -> QObject * { return Config::instance(engine); });
     qmlRegisterType<parts::Counter>("Acme.Todo", 1, 0, "Counter");
     qmlRegisterType<Folders>("Acme.Todo", 1, 0, "Folders");
+    qmlRegisterType<Shifts>("Acme.Todo", 1, 0, "Shifts");
     qmlRegisterSingletonType<TodoStore>("Acme.Todo", 1, 0, "TodoStore",
         [](QQmlEngine *engine, QJSEngine *) -> QObject * { return TodoStore::instance(engine); });
     qmlRegisterType<Todos>("Acme.Todo", 1, 0, "Todos");

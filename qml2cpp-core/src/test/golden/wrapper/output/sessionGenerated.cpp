@@ -14,7 +14,7 @@ QVariant SessionGenerated::locked() const
 
 void SessionGenerated::setLocked(const QVariant &value)
 {
-    if (qml2cpp::assign(m_locked, value))
+    if (qml2cpp::assignAndWatch(m_locked, value, this, &SessionGenerated::lockedChanged))
         Q_EMIT lockedChanged();
 }
 

@@ -15,17 +15,17 @@ final class RuntimeFiles {
           """
       qmlArguments.h qmlBackend.h qmlBridge.cpp qmlBridge.h qmlCalls.cpp qmlCalls.h
       qmlComponentWrapper.cpp qmlComponentWrapper.h qmlEngines.cpp qmlEngines.h qmlExport.h
-      qmlHeldValue.h qmlMembers.cpp qmlMembers.h qmlObjectRef.cpp qmlObjectRef.h qmlObjectSearch.cpp
-      qmlObjectSearch.h qmlScriptValues.cpp qmlScriptValues.h qmlThreads.cpp qmlThreads.h
-      qmlValues.cpp qmlValues.h""");
+      qmlHeldObjects.h qmlHeldValue.h qmlMembers.cpp qmlMembers.h qmlObjectRef.cpp qmlObjectRef.h
+      qmlObjectSearch.cpp qmlObjectSearch.h qmlScriptValues.cpp qmlScriptValues.h qmlThreads.cpp
+      qmlThreads.h qmlValues.cpp qmlValues.h""");
 
   static final List<String> FOR_MODELS =
       inBase(
           """
       qmlBranch.cpp qmlBranch.h qmlDraggedRows.cpp qmlItemInterface.h qmlItemModel.h qmlListCalls.cpp
       qmlListCalls.h qmlModelAccess.h qmlModelBases.h qmlModels.h qmlNestedLists.h qmlRoles.cpp
-      qmlRoles.h qmlRowList.h qmlRowOrder.cpp qmlRowStore.cpp qmlRowStore.h qmlSortFilterView.h
-      qmlTransition.cpp qmlTransition.h""");
+      qmlRoles.h qmlRowList.h qmlRowObjects.cpp qmlRowObjects.h qmlRowOrder.cpp qmlRowStore.cpp
+      qmlRowStore.h qmlSortFilterView.h qmlTransition.cpp qmlTransition.h""");
 
   static final List<String> FOR_NESTED_LISTS = inBase("qmlNestedLists.cpp");
 
@@ -34,7 +34,7 @@ final class RuntimeFiles {
 
   private static final List<String> FOR_DECLARED =
       inBase(
-          "qmlBackend.h qmlDeclared.cpp qmlDeclared.h qmlThreads.cpp qmlThreads.h qmlValues.cpp qmlValues.h");
+          "qmlBackend.h qmlDeclared.cpp qmlDeclared.h qmlHeldObjects.h qmlThreads.cpp qmlThreads.h qmlValues.cpp qmlValues.h");
 
   /** What models need of the wrappers' files. */
   private static final List<String> FOR_SIGNALS =

@@ -26,7 +26,7 @@ QVariant NastyBGenerated::default_() const
 
 void NastyBGenerated::setDefault(const QVariant &value)
 {
-    if (qml2cpp::assign(m_default, value))
+    if (qml2cpp::assignAndWatch(m_default, value, this, &NastyBGenerated::defaultChanged))
         Q_EMIT defaultChanged();
 }
 
@@ -37,7 +37,7 @@ QVariant NastyBGenerated::errno_() const
 
 void NastyBGenerated::setErrno(const QVariant &value)
 {
-    if (qml2cpp::assign(m_errno, value))
+    if (qml2cpp::assignAndWatch(m_errno, value, this, &NastyBGenerated::errnoChanged))
         Q_EMIT errnoChanged();
 }
 
@@ -48,7 +48,7 @@ QVariant NastyBGenerated::linux_() const
 
 void NastyBGenerated::setLinux(const QVariant &value)
 {
-    if (qml2cpp::assign(m_linux, value))
+    if (qml2cpp::assignAndWatch(m_linux, value, this, &NastyBGenerated::linuxChanged))
         Q_EMIT linuxChanged();
 }
 
@@ -81,7 +81,7 @@ QVariant NastyBGenerated::parent_() const
 
 void NastyBGenerated::setParent_(const QVariant &value)
 {
-    if (qml2cpp::assign(m_parent, value))
+    if (qml2cpp::assignAndWatch(m_parent, value, this, &NastyBGenerated::parentChanged))
         Q_EMIT parentChanged();
 }
 
@@ -103,7 +103,7 @@ QVariant NastyBGenerated::value() const
 
 void NastyBGenerated::setValue_(const QVariant &value)
 {
-    if (qml2cpp::assign(m_value_, value))
+    if (qml2cpp::assignAndWatch(m_value_, value, this, &NastyBGenerated::valueChanged))
         Q_EMIT valueChanged();
 }
 

@@ -192,7 +192,7 @@ QVariant NastyModelGenerated::value() const
 
 void NastyModelGenerated::setValue_(const QVariant &value)
 {
-    if (qml2cpp::isOwnThread(this, "setValue_") && qml2cpp::assign(m_value, value))
+    if (qml2cpp::isOwnThread(this, "setValue_") && qml2cpp::assignAndWatch(m_value, value, this, &NastyModelGenerated::valueChanged))
         Q_EMIT valueChanged();
 }
 

@@ -38,7 +38,8 @@ ${it.type.prefix}${class}::${it.getter}() const
 
 void ${class}::${it.setter}(${it.type.parameterPrefix}value)
 {
-    if (<#if rows?has_content>qml2cpp::isOwnThread(this, "${it.setter}") && </#if>qml2cpp::assign(${property.field}, value))
+    <#assign store = it.type.needsCare?then("assignAndWatch(${property.field}, value, this, &${class}::${it.changed})", "assign(${property.field}, value)")>
+    if (<#if rows?has_content>qml2cpp::isOwnThread(this, "${it.setter}") && </#if>qml2cpp::${store})
         Q_EMIT ${it.changed}();
 }
   </#list>

@@ -94,7 +94,7 @@ void ${class}::${it.setter}(${it.type.parameterPrefix}value)
     ${field} = value;
     Q_EMIT ${it.changed}();
     <#elseif property.form == "variant">
-    if (qml2cpp::assign(${field}, value))
+    if (qml2cpp::assignAndWatch(${field}, value, this, &${class}::${it.changed}))
         Q_EMIT ${it.changed}();
     <#else>
     ${field}.assign(value, this, &${class}::${it.changed});

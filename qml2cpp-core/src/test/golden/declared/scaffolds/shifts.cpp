@@ -1,0 +1,6 @@
+#include "shifts.h"
+
+Shifts::Shifts(QObject *parent)
+    : ShiftsGenerated(parent)
+{
+}
