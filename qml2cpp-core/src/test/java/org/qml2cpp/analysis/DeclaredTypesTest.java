@@ -101,9 +101,15 @@ class DeclaredTypesTest extends ProjectTest {
         "Thing.qml",
         "@CppType { } QtObject { property int day: 24 * 60\n property int week: day * 7 }");
     assertThat(project.notes())
-        .singleElement()
-        .asString()
-        .contains("the value of 'day' is only the mock's, and C++ starts without it [mock-only]");
+        .satisfiesExactly(
+            note ->
+                assertThat(note)
+                    .contains(
+                        "the value of 'day' is only the mock's, and C++ starts without it [mock-only]"),
+            note ->
+                assertThat(note)
+                    .contains(
+                        "the binding of 'week' is only the mock's, and C++ starts without it [mock-only]; fix: call its setter from C++"));
   }
 
   @Test

@@ -161,7 +161,12 @@ final class InterfaceMembers {
     if (value.isPresent() && !Constants.mayConvert(value.get(), type)) {
       diagnostics.report(
           Code.WRONG_TYPE, position, "the value of '" + name + "' does not have its type", "");
-    } else if (!followsOthers(script)) {
+    } else if (followsOthers(script)) {
+      noteMockOnly(
+          position,
+          "the binding of '" + name + "'",
+          "call its setter from C++, at first and whenever what the binding reads has changed");
+    } else {
       noteMockOnly(
           position,
           "the value of '" + name + "'",
@@ -174,7 +179,7 @@ final class InterfaceMembers {
     new Location(file, position.offset()).text(value.toString(), diagnostics);
   }
 
-  /** Whether a binding names other members, so that nobody takes it for a first value. */
+  /** Whether a binding names other members or objects, and so may change in the mock. */
   private static boolean followsOthers(Script script) {
     return ScriptScanner.namesIn(script).stream().anyMatch(name -> !Globals.isGlobal(name));
   }
