@@ -66,27 +66,35 @@ def configure(source: Path, build: Path, version: str, *definitions: str) -> Non
         *(f"-D{definition}" for definition in definitions), "-S", source, "-B", build)
 
 
+def build_probe(version: str, name: str) -> Path:
+    """Builds one of the programs in tools/probes. The tools share the build directory."""
+    build = ROOT / f"target/probes/qt{version}"
+    configure(ROOT / "tools/probes", build, version)
+    run(*with_qt(version), "cmake", "--build", build, "--target", name)
+    return build / name
+
+
 def compile_command(build: Path, file: str) -> list[str]:
     """The command with which a build that exports its commands compiles a file."""
     return shlex.split(next(entry["command"] for entry in json.loads((build / "compile_commands.json").read_text()) if entry["file"].endswith(file)))
 
 
-def model_of(sources: Path) -> tuple[dict[Path, Json], list[tuple[Path, str, str]]]:
+def model_of(sources: Path, *flags: str) -> tuple[dict[Path, Json], list[tuple[Path, str, str]]]:
     """The generator's model of each file, and its diagnostics as (file, message, code)."""
-    done = run(*CLI, "model", "--source-directory", sources, check=False)
+    done = run(*CLI, "model", "--source-directory", sources, *flags, check=False)
     found = re.findall(r"^(/.*?):\d+:\d+: (?:error|warning): (.*) \[([a-z-]+)\]$", done.stderr, re.M)
     documents = {sources / document["source"]: document for document in json.loads(done.stdout)["documents"]}
     return documents, [(Path(file), message, code) for file, message, code in found]
 
 
-def probe(version: str, program: Path, files: list[Path]) -> dict[Path, Json]:
+def probe(version: str, program: Path, files: list[Path], environment: dict[str, str] = OFFSCREEN) -> dict[Path, Json]:
     """Runs a probe over third-party QML, without a network. A file that kills it alone has no result."""
     results: dict[Path, Json] = {}
     isolation = ["unshare", "-n"] if os.geteuid() == 0 else ["unshare", "-rn"]
     run(*isolation, "true")
     home = program.parent / "home"  # some of that QML stores settings
     while files:
-        done = run(*isolation, *with_qt(version), "timeout", "120", program, check=False, env={**OFFSCREEN, "HOME": str(home)},
+        done = run(*isolation, *with_qt(version), "timeout", "120", program, check=False, env={**environment, "HOME": str(home)},
                    input="".join(f"{file}\n" for file in files))
         lines = [json.loads(line) for line in done.stdout.splitlines() if line.startswith("{")]
         results.update(zip(files, lines))

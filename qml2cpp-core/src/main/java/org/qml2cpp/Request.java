@@ -59,6 +59,7 @@ public final class Request {
             locate.apply(builder.outputDirectory),
             locate.apply(builder.scaffoldDirectory),
             builder.importPaths.stream().map(locate).toList(),
+            builder.qtVersion,
             builder.templateDirectory.map(locate),
             files,
             builder.includes,
@@ -112,6 +113,7 @@ public final class Request {
     private Path outputDirectory;
     private Path scaffoldDirectory;
     private List<Path> importPaths = List.of();
+    private Optional<String> qtVersion = Optional.empty();
     private Optional<Path> templateDirectory = Optional.empty();
     private List<Path> files = List.of();
     private List<String> includes = List.of();
@@ -193,6 +195,11 @@ public final class Request {
 
     public Builder importPaths(List<Path> value) {
       importPaths = List.copyOf(value);
+      return this;
+    }
+
+    public Builder qtVersion(String value) {
+      qtVersion = Optional.of(value);
       return this;
     }
 

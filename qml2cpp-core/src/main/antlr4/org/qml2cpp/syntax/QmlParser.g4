@@ -53,7 +53,7 @@ binding
       (':' {atValue();} (objects | script) | (ON qualifiedName)? body)
     ;
 
-objects : valueObject | OBJECTS_OPEN annotatedObject (',' annotatedObject)* ']';
+objects : valueObject | OBJECTS_OPEN annotatedObject (',' annotatedObject?)* ']';
 
 valueObject : OBJECT_TYPE ('.' NAME)* body;
 

@@ -106,6 +106,11 @@ public final class Analyzer {
     if (diagnostics.hasErrors()) {
       return subject;
     }
+    for (QmlFile other : subject.reached) {
+      if (other.isProjectFile()) {
+        diagnostics.addAll(other.scope.versionDependentNames());
+      }
+    }
     if (file.isDeclaration()) {
       subject.type = file.isInOwnModule() ? TypeDeclaration.read(file, diagnostics) : null;
       DeclarationCheck.ofInterface(file, diagnostics);

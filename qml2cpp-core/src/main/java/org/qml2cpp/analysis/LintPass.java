@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.check.ClosedCheck;
+import org.qml2cpp.analysis.check.DeclarationCheck;
 import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.check.NameCheck;
 import org.qml2cpp.analysis.check.ReachCheck;
@@ -65,6 +66,10 @@ public final class LintPass {
     ContextNames names = contextNames(files);
     List<QmlFile> components =
         files.stream().filter(file -> file.isComponent() && !file.isBroken()).toList();
+    for (QmlFile file : components) {
+      file.scope.versionDependentNames().forEach(findings::add);
+      DeclarationCheck.finalProperties(file).forEach(findings::add);
+    }
     Trace trace =
         Flow.linkProject(
             new Reach(workspace, summaries, names).outermostFirst(components),

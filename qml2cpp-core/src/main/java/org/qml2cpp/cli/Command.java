@@ -148,6 +148,15 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--qt-version",
+      paramLabel = "VERSION",
+      description =
+          "The Qt that the program runs on, such as 5.15, 6 or 6.8. Default: any that can load the QML")
+  void qtVersion(String value) {
+    request.qtVersion(value);
+  }
+
+  @Option(
       names = "--namespace",
       paramLabel = "TEXT",
       description = "The outer C++ namespace, such as app or acme::ui.")

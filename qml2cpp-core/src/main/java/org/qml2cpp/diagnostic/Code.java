@@ -25,6 +25,7 @@ public enum Code {
   UNKNOWN_IMPORT(WARNING),
   BAD_MODULE(WARNING),
   UNKNOWN_TYPE(WARNING),
+  VERSION_DEPENDENT_NAME(WARNING),
   UNRESOLVED_ALIAS(WARNING),
   CYCLE(WARNING),
 
@@ -92,11 +93,14 @@ public enum Code {
   }
 
   /**
-   * Whether it is a warning that {@code failOnWarning} lets pass: one about the surroundings, and
-   * not the code.
+   * Whether it is a warning that {@code failOnWarning} lets pass: one about the surroundings, or
+   * one that may be wrong about a correct program.
    */
   public boolean isAdvice() {
-    return this == MISSING_IMPORT_PATH || this == UNUSED_RESOURCE || this == UNKNOWN_TRACKING;
+    return this == MISSING_IMPORT_PATH
+        || this == UNUSED_RESOURCE
+        || this == UNKNOWN_TRACKING
+        || this == VERSION_DEPENDENT_NAME;
   }
 
   /** The searchable tag at the end of a message, such as {@code unknown-type}. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Marks {
   private static final Set<String> CLAUSES =
       Set.of(
-          "READ WRITE MEMBER NOTIFY RESET CONSTANT FINAL BINDABLE REVISION DESIGNABLE SCRIPTABLE STORED USER REQUIRED"
+          "READ WRITE MEMBER NOTIFY RESET CONSTANT FINAL BINDABLE REVISION DESIGNABLE SCRIPTABLE STORED USER REQUIRED VIRTUAL OVERRIDE"
               .split(" ", -1));
 
   /** Those that are part of the declaration after them. */

@@ -50,6 +50,7 @@ final class Freshness {
             List.of(
                 generator(),
                 settings.scaffold(),
+                settings.qtVersion(),
                 settings.namespace(),
                 settings.directoryNamespaces(),
                 settings.contextPrefix(),

@@ -87,7 +87,12 @@ public final class Lint {
     Workspace workspace =
         new Workspace(
             new Workspace.Layout(
-                root, "/", settings.importPaths(), sources.named("qmldir"), modules),
+                root,
+                "/",
+                settings.importPaths(),
+                sources.named("qmldir"),
+                modules,
+                settings.qtVersions()),
             files);
     Set<String> uris = new HashSet<>(sources.uris(files));
     modules.forEach(module -> uris.add(module.uri()));

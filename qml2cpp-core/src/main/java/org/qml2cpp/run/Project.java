@@ -219,7 +219,8 @@ public final class Project {
                   settings.resourcePrefix(),
                   settings.importPaths(),
                   qmldirs(),
-                  modules),
+                  modules,
+                  settings.qtVersions()),
               files);
     }
     return workspace;

@@ -47,6 +47,7 @@ public final class SavedSettings {
     all.put("scaffoldDirectory", settings.scaffoldDirectory());
     all.put("scaffold", settings.scaffold());
     all.put("importPaths", settings.importPaths());
+    all.put("qtVersion", settings.qtVersion());
     all.put("namespace", settings.namespace());
     all.put("directoryNamespaces", settings.directoryNamespaces());
     all.put("contextPrefix", settings.contextPrefix());
@@ -117,6 +118,7 @@ public final class SavedSettings {
         saved.path("outputDirectory"),
         saved.path("scaffoldDirectory"),
         saved.list("importPaths").stream().map(SavedSettings::pathOf).toList(),
+        saved.optional("qtVersion"),
         saved.optional("templateDirectory").map(SavedSettings::pathOf),
         List.of(),
         saved.list("includes"),

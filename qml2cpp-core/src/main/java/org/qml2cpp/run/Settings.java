@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.qml2cpp.types.QtVersions;
 
 /**
  * A request as a run sees it: every path is absolute, and every default is filled in. No includes
@@ -17,6 +18,7 @@ public record Settings(
     Path outputDirectory,
     Path scaffoldDirectory,
     List<Path> importPaths,
+    Optional<String> qtVersion,
     Optional<Path> templateDirectory,
     List<Path> files,
     List<String> includes,
@@ -44,6 +46,11 @@ public record Settings(
     String generateCommand,
     Consumer<String> progress) {
   public static final String DEFAULT_SOURCES = "src/main/qml";
+
+  /** The versions of Qt that {@code qtVersion} leaves open. */
+  QtVersions qtVersions() {
+    return qtVersion.flatMap(QtVersions::parse).orElse(QtVersions.ANY);
+  }
 
   /** Whether the output is part of the build's directory, which nobody commits. */
   boolean isOutputTemporary() {

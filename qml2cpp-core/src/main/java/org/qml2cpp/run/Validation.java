@@ -8,6 +8,7 @@ import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.types.QtVersions;
 
 /** Checks a request before anything is read. */
 public final class Validation {
@@ -30,6 +31,13 @@ public final class Validation {
               + settings.resourcePrefix()
               + "' is not a plain path such as /qt/qml/App");
     }
+    settings
+        .qtVersion()
+        .filter(version -> QtVersions.parse(version).isEmpty())
+        .ifPresent(
+            version ->
+                problems.add(
+                    "qtVersion '" + version + "' is not a version of Qt such as 5.15, 6 or 6.8"));
     settings
         .exportMacro()
         .filter(

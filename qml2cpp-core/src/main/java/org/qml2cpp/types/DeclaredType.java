@@ -201,7 +201,9 @@ public final class DeclaredType extends ObjectType {
               new QmlType.Unresolved(false, Code.CYCLE, "is an alias that leads in a circle"),
               assignable));
       Property target = aliasTarget(member, declared.aliasTarget());
-      known = new Property(member, target.type(), assignable && target.assignable());
+      known =
+          new Property(
+              member, target.type(), assignable && target.assignable(), target.isNewlyAssignable());
     } else {
       known = new Property(member, unit.scope.type(declared.type()), assignable);
     }
@@ -235,7 +237,9 @@ public final class DeclaredType extends ObjectType {
       }
       // Writing part of a value writes the whole value back.
       boolean reachable = target.assignable() || target.type() instanceof QmlType.Instance;
-      target = new Property(member, next.type(), next.assignable() && reachable);
+      target =
+          new Property(
+              member, next.type(), next.assignable() && reachable, next.isNewlyAssignable());
     }
     return target;
   }
@@ -248,6 +252,12 @@ public final class DeclaredType extends ObjectType {
   @Override
   boolean ownsMember(String member) {
     return declarations.containsKey(member);
+  }
+
+  @Override
+  boolean ownsFinalProperty(String member) {
+    return declarations.get(member) instanceof Member.Property property
+        && property.modifiers().contains("final");
   }
 
   @Override

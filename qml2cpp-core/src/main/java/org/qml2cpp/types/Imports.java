@@ -2,12 +2,12 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
@@ -16,137 +16,182 @@ import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.syntax.Document;
 
-/** The type names that one file's imports bring into scope. */
+/**
+ * The type names that one file's imports bring into scope, on the versions of Qt that can load it.
+ */
 final class Imports {
-  private record Visible(String qualifier, QmlModule module, Version version) {}
+  /**
+   * What a name means.
+   *
+   * @param difference if the versions of Qt disagree, how; it completes "'Button' is ..."
+   */
+  record Meaning(@Nullable ObjectType type, Optional<String> difference) {}
 
-  /** The file, and what its imports were read from or looked for in, in groups that files share. */
-  final List<Set<Path>> inputs = new ArrayList<>();
-
+  final List<Set<Path>> inputs;
+  final Set<Path> projectRoots;
+  final List<Document.Import> unknown;
   final Set<String> qualifiers = new HashSet<>();
-  final Set<Path> projectRoots = new HashSet<>();
-  final List<Document.Import> unknown = new ArrayList<>();
-  final Diagnostics problems = new Diagnostics();
-
   private final Workspace workspace;
   private final SourceFile source;
-  private final List<Visible> visible = new ArrayList<>();
-  private final List<Visible> lastResort = new ArrayList<>();
+  private final Path directory;
+  private final ImportGraph graph;
 
-  Imports(Workspace workspace, Document document) {
+  /** Of the version that decides first. */
+  private final List<ImportOrder> orders = new ArrayList<>();
+
+  private Imports(Workspace workspace, SourceFile source) {
     this.workspace = workspace;
-    this.source = document.source();
-    Path file = document.source().path();
-    inputs.add(Set.of(file));
-    // A later import hides an earlier one, and all of them hide the file's own directory.
-    for (int i = document.imports().size() - 1; i >= 0; i--) {
-      Document.Import statement = document.imports().get(i);
-      qualifiers.add(statement.qualifier());
-      if (!add(statement, file)) {
-        unknown.add(statement);
-      }
+    this.source = source;
+    this.directory = requireNonNull(source.path().getParent());
+    this.graph = new ImportGraph(workspace);
+    this.inputs = graph.inputs;
+    this.projectRoots = graph.projectRoots;
+    this.unknown = graph.unknown;
+  }
+
+  static Imports of(Document document, Workspace workspace) {
+    Imports imports = new Imports(workspace, document.source());
+    document.imports().forEach(statement -> imports.qualifiers.add(statement.qualifier()));
+    ImportGraph graph = imports.graph;
+    graph.addImportsOf(document);
+    for (Version engine : workspace.layout.qt().engines) {
+      imports.orders.add(
+          ImportOrder.of(engine, graph.written, graph.implied, graph, workspace.modules));
     }
-    add("", workspace.modules.directory(requireNonNull(file.getParent())), Version.LATEST);
-    workspace
-        .modules
-        .fromSources
-        .homeOf(file)
-        .ifPresent(home -> addModule("", home.uri(), Version.LATEST));
-    addModule("", "QML", Version.LATEST);
-    if (workspace.existing != null
-        && (unknown.isEmpty() || workspace.modules.fromSources.homeOf(file).isPresent())) {
-      add("", workspace.existing.anywhere, Version.LATEST); // its own module needs no import
+    if (imports.orders.stream().anyMatch(order -> order.canLoad)) {
+      imports.orders.removeIf(order -> !order.canLoad);
+    } else { // an import is wrong, or the index lacks its version
+      boolean isQt6 =
+          graph.written.stream()
+              .anyMatch(root -> root.node().isQts() && !root.node().version().isBeforeQt6());
+      ImportOrder likely =
+          imports.orders.stream()
+              .filter(order -> order.engine.isQt6() == isQt6)
+              .findFirst()
+              .orElse(imports.orders.get(0));
+      imports.orders.retainAll(List.of(likely));
     }
-    lastResort.addAll(0, visible);
+    return imports;
   }
 
   boolean allKnown() {
     return unknown.isEmpty();
   }
 
-  private boolean add(Document.Import statement, Path file) {
-    String target = statement.target();
-    Version version = Version.parse(statement.version());
-    if (!statement.quoted()) {
-      return addModule(statement.qualifier(), target, version);
-    }
-    if (target.endsWith(".js") || target.endsWith(".mjs")) {
-      return true;
-    }
-    Path directory = workspace.locate(target, file);
-    if (directory == null) {
-      return false;
-    }
-    add(statement.qualifier(), workspace.modules.directory(directory), version);
-    return Files.isDirectory(directory);
+  /** What is wrong with the files of the imported modules. */
+  List<Diagnostic> problems() {
+    Diagnostics problems = new Diagnostics();
+    graph.reached.forEach(module -> problems.addAll(module.problems.sorted()));
+    return problems.sorted();
   }
 
-  private boolean addModule(String qualifier, String uri, Version version) {
-    Modules.Found found = workspace.modules.find(uri, version);
-    inputs.add(found.inputs());
-    if (found.root() != null) {
-      projectRoots.add(found.root());
-    }
-    List<QmlModule> ofCpp =
-        workspace.existing == null ? List.of() : workspace.existing.modulesFor(uri);
-    for (QmlModule module : found.modules()) {
-      add(qualifier, module, version);
-    }
-    ofCpp.forEach(module -> add(qualifier, module, Version.LATEST));
-    if (found.otherQt() != null) {
-      lastResort.add(new Visible(qualifier, found.otherQt(), version));
-    }
-    return !found.modules().isEmpty() || !ofCpp.isEmpty();
-  }
-
-  private void add(String qualifier, QmlModule module, Version version) {
-    for (Visible entry : visible) {
-      if (entry.module() == module
-          && entry.qualifier().equals(qualifier)
-          && entry.version().major() == version.major()) {
-        return;
+  /** Finds a type. The asking type is passed over unless no other has the name. */
+  Meaning find(String qualifier, String name, ObjectType asker) {
+    ImportOrder.Found first = null;
+    Version deciding = null;
+    for (ImportOrder order : orders) {
+      ImportOrder.Found found = order.find(qualifier, name, asker, directory);
+      if (found != null && first == null) {
+        first = found;
+        deciding = order.engine;
+      } else if (found != null && !isSameType(requireNonNull(first), found)) {
+        String difference =
+            describe(first, requireNonNull(deciding)) + ", but " + describe(found, order.engine);
+        // An error of lint's must hold on every version, so there the type is unknown.
+        return new Meaning(
+            workspace.existing == null ? asImported(first, name) : null, Optional.of(difference));
       }
     }
-    visible.add(new Visible(qualifier, module, version));
-    inputs.add(module.inputs);
-    problems.addAll(module.problems.sorted());
-    for (QmlModule.Reexport reexport : module.reexports) {
-      Version asked =
-          switch (reexport.version()) {
-            case "auto" -> version;
-            case "" ->
-                module.inputs.isEmpty()
-                    ? new Version(version.major(), Version.ANY)
-                    : Version.LATEST; // Qt's modules go together
-            default -> Version.parse(reexport.version());
-          };
-      addModule(qualifier, reexport.uri(), asked);
-    }
+    return new Meaning(
+        first == null ? lastResort(qualifier, name, asker) : asImported(first, name),
+        Optional.empty());
   }
 
-  /** Finds a type. The asking file is passed over, so that Button.qml can extend another Button. */
-  @Nullable ObjectType find(String qualifier, String name, @Nullable ObjectType asker) {
-    ObjectType self = null;
-    // The second round ignores versions: Qt may have had the type for longer than its files say.
-    for (boolean exact : new boolean[] {true, false}) {
-      for (Visible entry : exact ? visible : lastResort) {
-        ObjectType type =
-            entry.qualifier().equals(qualifier)
-                ? entry.module().find(name, exact ? entry.version() : Version.LATEST)
-                : null;
-        if (type != null && type != asker) {
-          return type;
+  /** Qt's types are described apart for Qt 5 and 6, and one class may be in several modules. */
+  private static boolean isSameType(ImportOrder.Found first, ImportOrder.Found second) {
+    ImportGraph.Node module = first.entry().firstOfQt();
+    ImportGraph.Node other = second.entry().firstOfQt();
+    if (module == null || other == null) {
+      return first.type() == second.type();
+    }
+    return module.label().equals(other.label())
+        || classOf(first.type()).equals(classOf(second.type()));
+  }
+
+  /** The C++ class behind one of Qt's types, which may be written in QML. */
+  private static String classOf(ObjectType type) {
+    ObjectType base = type.base();
+    return type.name().endsWith(".qml") && base != null ? classOf(base) : type.name();
+  }
+
+  private static String describe(ImportOrder.Found found, Version engine) {
+    ImportGraph.Node node =
+        Objects.requireNonNullElse(found.entry().firstOfQt(), found.entry().node());
+    String origin =
+        switch (node.route()) {
+          case URI -> node.label();
+          case DIRECTORY -> "the directory \"" + node.label() + "\"";
+          case IMPLICIT -> "this file's directory";
+        };
+    return "from " + origin + " on Qt " + engine;
+  }
+
+  /** An import of a version before 6 sees what Qt 5 had, whichever engine runs it. */
+  private ObjectType asImported(ImportOrder.Found found, String name) {
+    ImportGraph.Node module = found.entry().firstOfQt();
+    if (module == null
+        || module.ofQt5() == null
+        || !module.version().isBeforeQt6()
+        || found.entry().module() == found.entry().node().ofQt5()) {
+      return found.type();
+    }
+    ImportOrder.Found older = inQt5(module).find("", name, null, directory);
+    return older == null ? found.type() : older.type();
+  }
+
+  private ImportOrder inQt5(ImportGraph.Node module) {
+    return ImportOrder.of(
+        QtVersions.QT5,
+        List.of(new ImportGraph.Root("", module)),
+        List.of(),
+        graph,
+        workspace.modules);
+  }
+
+  /**
+   * For a name that no engine finds by what the files say. It ignores versions and listings: Qt may
+   * have had the type for longer than its description says, and a plugin may register any file.
+   */
+  private @Nullable ObjectType lastResort(String qualifier, String name, ObjectType asker) {
+    List<QmlModule> modules = new ArrayList<>();
+    List<QmlModule> ofOtherQt = new ArrayList<>();
+    for (ImportOrder order : orders) {
+      for (ImportOrder.Entry entry : order.entries) {
+        ImportGraph.Node node = entry.node();
+        if (entry.root().qualifier().equals(qualifier)) {
+          boolean isOld =
+              entry.firstOfQt() != null && node.version().isBeforeQt6() && node.ofQt5() != null;
+          modules.add(isOld ? node.ofQt5() : entry.module());
+          Optional.ofNullable(isOld ? node.ofQt6() : node.ofQt5()).ifPresent(ofOtherQt::add);
         }
-        self = type != null ? type : self;
       }
+    }
+    modules.addAll(ofOtherQt);
+    ObjectType self = null;
+    for (QmlModule module : modules) {
+      ObjectType type = module.find(name);
+      if (type != null && type != asker) {
+        return type;
+      }
+      self = type != null ? type : self;
     }
     return self;
   }
 
   /** The script that one of its modules offers under a name. */
   @Nullable Path script(String qualifier, String name) {
-    return visible.stream()
-        .filter(entry -> entry.qualifier().equals(qualifier))
+    return orders.get(0).entries.stream()
+        .filter(entry -> entry.root().qualifier().equals(qualifier))
         .map(entry -> entry.module().scripts.get(name))
         .filter(Objects::nonNull)
         .findFirst()

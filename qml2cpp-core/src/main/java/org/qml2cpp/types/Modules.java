@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,19 +20,19 @@ import org.qml2cpp.io.PortablePaths;
 
 /** Finds the modules that an import means, and reads the ones that are directories. */
 final class Modules {
-  private static final int FIRST_QT6_VERSION = 6;
-
   /**
-   * The answer to one import.
+   * The answer to one import by URI. Each module is null if there is none.
    *
-   * @param modules the best first
-   * @param otherQt the module in the other major version of Qt, for names that nothing else has
+   * @param own the project's or a library's, which wins over the bundled ones
+   * @param directory where that one's qmldir is
    * @param inputs the files whose appearance would change the answer
    * @param root the project's directory that the engine needs as an import path, if any
    */
   record Found(
-      List<QmlModule> modules,
-      @Nullable QmlModule otherQt,
+      @Nullable QmlModule own,
+      @Nullable Path directory,
+      @Nullable QmlModule ofQt5,
+      @Nullable QmlModule ofQt6,
       Set<Path> inputs,
       @Nullable Path root) {}
 
@@ -96,6 +95,11 @@ final class Modules {
     return type != null ? type : qt5.type(name);
   }
 
+  /** Whether one version of Qt has one of its modules in the version that an import asks for. */
+  boolean isIn(Version engine, String uri, Version version) {
+    return (engine.isQt6() ? qt6 : qt5).offers(uri, version, engine);
+  }
+
   Found find(String uri, Version version) {
     String key = uri + " " + version;
     Found result = found.get(key);
@@ -109,7 +113,7 @@ final class Modules {
   private Found search(String uri, Version version) {
     QmlModule ofSources = fromSources.named(uri);
     if (ofSources != null) {
-      return new Found(List.of(ofSources), null, Set.of(), null);
+      return new Found(ofSources, null, null, null, Set.of(), null);
     }
     Set<Path> inputs = new HashSet<>();
     List<Path> roots = new ArrayList<>(workspace.layout.importPaths());
@@ -122,22 +126,15 @@ final class Modules {
         directory = workspace.files.isReadable(qmldir) ? qmldir.getParent() : null;
       }
     }
-    List<QmlModule> modules = new ArrayList<>();
-    // An import of a version before 6 sees what Qt 5 had, whichever engine runs it.
-    boolean old = version.major() != Version.ANY && version.major() < FIRST_QT6_VERSION;
-    QmlModule bundled = (old ? qt5 : qt6).module(uri);
-    QmlModule otherQt = (old ? qt6 : qt5).module(uri);
-    if (bundled != null || otherQt != null) {
-      modules.add(Objects.requireNonNullElse(bundled, otherQt));
-    }
-    if (directory == null && modules.isEmpty()) {
+    QmlModule ofQt5 = qt5.module(uri);
+    QmlModule ofQt6 = qt6.module(uri);
+    if (directory == null && ofQt5 == null && ofQt6 == null) {
       directory = declared(uri, version);
     }
-    if (directory != null) {
-      modules.add(0, directory(directory));
-    }
-    return new Found(
-        modules, otherQt, inputs, directory == null ? null : importRoot(directory, uri));
+    return directory == null
+        ? new Found(null, null, ofQt5, ofQt6, inputs, null)
+        : new Found(
+            directory(directory), directory, ofQt5, ofQt6, inputs, importRoot(directory, uri));
   }
 
   /**
@@ -202,8 +199,11 @@ final class Modules {
               0, name.length() - (name.endsWith(".ui.qml") ? ".ui.qml" : ".qml").length());
       module.export(
           type,
-          Version.LATEST,
-          () -> workspace.unit(PortablePaths.resolve(directory, name)).root());
+          new QmlModule.Export(
+              Version.LATEST,
+              () -> workspace.unit(PortablePaths.resolve(directory, name)).root(),
+              QmlModule.Listing.UNLISTED,
+              Availability.ALWAYS));
     }
     return module;
   }
@@ -214,8 +214,11 @@ final class Modules {
       Path file = fileOf(entry, qmldir, directory, module);
       module.export(
           entry.name(),
-          entry.since(),
-          () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null);
+          new QmlModule.Export(
+              entry.since(),
+              () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null,
+              entry.internal() ? QmlModule.Listing.INTERNAL : QmlModule.Listing.PUBLIC,
+              Availability.ALWAYS));
     }
     List<String> relatedUris = new ArrayList<>(qmldir.dependencies());
     qmldir.imports().forEach(reexport -> relatedUris.add(reexport.uri()));
@@ -231,7 +234,8 @@ final class Modules {
     for (String uri : module.classes.isEmpty() ? List.<String>of() : relatedUris) {
       Found dependency = find(uri, Version.LATEST);
       module.inputs.addAll(dependency.inputs());
-      for (QmlModule other : dependency.modules()) {
+      QmlModule other = dependency.own();
+      if (other != null) {
         related.add(other);
         module.inputs.addAll(List.copyOf(other.inputs));
       }

@@ -110,7 +110,32 @@ public final class NativeType extends ObjectType {
     }
     return properties.computeIfAbsent(
         name,
-        key -> new Property(name, typeOf(fact.type()), fact.kind() == ClassFacts.Kind.WRITABLE));
+        key ->
+            new Property(
+                name,
+                typeOf(fact.type()),
+                fact.kind() == ClassFacts.Kind.WRITABLE,
+                fact.isNew() && ownsMemberInEveryQt(name)));
+  }
+
+  @Override
+  boolean ownsMemberInEveryQt(String name) {
+    ClassFacts.Fact first = members.get(name);
+    return first != null
+        && (!first.isNew()
+            || facts.members().stream()
+                .anyMatch(fact -> fact.name().equals(name) && !fact.isNew()));
+  }
+
+  @Override
+  boolean ownsFinalProperty(String name) {
+    ClassFacts.Fact fact = members.get(name);
+    return fact != null && fact.isFinal();
+  }
+
+  /** The class that its description names for its attached properties, if that is known. */
+  @Nullable NativeType ownAttachedType() {
+    return facts.attached().isEmpty() ? null : classes.apply(facts.attached());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.qml2cpp.types;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The type of an object: a C++ class, or an object declaration that extends another type. */
@@ -31,6 +32,12 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
   abstract @Nullable Property ownProperty(String name);
 
   abstract boolean ownsMember(String name);
+
+  boolean ownsMemberInEveryQt(String name) {
+    return ownsMember(name);
+  }
+
+  abstract boolean ownsFinalProperty(String name);
 
   abstract String ownDefaultProperty();
 
@@ -76,10 +83,28 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
 
   /** Whether a bare name in a script finds a property, method or signal on such an object. */
   public boolean hasMember(String name) {
+    return hasMember(name, ObjectType::ownsMember);
+  }
+
+  /** The same, without the members that some of the project's versions of Qt lack. */
+  public boolean hasMemberInEveryQt(String name) {
+    return hasMember(name, ObjectType::ownsMemberInEveryQt);
+  }
+
+  /** Whether the nearest type with a member of this name forbids declaring it again. */
+  public boolean hasFinalProperty(String name) {
+    ObjectType type = this;
+    while (type != null && !type.ownsMember(name)) {
+      type = type.base();
+    }
+    return type != null && type.ownsFinalProperty(name);
+  }
+
+  private boolean hasMember(String name, BiPredicate<ObjectType, String> owns) {
     String changed =
         name.endsWith("Changed") ? name.substring(0, name.length() - "Changed".length()) : name;
     for (ObjectType type = this; type != null; type = type.base()) {
-      if (type.ownsMember(name) || type.ownsMember(changed)) {
+      if (owns.test(type, name) || owns.test(type, changed)) {
         return true;
       }
     }

@@ -116,7 +116,7 @@ public final class QmlFile {
 
   /** What went wrong in following its imports. */
   public List<Diagnostic> importProblems() {
-    return imports().problems.sorted();
+    return imports().problems();
   }
 
   public boolean knowsAllImports() {
@@ -279,7 +279,7 @@ public final class QmlFile {
 
   Imports imports() {
     if (imports == null) {
-      imports = new Imports(workspace, document());
+      imports = Imports.of(document(), workspace);
     }
     return imports;
   }

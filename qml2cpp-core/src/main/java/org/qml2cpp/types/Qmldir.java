@@ -14,7 +14,7 @@ record Qmldir(
   static final String FILE_NAME = "qmldir";
 
   /** A QML file that is exported as a type. */
-  record Entry(String name, Version since, String file, boolean singleton) {}
+  record Entry(String name, Version since, String file, boolean singleton, boolean internal) {}
 
   static Qmldir parse(String text) {
     String uri = "";
@@ -36,8 +36,8 @@ record Qmldir(
         case "import" -> imports.add(reexport(words));
         case "default" -> imports.add(reexport(words.subList(1, words.size())));
         case "singleton", "internal" ->
-            addType(words.subList(1, words.size()), words.get(0).equals("singleton"), types);
-        default -> addType(words, false, types);
+            addType(words.subList(1, words.size()), words.get(0), types);
+        default -> addType(words, "", types);
       }
     }
     return new Qmldir(uri, hasPlugin, types, descriptions, imports, dependencies);
@@ -58,10 +58,12 @@ record Qmldir(
 
   private static QmlModule.Reexport reexport(List<String> words) {
     return new QmlModule.Reexport(
-        words.size() > 1 ? words.get(1) : "", words.size() > 2 ? words.get(2) : "");
+        words.size() > 1 ? words.get(1) : "",
+        words.size() > 2 ? words.get(2) : "",
+        Availability.ALWAYS);
   }
 
-  private static void addType(List<String> words, boolean singleton, List<Entry> types) {
+  private static void addType(List<String> words, String keyword, List<Entry> types) {
     String file = words.get(words.size() - 1);
     if (words.size() > 1 && file.endsWith(".qml")) {
       types.add(
@@ -69,7 +71,8 @@ record Qmldir(
               words.get(0),
               words.size() > 2 ? Version.parse(words.get(1)) : Version.LATEST,
               file,
-              singleton));
+              keyword.equals("singleton"),
+              keyword.equals("internal")));
     }
   }
 }

@@ -19,22 +19,30 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * module URI  (+Reexported | Name:version:Class)...
- * class Name  Base  defaultProperty  exportedAs  (mark name type [parameter type]...)...
+ * class Name  Base  defaultProperty  exportedAs  [a AttachedClass]  (mark name type [parameter type]...)...
  * </pre>
  *
- * Tabs separate fields, and spaces the words of a member. tools/rebuild-qt-index writes it.
+ * Tabs separate fields, and spaces the words of a member. A {@code !} after a mark means FINAL. A
+ * re-export, a version and a mark may end with an {@link Availability}. tools/rebuild-qt-index
+ * writes the index.
  */
 final class QtIndex {
+  private static final String ATTACHED = "a ";
+
   private final Supplier<String> text;
+  private final QtVersions qt;
+  private final Map<String, Boolean> offered = new HashMap<>();
   private final Map<String, String> lines = new HashMap<>();
   private final Map<String, QmlModule> modules = new HashMap<>();
   private final Map<String, NativeType> classes = new HashMap<>();
 
-  QtIndex(Supplier<String> text) {
+  /** It leaves out the types and members that are too new for all the given versions of Qt. */
+  QtIndex(Supplier<String> text, QtVersions qt) {
     this.text = text;
+    this.qt = qt;
   }
 
-  static QtIndex bundled(int major) {
+  static QtIndex bundled(int major, QtVersions qt) {
     return new QtIndex(
         () -> {
           try (InputStream in =
@@ -43,7 +51,8 @@ final class QtIndex {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-        });
+        },
+        qt);
   }
 
   @Nullable QmlModule module(String uri) {
@@ -53,10 +62,21 @@ final class QtIndex {
       module = new QmlModule();
       for (String field : line.split("\t", -1)) {
         if (field.startsWith("+")) {
-          module.reexports.add(new QmlModule.Reexport(field.substring(1), ""));
+          module.reexports.add(
+              new QmlModule.Reexport(
+                  Availability.strip(field.substring(1)), "auto", Availability.in(field)));
         } else if (!field.isEmpty()) {
           String[] words = field.split(":", 3);
-          module.export(words[0], Version.parse(words[1]), () -> type(words[2]));
+          Availability availability = Availability.in(words[1]);
+          if (qt.anyHas(availability.first())) {
+            module.export(
+                words[0],
+                new QmlModule.Export(
+                    Version.parse(Availability.strip(words[1])),
+                    () -> type(words[2]),
+                    QmlModule.Listing.PUBLIC,
+                    availability));
+          }
         }
       }
       modules.put(uri, module);
@@ -64,11 +84,56 @@ final class QtIndex {
     return module;
   }
 
+  /** Whether an engine has a module with any type in the major version that an import asks for. */
+  boolean offers(String uri, Version version, Version engine) {
+    String key = uri + " " + version + " " + engine;
+    Boolean known = offered.get(key);
+    if (known == null) {
+      offered.put(key, false); // in case modules re-export one another
+      QmlModule module = module(uri);
+      known = module != null && offers(module, version, engine);
+      offered.put(key, known);
+    }
+    return known;
+  }
+
+  private boolean offers(QmlModule module, Version version, Version engine) {
+    for (List<QmlModule.Export> exports : module.exports.values()) {
+      for (QmlModule.Export export : exports) {
+        if (export.availability().includes(engine)
+            && (version.major() == Version.ANY || version.major() == export.since().major())) {
+          return true;
+        }
+      }
+    }
+    return module.exports.isEmpty()
+        && module.reexports.stream().anyMatch(other -> offers(other.uri(), version, engine));
+  }
+
+  /** A member stays marked as new only if some of the project's versions of Qt lack it. */
+  private ClassFacts forProject(ClassFacts facts) {
+    List<ClassFacts.Fact> members = new ArrayList<>();
+    for (ClassFacts.Fact fact : facts.members()) {
+      if (!fact.isNew()) {
+        members.add(fact);
+      } else if (qt.anyHas(fact.since())) {
+        members.add(qt.allHave(fact.since()) ? fact.with(fact.isFinal(), Version.LATEST) : fact);
+      }
+    }
+    return new ClassFacts(
+        facts.name(),
+        facts.base(),
+        facts.defaultProperty(),
+        facts.exportedAs(),
+        facts.attached(),
+        members);
+  }
+
   @Nullable NativeType type(String name) {
     NativeType type = classes.get(name);
     String line = type == null ? line("class " + name) : null;
     if (line != null) {
-      type = new NativeType(factsOf(name, line), this::type);
+      type = new NativeType(forProject(factsOf(name, line)), this::type);
       classes.put(name, type);
     }
     return type;
@@ -78,16 +143,25 @@ final class QtIndex {
   static ClassFacts factsOf(String name, String line) {
     String[] fields = line.split("\t", -1);
     List<ClassFacts.Fact> members = new ArrayList<>();
-    for (int i = 3; i < fields.length; i++) {
+    boolean attaches = fields.length > 3 && fields[3].startsWith(ATTACHED);
+    for (int i = attaches ? 4 : 3; i < fields.length; i++) {
       List<String> words = List.of(fields[i].split(" ", -1));
       members.add(
           new ClassFacts.Fact(
               ClassFacts.Kind.marked(fields[i].charAt(0)),
               words.get(1),
               words.get(2),
-              words.subList(3, words.size())));
+              words.subList(3, words.size()),
+              words.get(0).contains("!"),
+              Availability.in(words.get(0)).first()));
     }
-    return new ClassFacts(name, fields[0], fields[1], fields[2], members);
+    return new ClassFacts(
+        name,
+        fields[0],
+        fields[1],
+        fields[2],
+        attaches ? fields[3].substring(ATTACHED.length()) : "",
+        members);
   }
 
   static String lineOf(ClassFacts facts) {
@@ -97,9 +171,15 @@ final class QtIndex {
             .add(facts.base())
             .add(facts.defaultProperty())
             .add(facts.exportedAs());
+    if (!facts.attached().isEmpty()) {
+      line.add(ATTACHED + facts.attached());
+    }
     for (ClassFacts.Fact fact : facts.members()) {
-      List<String> words =
-          new ArrayList<>(List.of(String.valueOf(fact.kind().mark), fact.name(), fact.type()));
+      String mark =
+          fact.kind().mark
+              + (fact.isFinal() ? "!" : "")
+              + new Availability(fact.since(), Version.LATEST).suffix();
+      List<String> words = new ArrayList<>(List.of(mark, fact.name(), fact.type()));
       words.addAll(fact.parameters());
       line.add(String.join(" ", words));
     }

@@ -69,6 +69,7 @@ final class TypeDescriptions {
             className(component.string("prototype")),
             component.string("defaultProperty"),
             newest == null ? "" : newest.uri() + "/" + newest.name(),
+            className(component.string("attachedType")),
             members);
     return new Described(facts, names, isTrue(component, "isComposite"));
   }
@@ -120,7 +121,10 @@ final class TypeDescriptions {
       if (isTrue(member, "isJavaScriptFunction")) {
         parameters = List.of("", "QQmlV4Function*"); // as older descriptions say it
       }
-      members.add(new ClassFacts.Fact(kind, name, typeOf(member), parameters));
+      // An import of an earlier revision does not see the property, and so may declare it.
+      boolean isFinal = isTrue(member, "isFinal") && member.script("revision") == null;
+      members.add(
+          new ClassFacts.Fact(kind, name, typeOf(member), parameters, isFinal, Version.LATEST));
     }
   }
 

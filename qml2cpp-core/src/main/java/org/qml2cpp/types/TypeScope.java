@@ -2,11 +2,15 @@ package org.qml2cpp.types;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Script;
 
 /** What the names of types, and of grouped and attached properties, mean in one file. */
@@ -14,6 +18,8 @@ public final class TypeScope {
   private final QmlFile file;
   private final Modules modules;
   private final Map<String, Optional<ObjectType>> named = new HashMap<>();
+  private final Map<String, String> differences = new HashMap<>();
+  private @Nullable List<Diagnostic> versionDependent;
 
   TypeScope(QmlFile file, Modules modules) {
     this.file = file;
@@ -55,19 +61,64 @@ public final class TypeScope {
 
   /** A file that creates what the C++ does not let it create means a namesake that is unknown. */
   private @Nullable ObjectType find(String qualifier, String name) {
-    ObjectType type = file.imports().find(qualifier, name, file.root());
+    Imports.Meaning meaning = file.imports().find(qualifier, name, file.root());
+    String written = qualifier.isEmpty() ? name : qualifier + "." + name;
+    meaning.difference().ifPresent(text -> differences.put(written, text));
+    ObjectType type = meaning.type();
     ExistingClass existing = type instanceof NativeType own ? own.existing() : null;
     boolean isHidden =
         existing != null
             && !existing.isCreatable()
             && file.imports().unknown.stream()
                 .anyMatch(statement -> statement.qualifier().equals(qualifier))
-            && creates(qualifier.isEmpty() ? name : qualifier + "." + name);
+            && creates(written);
     return isHidden ? null : type;
   }
 
   private boolean creates(String typeName) {
     return file.objects().stream().anyMatch(each -> each.object().typeName().equals(typeName));
+  }
+
+  /**
+   * A warning for each type name of the file's objects and members that means another type on
+   * another version of Qt.
+   */
+  public List<Diagnostic> versionDependentNames() {
+    if (versionDependent == null) {
+      versionDependent = findVersionDependentNames();
+    }
+    return versionDependent;
+  }
+
+  /** Whether a type name means another type on another version of Qt. */
+  public boolean dependsOnVersion(String name) {
+    objectType(name);
+    return differences.containsKey(name);
+  }
+
+  private List<Diagnostic> findVersionDependentNames() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (DeclaredType object : file.objects()) {
+      for (String written : object.object().typeNames()) {
+        String name = elementOf(written);
+        if (seen.add(name)
+            && !name.isEmpty()
+            && BasicType.named(name) == null
+            && dependsOnVersion(name)) {
+          Position place = file.at(object.object().offset());
+          if (!place.disables(Code.VERSION_DEPENDENT_NAME)) {
+            warnings.add(
+                Diagnostic.of(
+                    Code.VERSION_DEPENDENT_NAME,
+                    place,
+                    "'" + name + "' is " + differences.get(name),
+                    "set the parameter qtVersion, or import one of the two with 'as'"));
+          }
+        }
+      }
+    }
+    return warnings;
   }
 
   /** The type that a declaration's type name means. No name is {@code var}. */
@@ -152,7 +203,8 @@ public final class TypeScope {
     }
     ObjectType attaching = objectType(group);
     for (ObjectType type = attaching; type != null; type = type.base()) {
-      ObjectType attached = modules.qtClass(type.name() + "Attached"); // Qt's convention
+      ObjectType attached =
+          type instanceof NativeType described ? described.ownAttachedType() : null;
       if (attached != null) {
         return attached;
       }

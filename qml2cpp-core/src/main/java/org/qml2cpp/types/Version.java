@@ -1,6 +1,6 @@
 package org.qml2cpp.types;
 
-/** The version of an import or an export; a part that is not given is {@link #ANY}. */
+/** The version of an import, an export or Qt; a part that is not given is {@link #ANY}. */
 record Version(int major, int minor) {
   static final int ANY = -1;
   static final Version LATEST = new Version(ANY, ANY);
@@ -27,6 +27,15 @@ record Version(int major, int minor) {
     return major == ANY
         || export.major == ANY
         || (major == export.major && (minor == ANY || export.minor <= minor));
+  }
+
+  boolean isQt6() {
+    return major >= 6;
+  }
+
+  /** Whether it is given, and numbered as the modules of Qt 5 were. */
+  boolean isBeforeQt6() {
+    return major != ANY && !isQt6();
   }
 
   boolean isAfter(Version other) {

@@ -31,7 +31,8 @@ public final class Workspace {
       String resourcePrefix,
       List<Path> importPaths,
       List<Path> qmldirs,
-      List<SourceModule> modules) {}
+      List<SourceModule> modules,
+      QtVersions qt) {}
 
   final Layout layout;
   final SourceFiles files;
@@ -40,7 +41,7 @@ public final class Workspace {
   private final Map<Path, QmlFile> units = new HashMap<>();
 
   public Workspace(Layout layout, SourceFiles files) {
-    this(layout, files, QtIndex.bundled(5), QtIndex.bundled(6));
+    this(layout, files, QtIndex.bundled(5, layout.qt()), QtIndex.bundled(6, layout.qt()));
   }
 
   Workspace(Layout layout, SourceFiles files, QtIndex qt5, QtIndex qt6) {
@@ -180,7 +181,7 @@ public final class Workspace {
           .keySet()
           .forEach(
               name ->
-                  Optional.ofNullable(module.find(name, Version.LATEST))
+                  Optional.ofNullable(module.find(name))
                       .filter(ObjectType::isProvided)
                       .ifPresent(type -> classes.putIfAbsent(name, type)));
     }

@@ -54,48 +54,129 @@ final class IndexContents {
   }
 
   /**
-   * Adds what another index knows. Users' code calls the members that this one has, so each of them
-   * stays, first and with its type, even if Qt has since changed or dropped it.
+   * Adds what a version of Qt has. Users' code calls the members that this index has, so each of
+   * them stays, with its type, even if Qt has since changed or dropped it.
+   *
+   * @param isNewer whether that version is newer than the Qt of the first release, so that what it
+   *     adds is marked
    */
-  void grow(IndexContents newer) {
-    newer.classes.forEach(
-        (name, facts) -> classes.merge(name, facts, (old, young) -> grown(old, young, newer)));
-    newer.modules.forEach(
+  void grow(IndexContents qt, Version version, boolean isNewer) {
+    Version since = isNewer ? version : Version.LATEST;
+    Map<String, ClassFacts> grown = new TreeMap<>();
+    qt.classes.forEach(
+        (name, young) ->
+            grown.put(
+                name,
+                grown(
+                    classes.getOrDefault(
+                        name, new ClassFacts(name, young.base(), "", "", List.of())),
+                    young,
+                    qt,
+                    since)));
+    classes.putAll(grown);
+    String suffix = new Availability(since, Version.LATEST).suffix();
+    qt.modules.forEach(
         (uri, fields) -> {
           Set<String> earlier = Set.copyOf(fields(uri));
           for (String field : fields) {
             String[] words = field.split(":", 3);
             if (words.length < 3) {
-              fields(uri).add(field);
+              if (earlier.stream().map(Availability::strip).noneMatch(field::equals)) {
+                fields(uri).add(field + suffix);
+              }
             } else if (earlier.stream().noneMatch(known -> known.startsWith(words[0] + ":"))) {
-              export(uri, words[0], Version.parse(words[1]), words[2]);
+              fields(uri).add(words[0] + ":" + words[1] + suffix + ":" + words[2]);
             }
+          }
+          for (String field : version.isQt6() ? earlier : Set.<String>of()) {
+            endIfDropped(uri, field, fields, version);
           }
         });
   }
 
-  private static ClassFacts grown(ClassFacts old, ClassFacts young, IndexContents newer) {
+  /** A module that is no longer re-exported stops hiding the project's own types. */
+  private void endIfDropped(String uri, String field, Set<String> present, Version version) {
+    Availability availability = Availability.in(field);
+    String reexport = Availability.strip(field);
+    if (field.startsWith("+") && availability.includes(version) && !present.contains(reexport)) {
+      fields(uri).remove(field);
+      fields(uri)
+          .add(
+              reexport
+                  + new Availability(
+                          availability.first(), new Version(version.major(), version.minor() - 1))
+                      .suffix());
+    }
+  }
+
+  private ClassFacts grown(ClassFacts old, ClassFacts young, IndexContents qt, Version since) {
     List<ClassFacts.Fact> members = new ArrayList<>(old.members());
-    for (ClassFacts.Fact fact : young.members()) {
-      int known = members.indexOf(readOnly(fact));
-      if (fact.kind() == ClassFacts.Kind.WRITABLE && known >= 0) {
-        members.set(known, fact);
-      } else if (old.members().stream().noneMatch(member -> rulesOut(member, fact))) {
+    // In a typed reference, a new member would hide those of its name in the bases.
+    List<ClassFacts.Fact> inherited =
+        classes.containsKey(old.name())
+            ? ancestry(old.base()).stream()
+                .filter(classes::containsKey)
+                .flatMap(base -> classes.get(base).members().stream())
+                .toList()
+            : List.of();
+    for (ClassFacts.Fact found : young.members()) {
+      ClassFacts.Fact fact = found.with(false, since);
+      ClassFacts.Fact known =
+          members.stream().filter(member -> rulesOut(member, fact)).findFirst().orElse(null);
+      if (known == null
+          && inherited.stream().noneMatch(member -> member.name().equals(fact.name()))) {
         members.add(fact);
+      } else if (known != null
+          && known.kind() == ClassFacts.Kind.READ_ONLY
+          && fact.kind() == ClassFacts.Kind.WRITABLE
+          && known.type().equals(fact.type())) {
+        members.add(members.indexOf(known), fact); // the first that a version has counts
       }
     }
-    boolean keepsBase = old.base().isEmpty() || newer.ancestry(young.base()).contains(old.base());
+    // A known class that comes between it and its base would bring members that are not marked as
+    // new.
+    List<String> bases = qt.ancestry(young.base());
+    boolean takesBase =
+        !classes.containsKey(old.name())
+            || (bases.contains(old.base())
+                && bases.subList(0, bases.indexOf(old.base())).stream()
+                    .noneMatch(classes::containsKey));
     return new ClassFacts(
         old.name(),
-        keepsBase ? young.base() : old.base(),
+        takesBase ? young.base() : old.base(),
         old.defaultProperty().isEmpty() ? young.defaultProperty() : old.defaultProperty(),
         old.exportedAs(),
+        old.attached().isEmpty() ? young.attached() : old.attached(),
         members);
   }
 
-  private static ClassFacts.Fact readOnly(ClassFacts.Fact fact) {
-    return new ClassFacts.Fact(
-        ClassFacts.Kind.READ_ONLY, fact.name(), fact.type(), fact.parameters());
+  /**
+   * Marks the FINAL properties, given as {@code Class.property}. A class that no description gave
+   * an attached type gets the one that Qt's naming convention says.
+   */
+  void complete(Set<String> finalProperties) {
+    classes.replaceAll(
+        (name, facts) ->
+            new ClassFacts(
+                name,
+                facts.base(),
+                facts.defaultProperty(),
+                facts.exportedAs(),
+                facts.attached().isEmpty() && classes.containsKey(name + "Attached")
+                    ? name + "Attached"
+                    : facts.attached(),
+                facts.members().stream()
+                    .map(
+                        fact ->
+                            fact.with(
+                                isProperty(fact)
+                                    && finalProperties.contains(name + "." + fact.name()),
+                                fact.since()))
+                    .toList()));
+  }
+
+  private static boolean isProperty(ClassFacts.Fact fact) {
+    return fact.kind() == ClassFacts.Kind.WRITABLE || fact.kind() == ClassFacts.Kind.READ_ONLY;
   }
 
   /** Only a method can share its name, with an overload whose parameters differ. */
@@ -140,15 +221,21 @@ final class IndexContents {
             if (facts != null
                 && facts.exportedAs().isEmpty()
                 && !(withMajor && uri.equals("QML"))) {
+              String version = Availability.strip(words[1]);
               String name =
-                  uri + (withMajor ? "." + Version.parse(words[1]).major() : "") + "/" + words[0];
+                  uri + (withMajor ? "." + Version.parse(version).major() : "") + "/" + words[0];
               while (!taken.add(name)) {
-                name += "." + words[1];
+                name += "." + version;
               }
               classes.put(
                   facts.name(),
                   new ClassFacts(
-                      facts.name(), facts.base(), facts.defaultProperty(), name, facts.members()));
+                      facts.name(),
+                      facts.base(),
+                      facts.defaultProperty(),
+                      name,
+                      facts.attached(),
+                      facts.members()));
             }
           }
         });

@@ -3,7 +3,6 @@ package org.qml2cpp.types;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 import org.qml2cpp.syntax.Document;
 
 /**
- * Rebuilds the bundled index; tools/rebuild-qt-index runs it. It adds the types of one Qt to the
- * released index. Classes come from the type descriptions. Types that Qt writes in QML, as it does
- * the controls, are resolved by the same code as a project's and then written as classes too.
+ * Rebuilds the bundled index; tools/rebuild-qt-index runs it. It adds the types of some versions of
+ * Qt to the released index. Classes come from the type descriptions. Types that Qt writes in QML,
+ * as it does the controls, are resolved by the same code as a project's and then written as classes
+ * too.
  */
 public final class QtIndexBuilder {
   /** All modules but those that Debian names like Qt's, and that are not. */
@@ -45,34 +46,44 @@ public final class QtIndexBuilder {
     this.qt = qt;
   }
 
-  /** Takes Qt's major version, its qml directory, and the file to write. */
-  public static void main(String[] arguments) throws IOException, URISyntaxException {
-    boolean qt5 = arguments[0].equals("5");
-    QtIndexBuilder builder = new QtIndexBuilder(Path.of(arguments[1]));
-    builder.addFamilies();
+  /**
+   * Takes the file to write, a file that lists the FINAL properties, and then each version of Qt
+   * with its qml directory, oldest first. The first is one that the released index was made from.
+   */
+  public static void main(String[] arguments) throws IOException {
+    boolean qt5 = !Version.parse(arguments[2]).isQt6();
+    IndexContents whole = IndexContents.of(qt5 ? "released-qt5.index" : "released-qt6.index");
+    for (int i = 2; i < arguments.length; i += 2) {
+      whole.grow(
+          new QtIndexBuilder(Path.of(arguments[i + 1])).read(qt5),
+          Version.parse(arguments[i]),
+          i > 2);
+    }
+    whole.complete(Set.copyOf(Files.readAllLines(Path.of(arguments[1]))));
+    whole.nameClasses(qt5);
+    Files.writeString(Path.of(arguments[0]), whole.text());
+  }
+
+  private IndexContents read(boolean qt5) throws IOException {
+    addFamilies();
     if (qt5) {
       QT5_REEXPORTS.forEach(
-          (uri, others) -> others.forEach(other -> builder.found.fields(uri).add("+" + other)));
-      builder.addQt5Dialogs();
-    } else {
-      Path later = Path.of(QtIndexBuilder.class.getResource("after-qt6.8.qmltypes").toURI());
-      builder.add(builder.read(later), "QtQml");
+          (uri, others) -> others.forEach(other -> found.fields(uri).add("+" + other)));
+      addQt5Dialogs();
     }
-    String natives = builder.found.text();
-    QtIndex index = new QtIndex(() -> natives);
+    String natives = found.text();
+    QtVersions version = QtVersions.parse(qt5 ? "5" : "6").orElseThrow();
+    QtIndex index = new QtIndex(() -> natives, version);
     Workspace workspace =
         new Workspace(
-            new Workspace.Layout(builder.qt, "/", List.of(), List.of(), List.of()),
-            builder.files,
+            new Workspace.Layout(qt, "/", List.of(), List.of(), List.of(), version),
+            files,
             index,
             index);
-    for (Path qmldir : builder.find("/qmldir")) {
-      builder.addWrittenInQml(qmldir, workspace);
+    for (Path qmldir : find("/qmldir")) {
+      addWrittenInQml(qmldir, workspace);
     }
-    IndexContents whole = IndexContents.of("released-qt" + arguments[0] + ".index");
-    whole.grow(builder.found);
-    whole.nameClasses(qt5);
-    Files.writeString(Path.of(arguments[2]), whole.text());
+    return found;
   }
 
   /** Shallow files first: a deeper module may repeat a class that it only depends on. */
@@ -144,6 +155,7 @@ public final class QtIndexBuilder {
         rename.apply(facts.base()),
         facts.defaultProperty(),
         "",
+        rename.apply(facts.attached()),
         facts.members().stream()
             .map(
                 fact ->

@@ -20,7 +20,12 @@ class QtIndexTest extends ProjectTest {
     IndexContents bundled = IndexContents.of("qt" + major + ".index");
     assertThat(released.classes).hasSizeGreaterThan(600);
     released.modules.forEach(
-        (uri, fields) -> assertThat(bundled.fields(uri).containsAll(fields)).as(uri).isTrue());
+        (uri, fields) ->
+            assertThat(
+                    bundled.fields(uri).stream()
+                        .map(field -> field.startsWith("+") ? Availability.strip(field) : field))
+                .as(uri)
+                .containsAll(fields));
     List<String> changed = new ArrayList<>();
     released.classes.forEach(
         (name, facts) -> {
@@ -35,8 +40,7 @@ class QtIndexTest extends ProjectTest {
             }
           }
         });
-    // No reference is made for the class of an attached object.
-    assertThat(changed).allMatch(member -> member.contains("Attached."));
+    assertThat(changed).isEmpty();
   }
 
   private static List<ClassFacts.Fact> membersOf(IndexContents index, String className) {

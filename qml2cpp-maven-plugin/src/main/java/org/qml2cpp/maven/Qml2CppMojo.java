@@ -85,6 +85,12 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.importPaths")
   private @Nullable List<File> importPaths;
 
+  /**
+   * The Qt that the program runs on, such as 5.15, 6 or 6.8; by default any that can load the QML.
+   */
+  @Parameter(property = "qml2cpp.qtVersion")
+  private @Nullable String qtVersion;
+
   /** The outer C++ namespace, such as app or acme::ui. */
   @Parameter(property = "qml2cpp.namespace")
   private @Nullable String namespace;
@@ -313,6 +319,9 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .progress(getLog()::info);
     if (module != null) {
       request.module(module);
+    }
+    if (qtVersion != null) {
+      request.qtVersion(qtVersion);
     }
     if (resourcePrefix != null) {
       request.resourcePrefix(resourcePrefix);

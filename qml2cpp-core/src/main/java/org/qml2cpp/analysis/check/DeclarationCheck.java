@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,8 +17,8 @@ import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 
 /**
- * Finds the declarations in a file that Qt 5.15, 6.4 and 6.8 all refuse, so that its wrapper could
- * never load.
+ * Finds the declarations in a file that Qt 5.15, 6.4, 6.8 and 6.12 all refuse, so that its wrapper
+ * could never load.
  */
 public final class DeclarationCheck {
   private final QmlFile file;
@@ -37,6 +38,7 @@ public final class DeclarationCheck {
       DeclarationCheck check = new DeclarationCheck(layer.unit(), diagnostics);
       layer.unit().objects().forEach(check::id);
       layer.unit().objects().forEach(check::members);
+      diagnostics.addAll(finalProperties(layer.unit()));
     }
     DeclaredType last = layers.get(layers.size() - 1);
     Position position = last.unit().at(last.object().offset());
@@ -60,6 +62,33 @@ public final class DeclarationCheck {
     DeclarationCheck check = new DeclarationCheck(file, diagnostics);
     file.objects().forEach(check::id);
     file.objects().forEach(check::members);
+  }
+
+  /** An error for each property of a file that hides a FINAL one of its object's type. */
+  public static List<Diagnostic> finalProperties(QmlFile file) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (DeclaredType object : file.objects()) {
+      for (Member.Property property : object.object().members(Member.Property.class)) {
+        ObjectType base = object.base();
+        // Qt 5 lets an alias hide it.
+        if (base != null
+            && !property.isAlias()
+            && base.hasFinalProperty(property.name())
+            && !file.scope.dependsOnVersion(object.object().typeName())) {
+          errors.add(
+              Diagnostic.of(
+                  Code.REFUSED_DECLARATION,
+                  file.at(property.offset()),
+                  "Qt does not load a property named '"
+                      + property.name()
+                      + "', since that of "
+                      + object.object().typeName()
+                      + " is FINAL",
+                  "rename it, or bind the property that is there"));
+        }
+      }
+    }
+    return errors;
   }
 
   private void id(DeclaredType object) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -105,6 +106,29 @@ public final class DeclaredMembers {
         }
       }
     }
+    properties.replaceAll(
+        property ->
+            isSetterContested(property, layers.get(0)) ? withoutSetter(property) : property);
+  }
+
+  /**
+   * Whether only a newer Qt gives a property a setter, whose name a member has already. QML for an
+   * older Qt may well have a {@code function setChoice()} beside a read-only {@code choice}.
+   */
+  private boolean isSetterContested(Attribute attribute, DeclaredType object) {
+    Property property = object.property(attribute.name().qml());
+    String setter = "set" + attribute.name().stem();
+    return property != null
+        && property.isNewlyAssignable()
+        && Stream.concat(
+                properties.stream().map(Attribute::name),
+                Stream.concat(signals.stream(), functions.stream()).map(Operation::name))
+            .anyMatch(name -> name.stem().equalsIgnoreCase(setter));
+  }
+
+  private static Attribute withoutSetter(Attribute property) {
+    return new Attribute(
+        property.name(), property.type(), false, false, property.required(), property.inherited());
   }
 
   /** The meta-object keeps properties and methods apart, so one of each may have the same name. */

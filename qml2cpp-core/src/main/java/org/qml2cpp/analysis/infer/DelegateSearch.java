@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.scene.Delegates;
@@ -20,6 +21,7 @@ import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.QmlType;
 
@@ -175,7 +177,30 @@ final class DelegateSearch {
       warnUncertain(
           use, "is taken as a role, but could belong to a type or signal that is not known");
     }
+    warnIfNewerQtHasIt(use);
     mention(use.name(), use.place(), List.of(use));
+  }
+
+  /** The name is free, so an object of the delegate can have it only on a newer Qt. */
+  private void warnIfNewerQtHasIt(Use use) {
+    Position position = use.place().position();
+    Stream.of(use.node(), use.layer().context().root)
+        .filter(
+            object ->
+                object.type.hasMember(use.name())
+                    && !position.disables(Code.VERSION_DEPENDENT_NAME))
+        .findFirst()
+        .ifPresent(
+            object ->
+                diagnostics.report(
+                    Code.VERSION_DEPENDENT_NAME,
+                    position,
+                    "'"
+                        + use.name()
+                        + "' is a role on Qt 6.8, but a member of "
+                        + object.type.object().typeName()
+                        + " on Qt 6.12",
+                    "write model." + use.name() + " for the role, or set the parameter qtVersion"));
   }
 
   /** A role hides an outer object's property, and names such as "title" are often both. */

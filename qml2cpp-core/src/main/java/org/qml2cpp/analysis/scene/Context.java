@@ -90,7 +90,7 @@ public final class Context {
     if (meaning == null) {
       if (ids.containsKey(name)) {
         meaning = new Meaning(ids.get(name), true);
-      } else if (root.type.hasMember(name)) {
+      } else if (root.answersTo(name)) {
         meaning = new Meaning(root, false);
       } else {
         boolean injected = mayBeDelegate && Views.INJECTED.contains(name);

@@ -18,7 +18,7 @@ public final class NameResolver {
     String name = reference.name();
     Context context = layer.context();
     Context.Meaning meaning =
-        context.withId(name) == null && node.type.hasMember(name)
+        context.withId(name) == null && node.answersTo(name)
             ? new Context.Meaning(node, false)
             : context.find(name);
     SceneObject holder = meaning.holder();

@@ -93,7 +93,7 @@ final class SceneBuilder {
   }
 
   private SceneObject add(DeclaredType type, @Nullable SceneObject parent) {
-    SceneObject node = new SceneObject(type, parent, isBuilt);
+    SceneObject node = new SceneObject(type, parent, isBuilt, extent != Extent.SPARING);
     nodes.add(node);
     if (parent != null) {
       parent.children.add(node);

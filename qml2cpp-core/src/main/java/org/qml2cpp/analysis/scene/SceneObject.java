@@ -47,7 +47,11 @@ public final class SceneObject {
 
   private final Map<String, PropertyReference> slots = new HashMap<>();
 
-  SceneObject(DeclaredType type, @Nullable SceneObject parent, boolean isLate) {
+  private final boolean isOfWrapper;
+
+  SceneObject(
+      DeclaredType type, @Nullable SceneObject parent, boolean isLate, boolean isOfWrapper) {
+    this.isOfWrapper = isOfWrapper;
     this.isLate = isLate;
     this.type = type;
     this.parent = parent;
@@ -104,5 +108,14 @@ public final class SceneObject {
 
   private static boolean isCircular(Property alias) {
     return alias.type() instanceof QmlType.Unresolved broken && broken.code() == Code.CYCLE;
+  }
+
+  /**
+   * Whether a bare name finds a member of this object. For a wrapper, a member that only a newer Qt
+   * has does not count: on the older one the name is a role or an outer property, and C++ must
+   * serve that.
+   */
+  boolean answersTo(String name) {
+    return isOfWrapper ? type.hasMemberInEveryQt(name) : type.hasMember(name);
   }
 }

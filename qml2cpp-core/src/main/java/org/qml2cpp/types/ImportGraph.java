@@ -1,0 +1,157 @@
+package org.qml2cpp.types;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.syntax.Document;
+
+/**
+ * The imports of one file, and those that their qmldirs make in turn. It says what there is; {@link
+ * ImportOrder} says what wins.
+ */
+final class ImportGraph {
+  /**
+   * One module or directory in one version.
+   *
+   * @param label its URI or path, for messages
+   * @param own the modules that the project or a library has there, the best first
+   * @param directory where the first of those was read from
+   */
+  record Node(
+      String label,
+      Version version,
+      Route route,
+      List<QmlModule> own,
+      @Nullable Path directory,
+      @Nullable QmlModule ofQt5,
+      @Nullable QmlModule ofQt6) {
+    boolean isQts() {
+      return ofQt5 != null || ofQt6 != null;
+    }
+  }
+
+  /** How a file gets at a directory's types. */
+  enum Route {
+    URI,
+    DIRECTORY,
+    /** Its own directory, which needs no import. */
+    IMPLICIT
+  }
+
+  /** An import statement, or what stands for one that need not be written. */
+  record Root(String qualifier, Node node) {}
+
+  /** In the order of the statements. */
+  final List<Root> written = new ArrayList<>();
+
+  /** What every written import hides, the best first. */
+  final List<Root> implied = new ArrayList<>();
+
+  /** The file, and what its imports were read from or looked for in, in groups that files share. */
+  final List<Set<Path>> inputs = new ArrayList<>();
+
+  final Set<Path> projectRoots = new HashSet<>();
+  final List<Document.Import> unknown = new ArrayList<>();
+
+  /** Every module of the project's or a library's that some version of Qt may reach. */
+  final List<QmlModule> reached = new ArrayList<>();
+
+  private final Workspace workspace;
+  private final Map<String, Node> byUri = new HashMap<>();
+
+  ImportGraph(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void addImportsOf(Document document) {
+    Path file = document.source().path();
+    inputs.add(Set.of(file));
+    for (Document.Import statement : document.imports()) {
+      if (!add(statement, file)) {
+        unknown.add(0, statement);
+      }
+    }
+    implied.add(
+        new Root(
+            "", directory(".", requireNonNull(file.getParent()), Version.LATEST, Route.IMPLICIT)));
+    SourceModule home = workspace.modules.fromSources.homeOf(file).orElse(null);
+    if (home != null) {
+      implied.add(new Root("", module(home.uri(), Version.LATEST)));
+    }
+    implied.add(new Root("", module("QML", Version.LATEST)));
+    ExistingTypes cpp = workspace.existing;
+    if (cpp != null && (unknown.isEmpty() || home != null)) { // its own module needs no import
+      implied.add(
+          new Root(
+              "",
+              new Node(
+                  "the project's C++",
+                  Version.LATEST,
+                  Route.URI,
+                  List.of(cpp.anywhere),
+                  null,
+                  null,
+                  null)));
+    }
+  }
+
+  /** False if nothing is known of what the statement imports. */
+  private boolean add(Document.Import statement, Path file) {
+    String target = statement.target();
+    Version version = Version.parse(statement.version());
+    if (!statement.quoted()) {
+      Node node = module(target, version);
+      written.add(new Root(statement.qualifier(), node));
+      return node.isQts() || !node.own().isEmpty();
+    }
+    if (target.endsWith(".js") || target.endsWith(".mjs")) {
+      return true;
+    }
+    Path directory = workspace.locate(target, file);
+    if (directory != null) {
+      written.add(
+          new Root(statement.qualifier(), directory(target, directory, version, Route.DIRECTORY)));
+    }
+    return directory != null && Files.isDirectory(directory);
+  }
+
+  private Node directory(String label, Path directory, Version version, Route route) {
+    QmlModule module = workspace.modules.directory(directory);
+    inputs.add(module.inputs);
+    reached.add(module);
+    return new Node(label, version, route, List.of(module), directory, null, null);
+  }
+
+  Node module(String uri, Version version) {
+    String key = uri + " " + version;
+    Node node = byUri.get(key);
+    if (node == null) {
+      Modules.Found found = workspace.modules.find(uri, version);
+      inputs.add(found.inputs());
+      if (found.root() != null) {
+        projectRoots.add(found.root());
+      }
+      List<QmlModule> own = new ArrayList<>();
+      if (found.own() != null) {
+        own.add(found.own());
+        inputs.add(found.own().inputs);
+      }
+      if (workspace.existing != null) {
+        own.addAll(workspace.existing.modulesFor(uri));
+      }
+      reached.addAll(own);
+      node =
+          new Node(uri, version, Route.URI, own, found.directory(), found.ofQt5(), found.ofQt6());
+      byUri.put(key, node);
+    }
+    return node;
+  }
+}
