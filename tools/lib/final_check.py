@@ -9,9 +9,12 @@ def write_candidates(work: Path) -> dict[Path, Path]:
     """For each property that an index marks FINAL, a file that declares it again; with the file that lacks the declaration."""
     files = {}
     for major in (5, 6):
-        lines = [line.split("\t") for line in (ROOT / f"qml2cpp-core/src/main/resources/org/qml2cpp/types/qt{major}.index").read_text().splitlines()]
-        marked = {head.split()[1]: [field.split()[1] for field in fields if re.match(r"[rw]!", field)] for head, *fields in lines if head.startswith("class")}
-        exports = [(head.split()[1], *field.split(":", 2)) for head, *fields in lines if head.startswith("module") for field in fields if ":" in field]
+        bundled = ROOT / f"qml2cpp-core/src/main/resources/org/qml2cpp/types/qt{major}.index"
+        lines = [line.split("\t") for line in bundled.read_text().splitlines()]
+        marked = {head.split()[1]: [field.split()[1] for field in fields if re.match(r"[rw]!", field)]
+                  for head, *fields in lines if head.startswith("class")}
+        exports = [(head.split()[1], *field.split(":", 2))
+                   for head, *fields in lines if head.startswith("module") for field in fields if ":" in field]
         for number, (uri, name, version, cpp) in enumerate(exports):
             start = f"import {uri} {version.split('@')[0]}\n{name} {{"
             for index, member in enumerate(marked.get(cpp, [])):

@@ -48,7 +48,8 @@ class Layout:
         self.write_type(module, "Other")
         imported = self.random.sample(later, self.random.randint(0, min(2, len(later))))
         ending = "" if self.is_versioned else self.random.choice(["", " auto", " 1.0"])
-        lines = [f"module {module}", "Other 1.0 Other.qml", "Other 1.1 Other.qml", *self.entry(module), *(f"import {other}{ending}" for other in imported)]
+        lines = [f"module {module}", "Other 1.0 Other.qml", "Other 1.1 Other.qml", *self.entry(module),
+                 *(f"import {other}{ending}" for other in imported)]
         (self.root / module / "qmldir").write_text("\n".join(lines) + "\n")
 
     def write_directory(self, directory: str) -> None:

@@ -30,7 +30,7 @@ final class Calls {
   private final Flow flow;
   private final Map<Frame.@Nullable Site, Map<Script.Function, Integer>> activations =
       new HashMap<>();
-  private final Map<Call, Cell> mappedElements = new IdentityHashMap<>();
+  private final Map<Call, Cell> mappedElements = new HashMap<>();
 
   Calls(Flow flow) {
     this.flow = flow;
