@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.run.Generation;
 import org.qml2cpp.run.Inspection;
 import org.qml2cpp.run.Lint;
@@ -61,7 +62,9 @@ public final class Qml2Cpp {
 
   /** Generates, and then writes a reproducible zip of the generated files, if there are any. */
   public static Result archive(Request request, Path zip) {
-    return run(request, project -> new Generation(project).archive(zip.toAbsolutePath()));
+    return run(
+        request,
+        project -> new Generation(project).archive(PortablePaths.fromWorkingDirectory(zip)));
   }
 
   /** Checks all the QML under the project's directory against the C++ there. Generates nothing. */

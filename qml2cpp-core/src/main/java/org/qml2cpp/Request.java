@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.run.LintSettings;
 import org.qml2cpp.run.MavenRun;
 import org.qml2cpp.run.SavedSettings;
@@ -34,8 +35,8 @@ public final class Request {
   }
 
   private Request(Builder builder) {
-    UnaryOperator<Path> locate =
-        path -> builder.baseDirectory.resolve(path).toAbsolutePath().normalize();
+    Path baseDirectory = PortablePaths.fromWorkingDirectory(builder.baseDirectory);
+    UnaryOperator<Path> locate = path -> baseDirectory.resolve(path).normalize();
     Path sourceDirectory = locate.apply(builder.sourceDirectory);
     // A file may be named from the project or from the source directory.
     List<Path> files =
@@ -53,7 +54,7 @@ public final class Request {
             .orElse("");
     settings =
         new Settings(
-            builder.baseDirectory.toAbsolutePath().normalize(),
+            baseDirectory,
             sourceDirectory,
             builder.module,
             locate.apply(builder.outputDirectory),

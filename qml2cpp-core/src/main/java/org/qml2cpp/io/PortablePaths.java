@@ -2,6 +2,7 @@ package org.qml2cpp.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -71,6 +72,41 @@ public final class PortablePaths {
       return Path.of(URI.create(directory + percentEncode(relative.replace('\0', '?'))))
           .normalize();
     }
+  }
+
+  /**
+   * A path from the process's working directory, made absolute and normalized. Under the C locale
+   * the JVM misspells a working directory beyond ASCII, but Linux can still say where that is.
+   */
+  public static Path fromWorkingDirectory(Path path) {
+    if (path.isAbsolute() || !isWorkingDirectoryMisspelt(path)) {
+      return path.toAbsolutePath().normalize();
+    }
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/cwd")).resolve(path).normalize();
+    } catch (IOException otherSystem) {
+      return path.toAbsolutePath().normalize(); // which does not exist, and is refused
+    }
+  }
+
+  private static boolean isWorkingDirectoryMisspelt(Path near) {
+    return near.getFileSystem().equals(FileSystems.getDefault())
+        && isMisspelt(Path.of("").toAbsolutePath());
+  }
+
+  /** Whether a path does not exist because the locale has turned some of its letters into marks. */
+  public static boolean isMisspelt(Path path) {
+    return path.toString().matches("(?s).*[?\uFFFD].*") && !Files.exists(path);
+  }
+
+  /**
+   * A directory for a child process to run in. The way from the working directory may be easier to
+   * spell.
+   */
+  public static File forProcess(Path directory) {
+    return isAscii(directory.toString()) || !isWorkingDirectoryMisspelt(directory)
+        ? new File(directory.toString())
+        : new File("./" + relative(fromWorkingDirectory(Path.of("")), directory));
   }
 
   /** An absolute path as CMake spells it. */

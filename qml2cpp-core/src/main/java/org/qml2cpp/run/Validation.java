@@ -4,10 +4,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.QtVersions;
 
 /** Checks a request before anything is read. */
@@ -19,6 +21,15 @@ public final class Validation {
     if (settings.skip()) {
       problems.add("skip is not allowed in a release build, which must regenerate everything");
     }
+    Stream.of(settings.baseDirectory(), settings.sourceDirectory())
+        .filter(PortablePaths::isMisspelt)
+        .findFirst()
+        .ifPresent(
+            path ->
+                problems.add(
+                    "Java cannot spell the directory "
+                        + path
+                        + " in this locale; set LC_ALL=C.UTF-8"));
     if (!settings.namespace().isEmpty() && !Naming.isNamespace(settings.namespace())) {
       problems.add("namespace '" + settings.namespace() + "' is not a usable C++ namespace");
     }
