@@ -20,12 +20,13 @@ def page = 'src/main/qml/Page.qml'
     shell.replace(page, 'First', 'Second')
     shell.write('src/main/qml/New & #2.qml', 'import QtQuick 2.15\nItem { }\n')
     shell.write('src/main/qml/logo.svg', '')
+    ['$<X>.png', '$(X).png', '${X}.png'].each { shell.write("src/main/qml/$it", '') }
     if (generator != 'Ninja') {
         assert shell.refusal(*build).contains('build again')
     }
     shell.run(*build)
     assert shell.file('src/main/cpp/new2.cpp').exists()
-    assert shell.run('build/app') == 'Second logo.svg New & #2.qml Page.qml'
+    assert shell.run('build/app') == 'Second $(X).png $<X>.png ${X}.png logo.svg New & #2.qml Page.qml'
 
     shell.replace(page, 'Item {', 'Item {{')
     2.times { assert shell.fail(*build).contains('[syntax]') }

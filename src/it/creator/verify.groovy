@@ -3,6 +3,11 @@ shell.directory = shell.file('app')
 def (build, there) = ['build/Desktop_Qt_6_12-Debug', shell.withQt('6.12')]
 def make = { String target -> shell.run(*there, 'cmake', '--build', build, '--target', target) }
 
+// CMake must not evaluate a file's name.
+shell.write('icons/$<X> & co.png', 'odd')
+shell.replace('main.cpp', '    QQmlApplicationEngine engine;', '    if (!QFile::exists(QStringLiteral(":/qt/qml/Todo/icons/$<X> & co.png")))\n        return 2;\n    QQmlApplicationEngine engine;')
+shell.replace('main.cpp', '#include <QGuiApplication>', '#include <QFile>\n#include <QGuiApplication>')
+
 // An IDE asks for this, and CMake then writes new JSON files into the build directory each time.
 shell.write("$build/.cmake/api/v1/query/codemodel-v2", '')
 assert !(shell.run(*there, 'cmake', '-GNinja', '-S.', "-B$build") =~ /Warning.*(dev|qml2cpp)/)

@@ -97,23 +97,31 @@ function(_qml2cpp_list_resources directory result)
     set(${result} "${files}" PARENT_SCOPE)
 endfunction()
 
-# Not AUTORCC, whose command breaks on a path with a character that the shell acts on.
 function(_qml2cpp_add_resources target directory qt)
-    string(MD5 key "${directory}")
+    _qml2cpp_list_resources("${directory}" resources)
+    get_property(qmldirs GLOBAL PROPERTY "QML2CPP_MODULE_QMLDIRS:${directory}")
+    set(lists "${directory}/qml2cpp.qrc")
+    if(qmldirs)
+        list(TRANSFORM qmldirs PREPEND "${directory}/")
+        list(APPEND lists "${directory}/qml2cppModule.qrc")
+        _qml2cpp_add_detour("${directory}" ${qt} lists)
+    endif()
+    list(APPEND resources ${qmldirs})
+    _qml2cpp_embed(${target} "${directory}" ${qt} "${lists}" "${resources}")
+endfunction()
+
+# Compiles some .qrc files, which list some others, into a target.
+# Not AUTORCC, whose command breaks on a path with a character that the shell acts on.
+function(_qml2cpp_embed target directory qt lists files)
+    list(GET lists 0 first)
+    string(MD5 key "${first}")
     string(SUBSTRING "${key}" 0 8 key)
     set(holder qml2cpp_resources_${key})
     if(NOT TARGET ${holder})
-        _qml2cpp_list_resources("${directory}" resources)
-        get_property(qmldirs GLOBAL PROPERTY "QML2CPP_MODULE_QMLDIRS:${directory}")
-        set(lists "${directory}/qml2cpp.qrc")
-        if(qmldirs)
-            list(TRANSFORM qmldirs PREPEND "${directory}/")
-            list(APPEND lists "${directory}/qml2cppModule.qrc")
-            _qml2cpp_add_detour("${directory}" ${qt} lists)
-        endif()
+        string(REPLACE "$<" "$<1:$><" files "${files}") # or CMake would evaluate a file's name
         add_custom_command(OUTPUT qrc_${holder}.cpp
             COMMAND ${qt}::rcc --name ${holder} --output qrc_${holder}.cpp ${lists}
-            DEPENDS ${lists} ${resources} ${qmldirs}
+            DEPENDS ${lists} ${files}
             VERBATIM)
         add_library(${holder} OBJECT "${CMAKE_CURRENT_BINARY_DIR}/qrc_${holder}.cpp")
         target_link_libraries(${holder} PRIVATE ${qt}::Core)
