@@ -2,6 +2,27 @@
 
 cmake_policy(VERSION 3.16...3.25)
 
+# Whether a file of the generator's record still has the hash that its first line gives for the rest.
+function(_qml2cpp_is_whole file result)
+    set(${result} FALSE PARENT_SCOPE)
+    if(EXISTS "${file}" AND NOT IS_DIRECTORY "${file}")
+        file(READ "${file}" first LIMIT 34)
+        file(READ "${file}" code OFFSET 35)
+        string(MD5 hash "${code}")
+        if(first MATCHES "^# ${hash}")
+            set(${result} TRUE PARENT_SCOPE)
+        endif()
+    endif()
+endfunction()
+
+# A damaged file counts as missing: the record is only a cache.
+macro(_qml2cpp_include_if_whole variable)
+    _qml2cpp_is_whole("${${variable}}" _qml2cpp_whole)
+    if(_qml2cpp_whole)
+        include("${${variable}}")
+    endif()
+endmacro()
+
 # The nearest pom above the output that may have the plugin. One outside the CMake project must also
 # name the QML's directory, or it is some other project's.
 function(_qml2cpp_find_pom directory sources top result)
@@ -14,7 +35,7 @@ function(_qml2cpp_find_pom directory sources top result)
             file(RELATIVE_PATH way "${place}" "${sources}")
             string(FIND "${text}" "${way}<" named)
             string(FIND "${place}/" "${top}/" inside)
-            if(text MATCHES "qml2cpp|<parent>" AND (inside EQUAL 0 OR way STREQUAL "src/main/qml" OR named GREATER -1))
+            if(text MATCHES "qml2cpp|<parent[ />]" AND (inside EQUAL 0 OR way STREQUAL "src/main/qml" OR named GREATER -1))
                 set(${result} "${place}/pom.xml" PARENT_SCOPE)
             endif()
             return()
@@ -22,6 +43,21 @@ function(_qml2cpp_find_pom directory sources top result)
         set(previous "${place}")
         get_filename_component(place "${place}" DIRECTORY)
     endwhile()
+endfunction()
+
+# Whether a pom has the project in a directory below it as a module, or as Maven 4 says, a subproject.
+function(_qml2cpp_has_module pom way result)
+    file(READ "${pom}" text)
+    string(REGEX REPLACE "<!--([^-]|-[^-])*-->|<profiles>.*</profiles>" "" text "${text}")
+    string(REGEX REPLACE "(/|/pom[.]xml)?[ \t\r\n]*</(module|subproject)>" "</module>" text "${text}")
+    string(REGEX REPLACE "<(module|subproject)>[ \t\r\n]*([.]/)?" "<module>" text "${text}")
+    string(FIND "${text}" "<module>${way}</module>" position)
+    set(${result} FALSE PARENT_SCOPE)
+    # Without a list, a pom of model 4.1 has all the projects directly below it.
+    if(position GREATER -1 OR (text MATCHES "(POM/|<modelVersion>)4[.][1-9]" AND text MATCHES "<packaging>pom<"
+            AND NOT text MATCHES "<(modules|subprojects)[ />]" AND NOT way MATCHES "/"))
+        set(${result} TRUE PARENT_SCOPE)
+    endif()
 endfunction()
 
 # The pom above that has this one as a module, and so on; or else this one.
@@ -33,13 +69,9 @@ function(_qml2cpp_find_reactor pom result)
         set(previous "${place}")
         get_filename_component(place "${place}" DIRECTORY)
         if(EXISTS "${place}/pom.xml" AND NOT place STREQUAL module)
-            file(READ "${place}/pom.xml" text)
-            string(REGEX REPLACE "<!--([^-]|-[^-])*-->|<profiles>.*</profiles>" "" text "${text}")
-            string(REGEX REPLACE "(/|/pom[.]xml)?[ \t\r\n]*</module>" "</module>" text "${text}")
-            string(REGEX REPLACE "<module>[ \t\r\n]*([.]/)?" "<module>" text "${text}")
             file(RELATIVE_PATH way "${place}" "${module}")
-            string(FIND "${text}" "<module>${way}</module>" position)
-            if(position GREATER -1)
+            _qml2cpp_has_module("${place}/pom.xml" "${way}" has_it)
+            if(has_it)
                 set(module "${place}")
                 set(pom "${place}/pom.xml")
             endif()

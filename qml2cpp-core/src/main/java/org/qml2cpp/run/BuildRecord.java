@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -39,6 +40,8 @@ final class BuildRecord {
           "com/fasterxml/jackson/core/JsonFactory.class",
           "com/github/difflib/DiffUtils.class");
 
+  private static final String SETTINGS = "settings";
+  private static final String RECORD = "record.cmake";
   private static final String WATCHED = "watched.cmake";
 
   private final Project project;
@@ -61,18 +64,21 @@ final class BuildRecord {
    * manifest.
    */
   void write(Set<String> lookups, byte[] manifest) throws IOException {
-    Optional<MavenRun> maven =
-        settings.maven().or(() -> MavenRun.impliedIn(settings.baseDirectory()));
+    Optional<MavenRun> maven = settings.maven().or(this::mavenBehindTheFlags);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("settings", SavedSettings.write(settings, maven));
-    files.put("record.cmake", howToRun(maven));
+    String saved = SavedSettings.write(settings, maven);
+    files.put(SETTINGS, saved);
+    files.put(
+        RECORD,
+        sealed(howToRun(maven) + set("record_settings", List.of(Fingerprint.forCMake(saved)))));
     if (project.report.fails(settings)) {
       discard();
     } else {
       files.put(
           WATCHED,
-          set("watched_manifest", List.of(Fingerprint.forCMake(manifest)))
-              + set("watched", watched(lookups)));
+          sealed(
+              set("watched_manifest", List.of(Fingerprint.forCMake(manifest)))
+                  + set("watched", watched(lookups))));
     }
     for (Map.Entry<String, String> file : files.entrySet()) {
       byte[] bytes = file.getValue().getBytes(UTF_8);
@@ -80,6 +86,45 @@ final class BuildRecord {
         Disk.replace(directory.resolve(file.getKey()), bytes);
       }
     }
+  }
+
+  /**
+   * For a run without Maven in a project that has a pom. Unless its settings are known to be the
+   * pom's, CMake is told to go back to the pom, or one run with other flags would decide all later
+   * builds.
+   */
+  private Optional<MavenRun> mavenBehindTheFlags() {
+    Optional<Settings> last =
+        lastSettings()
+            .filter(earlier -> earlier.maven().filter(run -> Files.exists(run.pom())).isPresent());
+    if (last.isEmpty()) {
+      return MavenRun.impliedIn(settings.baseDirectory()).map(MavenRun::overridden);
+    }
+    boolean isSame =
+        SavedSettings.parametersOf(last.get()).equals(SavedSettings.parametersOf(settings));
+    return last.get().maven().map(run -> isSame ? run : run.overridden());
+  }
+
+  /** Those of the last run, if its record is whole and of this very directory. */
+  private Optional<Settings> lastSettings() {
+    String saved = Objects.requireNonNullElse(Disk.textIfPresent(directory.resolve(SETTINGS)), "");
+    String record = Objects.requireNonNullElse(Disk.textIfPresent(directory.resolve(RECORD)), "");
+    return record.contains(set("record_settings", List.of(Fingerprint.forCMake(saved))))
+        ? Optional.of(SavedSettings.read(saved, settings.progress()))
+            .filter(last -> last.outputDirectory().equals(settings.outputDirectory()))
+        : Optional.empty();
+  }
+
+  /** Starts CMake code with its own hash, so that a damaged file is never run. */
+  private static String sealed(String code) {
+    return "# " + Fingerprint.forCMake(code) + "\n" + code;
+  }
+
+  /** The release plugin deletes the settings file that it gives Maven, and so may a user. */
+  private static String settingsOption(Path file) {
+    String path = new Text(PortablePaths.absolute(file)).cmake();
+    return "if(EXISTS \"%s\")\n    list(APPEND record_maven_options \"--settings=%s\")\nendif()\n"
+        .formatted(path, path);
   }
 
   private String howToRun(Optional<MavenRun> maven) throws IOException {
@@ -118,6 +163,10 @@ final class BuildRecord {
         + set("record_reactor", maven.map(MavenRun::reactor))
         + set("record_maven_home", maven.flatMap(MavenRun::home))
         + set("record_maven_options", maven.map(MavenRun::options).orElse(List.of()))
+        + maven.flatMap(MavenRun::settingsFile).map(BuildRecord::settingsOption).orElse("")
+        + set(
+            "record_is_overridden",
+            List.of(String.valueOf(maven.filter(MavenRun::isOverridden).isPresent())))
         + set("record_poms", poms);
   }
 

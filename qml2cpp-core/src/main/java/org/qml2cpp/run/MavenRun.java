@@ -17,11 +17,26 @@ import org.qml2cpp.output.Manifest;
  * How Maven came by a run's settings, so that CMake can tell when to ask it again, and how.
  *
  * @param reactor the pom that Maven was started on
- * @param options its profiles, properties and settings, as arguments
+ * @param options its profiles and properties, as arguments
+ * @param settingsFile its settings.xml, which may be gone by the next build
  * @param poms a hash of each file that the settings come from
+ * @param hasOtherExecutions whether the pom binds {@code generate} more than once
+ * @param isOverridden whether the command line has generated since, perhaps with other settings
+ *     than the pom's
  */
 public record MavenRun(
-    Path pom, Path reactor, Optional<Path> home, List<String> options, Map<Path, String> poms) {
+    Path pom,
+    Path reactor,
+    Optional<Path> home,
+    List<String> options,
+    Optional<Path> settingsFile,
+    Map<Path, String> poms,
+    boolean hasOtherExecutions,
+    boolean isOverridden) {
+  MavenRun overridden() {
+    return new MavenRun(pom, reactor, home, options, settingsFile, poms, hasOtherExecutions, true);
+  }
+
   /**
    * Hashes some files that Maven has read since a time. One that was saved meanwhile gets no hash
    * that it can have.
@@ -56,6 +71,9 @@ public record MavenRun(
                     pom,
                     Optional.empty(),
                     List.of(),
-                    Map.of(pom, Fingerprint.forCMake(bytes))));
+                    Optional.empty(),
+                    Map.of(pom, Fingerprint.forCMake(bytes)),
+                    /* hasOtherExecutions= */ false,
+                    /* isOverridden= */ false));
   }
 }

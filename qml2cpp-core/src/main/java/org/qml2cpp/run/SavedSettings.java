@@ -75,7 +75,9 @@ public final class SavedSettings {
           put(text, "reactor", run.reactor());
           put(text, "mavenHome", run.home());
           put(text, "mavenOptions", run.options());
+          put(text, "mavenSettings", run.settingsFile());
           put(text, "poms", run.poms());
+          put(text, "isOverridden", run.isOverridden());
         });
     return text.toString();
   }
@@ -107,6 +109,11 @@ public final class SavedSettings {
     put(first, "module", uri);
     put(first, "resourcePrefix", prefix);
     return read(first + write(settings, settings.maven()), settings.progress());
+  }
+
+  /** The same settings, as those of the pom that has just been written with them. */
+  static Settings ofNewPom(Settings settings) {
+    return read(write(settings, MavenRun.impliedIn(settings.baseDirectory())), settings.progress());
   }
 
   public static Settings read(String text, Consumer<String> progress) {
@@ -151,7 +158,10 @@ public final class SavedSettings {
                         saved.path("reactor"),
                         saved.optional("mavenHome").map(SavedSettings::pathOf),
                         saved.list("mavenOptions"),
-                        saved.map("poms", SavedSettings::pathOf))),
+                        saved.optional("mavenSettings").map(SavedSettings::pathOf),
+                        saved.map("poms", SavedSettings::pathOf),
+                        /* hasOtherExecutions= */ false,
+                        saved.optional("isOverridden").filter(Boolean::parseBoolean).isPresent())),
         "cmake --build",
         progress);
   }

@@ -82,6 +82,7 @@ public final class Starter {
                 version,
                 "parameters",
                 parameters(defaults)));
+        settings = SavedSettings.ofNewPom(settings);
       }
       if (lacksQml) {
         createApplication();

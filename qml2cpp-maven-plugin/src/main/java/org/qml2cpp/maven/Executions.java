@@ -105,6 +105,10 @@ final class Executions {
     }
   }
 
+  boolean generatesMoreThanOnce() {
+    return binding("generate").size() > 1;
+  }
+
   private List<PluginExecution> binding(String goal) {
     return plugin.getExecutions().stream()
         .filter(each -> each.getGoals().contains(goal) && !"none".equals(each.getPhase()))

@@ -54,7 +54,7 @@ final class Invocation {
   }
 
   /** Nothing without a pom. */
-  Optional<MavenRun> toRecord() {
+  Optional<MavenRun> toRecord(boolean hasOtherExecutions) {
     if (project.getFile() == null) {
       return Optional.empty();
     }
@@ -76,7 +76,12 @@ final class Invocation {
             Optional.ofNullable(session.getSystemProperties().getProperty("maven.home"))
                 .map(Path::of),
             optionsOf(request),
-            MavenRun.hashesOf(files, startOf(request))));
+            Optional.ofNullable(request.getUserSettingsFile())
+                .filter(File::isFile)
+                .map(Invocation::pathOf),
+            MavenRun.hashesOf(files, startOf(request)),
+            hasOtherExecutions,
+            /* isOverridden= */ false));
   }
 
   @SuppressWarnings("JavaUtilDate") // Maven's type
@@ -94,9 +99,6 @@ final class Invocation {
         .forEach(name -> options.add("-D" + name + "=" + properties.getProperty(name)));
     if (request.isOffline()) {
       options.add("--offline");
-    }
-    if (request.getUserSettingsFile() != null && request.getUserSettingsFile().isFile()) {
-      options.add("--settings=" + pathOf(request.getUserSettingsFile()));
     }
     return List.copyOf(options);
   }

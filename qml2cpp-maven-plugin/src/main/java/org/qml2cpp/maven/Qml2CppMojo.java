@@ -1,6 +1,7 @@
 package org.qml2cpp.maven;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -243,6 +244,15 @@ abstract class Qml2CppMojo extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    try {
+      runAsConfigured();
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(
+          "Java cannot spell the path " + e.getInput() + " in this locale; set LC_ALL=C.UTF-8");
+    }
+  }
+
+  private void runAsConfigured() throws MojoExecutionException, MojoFailureException {
     Plugin plugin = project.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
     Executions executions = new Executions(execution, plugin == null ? new Plugin() : plugin);
     List<PluginExecution> others = executions.toFollow();
@@ -250,7 +260,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
       executions.runAs(other, session, lifecycle.get(), plugins.get());
     }
     if (others.isEmpty() && isWanted()) {
-      report(request());
+      report(request(executions));
     }
   }
 
@@ -288,7 +298,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
     }
   }
 
-  private Request request() throws MojoFailureException {
+  private Request request(Executions executions) throws MojoFailureException {
     if (!accessors.equals("protected") && !accessors.equals("public")) {
       throw new MojoFailureException(
           "accessors is '" + accessors + "', but must be protected or public");
@@ -335,7 +345,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
     if (project.getFile() != null) {
       request.buildDirectory(buildDirectory());
     }
-    invocation().toRecord().ifPresent(request::mavenRun);
+    invocation().toRecord(executions.generatesMoreThanOnce()).ifPresent(request::mavenRun);
     configure(request);
     return request.build();
   }
