@@ -11,11 +11,13 @@ TYPES = ("int", "bool", "double")
 
 
 class Edits:
-    def __init__(self, project: Path, chance: random.Random) -> None:
+    def __init__(self, project: Path, output: Path, chance: random.Random) -> None:
         self.project = project
+        self.output = output
         self.qml = project / "qml"
         self.chance = chance
         self.count = 10
+        self.damaged: Path | None = None  # the generated file that the last change has overwritten
         (project / "templates").mkdir()
         (project / ".gitignore").write_text("build/\ntarget/\n")
         self.git("init", "--initial-branch=main")
@@ -26,7 +28,7 @@ class Edits:
         """Each kind of change once, and then some more rounds of them, in a random order."""
         kinds: list[Callable[[], None]] = [
             self.restyle, self.retype, self.add_page, self.add_asset, self.rename, self.delete, self.restore_old_copy,
-            self.change_library, self.change_template, self.switch_branch, self.merge]
+            self.change_library, self.change_template, self.switch_branch, self.merge, self.revert_generated_file, self.edit_generated_file]
         return [self.commit, *self.chance.sample(kinds * (rounds + 1), len(kinds) * (rounds + 1))]
 
     def git(self, *arguments: str, check: bool = True) -> int:
@@ -92,6 +94,38 @@ class Edits:
         (self.project / "templates").mkdir(exist_ok=True)
         (self.project / "templates/wrapper.cpp.ftl").write_text(f"{bundled.read_text()}// {self.number()}\n")
 
+    def generated_files(self) -> dict[Path, bytes]:
+        return {file: file.read_bytes() for file in sorted(self.output.rglob("*"))
+                if file.is_file() and "/." not in str(file.relative_to(self.project))}
+
+    def revert_generated_file(self) -> None:
+        """As partial staging does, or a merge that is resolved with "ours": one file is old, and the rest is fresh."""
+        before = self.generated_files()
+        self.retype()
+        self.add_asset()
+        self.build()
+        after = self.generated_files()
+        file = self.chance.choice([file for file in before if after.get(file, before[file]) != before[file]])
+        self.overwrite(file, before[file])
+
+    def edit_generated_file(self) -> None:
+        files = self.generated_files()
+        file = self.chance.choice([file for file in files if file.suffix != ".manifest"])
+        lines = files[file].splitlines(keepends=True)
+        del lines[self.chance.choice([number for number, line in enumerate(lines) if number > 0 and line.strip()])]
+        self.overwrite(file, b"".join(lines))
+
+    def overwrite(self, file: Path, content: bytes) -> None:
+        """Keeps the file's time, so that only its content shows the change."""
+        before = file.stat()
+        file.write_bytes(content)
+        os.utime(file, ns=(before.st_atime_ns, before.st_mtime_ns))
+        self.damaged = file
+
+    def build(self) -> None:
+        for _ in range(2):  # Make may ask for a second run
+            run("cmake", "--build", self.qml / "build", "--target", "resources", check=False)
+
     def switch_branch(self) -> None:
         """To a branch from an earlier commit, whose output may have been stale even then."""
         self.commit()
@@ -104,11 +138,11 @@ class Edits:
         side = f"side{self.number()}"
         self.git("switch", "--create", side)
         self.retype(self.qml / "Base.qml")
-        run("cmake", "--build", self.qml / "build", "--target", "resources", check=False)
+        self.build()
         self.commit()
         self.git("switch", "-")
         self.add_page()
-        run("cmake", "--build", self.qml / "build", "--target", "resources", check=False)
+        self.build()
         self.commit()
         if self.git("merge", "--no-edit", side, check=False) != 0:
             self.commit()  # with the conflict markers in the generated files

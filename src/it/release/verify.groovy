@@ -31,6 +31,11 @@ assert shell.file('src/generated/loginGenerated.h').text.contains('int user() co
 shell.commit()
 shell.run(*maven, 'release:prepare', '-DignoreSnapshots')
 
+// The release plugin has deleted the settings file that it gave to the build, which CMake must not pass on.
+shell.write('target/probe/CMakeLists.txt', 'cmake_minimum_required(VERSION 3.16)\nproject(probe NONE)\ninclude(../../src/generated/qml2cpp.cmake)\n')
+assert shell.file('src/generated/.qml2cpp-cache/record.cmake').text.contains('release-settings')
+assert shell.run('cmake', '-Starget/probe', '-Btarget/probe/build').contains('regenerating')
+
 // Online only in name: the repository is a directory, and Maven does not deploy when it is offline.
 maven -= '-o'
 assert shell.fail(*maven, 'release:perform', '-Darguments=-Dqml2cpp.skip').contains('skip is not allowed in a release build')

@@ -42,6 +42,47 @@ shell.replace('pom.xml', '<scaffold>', '<accessors>public</accessors><scaffold>'
 assert shell.run(*build).contains('the wrapper of Maven runs in reactor')
 assert generated('baseGenerated.h') =~ /(?s)namespace shop.*public:\n    \/\/ The QML/ && generated('qml2cpp.qrc').contains('/brand')
 
+// The command line's flags last until the next build. With the pom's settings it changes nothing.
+def commandLine = ['java', '-XX:TieredStopAtLevel=1', '-jar', "$checkout/qml2cpp-core/target/qml2cpp-cli.jar", 'generate', '--output-directory=generated',
+    '--scaffold=false', '--import-paths=../../library', '--template-directory=templates', '--resource-excludes=**/*.key', '--resource-prefix=/brand', '--accessors=public']
+2.times {
+    shell.run(*commandLine, '--namespace=other')
+    assert shell.run(*build).contains('the wrapper of Maven runs') && generated('baseGenerated.h').contains('namespace shop')
+}
+shell.run(*commandLine, '--namespace=shop')
+assert !shell.run(*build).contains('the wrapper of Maven runs')
+
+// Whoever has no Maven that works keeps the flags, and is told once.
+shell.run(*commandLine, '--namespace=other')
+assert shell.run(*configure('alone', '-DQML2CPP_MAVEN=/bin/false')).replaceAll(/\s+/, ' ').contains('keeps the flags of the command line')
+shell.replace(page, 'width: 2', 'width: 3')
+assert !shell.run('cmake', '--build', 'target/alone').contains('Maven') && generated('baseGenerated.h').contains('namespace other')
+shell.replace(page, 'width: 3', 'width: 2')
+
+// A settings file may be gone by the time that Maven is needed again.
+shell.write('target/settings.xml', '<settings/>')
+shell.run('mvn', '-B', '-o', '-s', 'target/settings.xml', 'qml2cpp:generate', '-Pbranded', '-Dqml2cpp.namespace=shop')
+assert shell.file('target/settings.xml').delete()
+
+// A damaged record heals, with Maven's last options, and so does a damaged archive of classes.
+shell.run(*build)
+for (name in ['record.cmake', 'settings']) {
+    shell.write("generated/.qml2cpp-cache/$name", generated(".qml2cpp-cache/$name").take(70))
+    assert shell.run(*build).contains('the wrapper of Maven runs') && generated('baseGenerated.h').contains('namespace shop')
+}
+shell.write('generated/.qml2cpp-cache/watched.cmake', 'set(watched "')
+assert byJava()
+def archives = { shell.run('find', 'target/build', '-name', '*.jsa').readLines().collect { shell.file(it) } }
+new RandomAccessFile(archives()[0], 'rw').withCloseable { it.length = 100000 }
+
+// An old generated file under a fresh manifest is stale, with Java and without.
+def old = generated('baseGenerated.h')
+shell.replace(base, 'int amount', 'int amount; property int added')
+assert byJava() && archives()*.length().with { it.size() == 1 && it[0] > 100000 }
+shell.write('generated/baseGenerated.h', old)
+assert shell.refusal(*off) =~ /baseGenerated.h .*QML2CPP_REGENERATE is OFF/
+assert byJava() && generated('baseGenerated.h').contains('added')
+
 // The old step must not keep CMake from learning of other directories.
 shell.run('mv', 'src/main/qml', 'src/qml')
 shell.replace('pom.xml', '<scaffold>', '<sourceDirectory>src/qml</sourceDirectory><scaffold>')

@@ -313,7 +313,7 @@ class LintTest extends ProjectTest {
 
   @Test
   void itWritesNothingAndPassesOverBuildsAndOtherCpp() {
-    project.file("build/CMakeFiles/x", "").file("build/Copy.qml", "not QML");
+    project.file("build/CMakeFiles/3.25.1/CMakeSystem.cmake", "").file("build/Copy.qml", "not QML");
     project.file(
         "old/player.h",
         "namespace media { class Player : public QObject { Q_OBJECT Q_PROPERTY(int gone READ gone CONSTANT) }; }");

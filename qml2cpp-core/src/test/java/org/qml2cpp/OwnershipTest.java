@@ -80,6 +80,7 @@ class OwnershipTest extends ProjectTest {
     project
         .file("ui/A.qml", "import QtQuick\nItem {}")
         .file("ui/logo.png", "")
+        .file("ui/build/CMakeCache.txt", "")
         .file("ui/build/CMakeFiles/B.qml", "")
         .request()
         .sourceDirectory(here)

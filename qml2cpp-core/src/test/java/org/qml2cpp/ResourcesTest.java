@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ResourcesTest extends ProjectTest {
@@ -33,6 +34,40 @@ class ResourcesTest extends ProjectTest {
         .content()
         .contains("levels.dat", "logo.PNG", "click.ogg")
         .doesNotContain("bin/", "deploy");
+  }
+
+  @Test
+  void aBuildInTheSourceTreeHidesNoSourceAndAddsNone() {
+    project
+        .qml("A.qml", "Item { }")
+        .qml("CMakeFiles/copy.png", "")
+        .qml("CMakeLists.txt", "")
+        .qml("CMakeCache.txt", "")
+        .qml("Makefile", "")
+        .qml("app_autogen/timestamp", "")
+        .qml("App/A.qml", "not QML")
+        .qml("App/app_qml_module_dir_map.qrc", "")
+        .qml("pages/B.qml", "Item { }")
+        .qml("pages/CMakeLists.txt", "")
+        .qml("pages/cmake_install.cmake", "")
+        .qml("pages/CMakeFiles/progress.marks", "")
+        .qml("pages/app.pro", "")
+        .qml("pages/.qmake.stash", "")
+        .qml("strays/C.qml", "Item { }")
+        .qml("strays/CMakeFiles/cmake.check_cache", "")
+        .qml("build/CMakeCache.txt", "")
+        .qml("build/CMakeFiles/x", "")
+        .qml("build/App/A.qml", "not QML");
+    assertThat(project.problems()).isEmpty();
+    assertThat(
+            Pattern.compile("alias=\"(.*?)\"")
+                .matcher(TestProject.snapshot(project.output("")).get("qml2cpp.qrc"))
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactly("A.qml", "pages/B.qml", "strays/C.qml");
+    Result lint = Qml2Cpp.lint(project.request().build());
+    assertThat(lint.messages()).isEmpty();
+    assertThat(lint.documents()).isEqualTo(3);
   }
 
   @Test

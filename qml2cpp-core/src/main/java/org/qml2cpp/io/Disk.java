@@ -134,7 +134,7 @@ public final class Disk {
           Files.deleteIfExists(entry);
         } else if (!hidden && !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           files.add(entry);
-        } else if (!hidden && !Files.exists(entry.resolve("CMakeFiles"))) {
+        } else if (!hidden && !BuildDirectories.isOne(entry)) {
           files.addAll(filesUnder(entry, tidy));
         }
       }

@@ -28,13 +28,19 @@ import org.qml2cpp.io.Disk;
  * shape   MD5                   the same path
  * output  QML file              path under the output directory
  * class   QML file              path under the scaffold directory, without the extension
+ * hash    MD5                   path under the output directory
  * seal                          the MD5 of all the shapes, with semicolons between
  * </pre>
  *
  * A reader passes over other lines. An empty one follows each input, so that Git merges changes to
  * neighbours.
  */
-public record Manifest(Inputs inputs, Map<String, Product> products) {
+public record Manifest(
+    Inputs inputs, Map<String, Product> products, Map<String, String> outputHashes) {
+  public Manifest(Inputs inputs, Map<String, Product> products) {
+    this(inputs, products, Map.of());
+  }
+
   /**
    * What the files were generated from.
    *
@@ -84,7 +90,10 @@ public record Manifest(Inputs inputs, Map<String, Product> products) {
             .findFirst()
             .map(line -> line.substring(start.length()));
     Manifest manifest =
-        new Manifest(new Inputs(way, List.of(), new TreeMap<>(), new TreeMap<>()), new TreeMap<>());
+        new Manifest(
+            new Inputs(way, List.of(), new TreeMap<>(), new TreeMap<>()),
+            new TreeMap<>(),
+            new TreeMap<>());
     for (String line : lines) {
       String[] fields = line.split("\t", -1);
       if (fields.length == 3) {
@@ -99,6 +108,9 @@ public record Manifest(Inputs inputs, Map<String, Product> products) {
       inputs.hashes().put(path, key);
     } else if (kind.equals("shape")) {
       inputs.shapes().put(path, key);
+    } else if (kind.equals("hash")) {
+      outputHashes.merge(
+          path, key, (first, second) -> first.equals(second) ? first : STALE); // after a merge
     } else if (!path.startsWith("/")
         && !("/" + path).contains("/../")
         && (kind.equals("output") || kind.equals("class"))) {
@@ -128,7 +140,7 @@ public record Manifest(Inputs inputs, Map<String, Product> products) {
                     source,
                     product.files().stream().filter(file -> !paths.contains(file.path())).toList(),
                     product.userClasses())));
-    return new Manifest(inputs, kept);
+    return new Manifest(inputs, kept, outputHashes);
   }
 
   public GeneratedFile toFile() {
@@ -150,6 +162,10 @@ public record Manifest(Inputs inputs, Map<String, Product> products) {
     for (Product product : new TreeMap<>(products).values()) {
       product.files().forEach(file -> line(text, "output", product.source(), file.path()));
       product.userClasses().forEach(type -> line(text, "class", product.source(), type.path()));
+    }
+    text.append('\n');
+    for (String path : outputs()) {
+      line(text, "hash", outputHashes.getOrDefault(path, STALE), path);
     }
     line(text.append('\n'), "seal", "", Fingerprint.forCMake(shapes.toString()));
     return new GeneratedFile(FILE_NAME, text.toString(), "");

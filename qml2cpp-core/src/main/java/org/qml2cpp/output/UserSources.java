@@ -47,19 +47,26 @@ public final class UserSources {
     this.directory = directory;
   }
 
-  /** Creates the files that the class lacks, and returns them. */
-  public List<Path> create(Scaffold scaffold) throws IOException {
+  /** The files of a class: those that it has, and those that {@link #create} would give it. */
+  public List<Path> filesOf(Scaffold scaffold) {
     Path header = PortablePaths.resolve(directory, scaffold.path() + ".h");
     Path source = PortablePaths.resolve(directory, scaffold.path() + ".cpp");
+    return Files.exists(source, LinkOption.NOFOLLOW_LINKS)
+            || !Files.exists(header, LinkOption.NOFOLLOW_LINKS)
+            || wantsSource(header, scaffold)
+        ? List.of(header, source)
+        : List.of(header);
+  }
+
+  /** Creates the files that the class lacks, and returns them. */
+  public List<Path> create(Scaffold scaffold) throws IOException {
     List<Path> created = new ArrayList<>();
-    if (!Files.exists(header, LinkOption.NOFOLLOW_LINKS)
-        && Disk.create(header, scaffold.header().getBytes(UTF_8))) {
-      created.add(header);
-    }
-    if (!Files.exists(source, LinkOption.NOFOLLOW_LINKS)
-        && (!created.isEmpty() || wantsSource(header, scaffold))
-        && Disk.create(source, scaffold.source().getBytes(UTF_8))) {
-      created.add(source);
+    for (Path file : filesOf(scaffold)) {
+      String text = file.toString().endsWith(".h") ? scaffold.header() : scaffold.source();
+      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+          && Disk.create(file, text.getBytes(UTF_8))) {
+        created.add(file);
+      }
     }
     fresh.addAll(created);
     return created;

@@ -3,6 +3,7 @@ package org.qml2cpp.run;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
@@ -33,6 +34,43 @@ final class EarlierOutput {
     return problems.hasErrors() || isOfOtherSources(manifest)
         ? Optional.empty()
         : Optional.of(manifest);
+  }
+
+  /**
+   * The same for {@code check} and a release, which must not pass because they saw no QML while
+   * there is output.
+   */
+  Optional<Manifest> readToVerify() {
+    Optional<Manifest> manifest = read();
+    if (manifest.isEmpty()
+        && !project.report.diagnostics.hasErrors()
+        && hasOutput()
+        && !isAnothersToVerify()) {
+      project.report.diagnostics.add(
+          Diagnostic.of(
+              Code.BAD_CONFIGURATION,
+              settings.sourceDirectory(),
+              "sourceDirectory has no QML to compare the generated code in "
+                  + settings.outputDirectory()
+                  + " with",
+              "give the settings that it was generated with, or delete the generated files"));
+    }
+    return manifest;
+  }
+
+  private boolean hasOutput() {
+    return hasManifest()
+        || !new OutputDirectory(settings.outputDirectory(), Set.of())
+            .orphans(Set.of(), GENERATED_ENDINGS, false)
+            .isEmpty();
+  }
+
+  /**
+   * A parent pom's execution may have the default sources, beside the project's own that has the
+   * QML.
+   */
+  private boolean isAnothersToVerify() {
+    return hasManifest() && settings.maven().filter(MavenRun::hasOtherExecutions).isPresent();
   }
 
   /**

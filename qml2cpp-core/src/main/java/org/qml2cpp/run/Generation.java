@@ -51,9 +51,8 @@ public final class Generation {
 
   public void generate() {
     if ((project.documents.isEmpty() || settings.release())
-        && output
-            .read()
-            .filter(earlier -> !settings.release() || Verification.allowsRelease(project, earlier))
+        && (settings.release() ? output.readToVerify() : output.read())
+            .filter(earlier -> !settings.release() || ReleaseCheck.allows(project, earlier))
             .isEmpty()) {
       return;
     }
@@ -181,15 +180,13 @@ public final class Generation {
       Cache cache,
       Cache.@Nullable Entry build) {
     boolean inDoubt = build == null || hadStaleIncludes(build);
-    InputList inputs =
-        new InputList(
-            project,
-            earlier.inputs(),
-            build != null
-                && build
-                    .product()
-                    .files()
-                    .contains(manifestEntry(freshness.outputState(Manifest.FILE_NAME))));
+    boolean trustsEarlier =
+        build != null
+            && build
+                .product()
+                .files()
+                .contains(manifestEntry(freshness.outputState(Manifest.FILE_NAME)));
+    InputList inputs = new InputList(project, earlier.inputs(), trustsEarlier);
     Plan plan = Plan.of(project, earlier, cached);
     plan.ofProject.publish();
     List<Diagnostic> ofProject = new ArrayList<>(plan.ofProject.diagnostics.sorted());
@@ -202,6 +199,7 @@ public final class Generation {
       publisher.create(plan.scaffolds.values(), userSources);
     }
     Map<String, Cache.Entry> entries = entriesOf(plan, cached);
+    Map<String, String> outputHashes = plan.outputHashes(trustsEarlier);
     plan.forgetTexts();
 
     Set<String> lookups = Freshness.namesIn(entries.values());
@@ -209,7 +207,7 @@ public final class Generation {
     boolean complete =
         plan.isComplete() && !publisher.hasFailed() && !report.diagnostics.hasErrors();
     Manifest manifest =
-        new Manifest(inputs.of(plan, lookups, complete), plan.products)
+        new Manifest(inputs.of(plan, lookups, complete), plan.products, outputHashes)
             .without(publisher.refused());
     Set<String> outputs = manifest.outputs();
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.BuildDirectories;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.SourceModule;
@@ -49,7 +50,7 @@ final class LintSources {
     try (Stream<Path> entries = Files.list(directory)) {
       for (Path entry : entries.sorted().toList()) {
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          if (!SourceTree.isPassedOver(entry) && !Files.exists(entry.resolve(".qmake.stash"))) {
+          if (!SourceTree.isPassedOver(entry) && !BuildDirectories.isQmakes(entry)) {
             add(entry);
           }
         } else if (!PortablePaths.name(entry).startsWith(".") && Files.isRegularFile(entry)) {

@@ -1,6 +1,8 @@
 package org.qml2cpp.run;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,10 +19,12 @@ import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.ModuleContents;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Collisions;
+import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.Product;
 import org.qml2cpp.run.Translation.Translated;
@@ -116,6 +120,41 @@ final class Plan {
     behind.add(source);
     translated.remove(source);
     products.compute(source, (key, planned) -> earlier.products().get(source));
+  }
+
+  /**
+   * The hash of each generated file, for the manifest.
+   *
+   * @param trustsEarlier whether the earlier manifest is as this generator wrote it with the cache
+   */
+  Map<String, String> outputHashes(boolean trustsEarlier) {
+    Set<String> kept = new HashSet<>();
+    behind.stream()
+        .map(products::get)
+        .filter(Objects::nonNull)
+        .forEach(product -> product.files().forEach(file -> kept.add(file.path())));
+    List<String> paths = List.copyOf(new Manifest(Manifest.Inputs.NONE, products).outputs());
+    List<String> hashes =
+        project.workers.map(paths, path -> hashOf(path, trustsEarlier || kept.contains(path)));
+    Map<String, String> byPath = new HashMap<>();
+    for (int i = 0; i < paths.size(); i++) {
+      byPath.put(paths.get(i), hashes.get(i));
+    }
+    return byPath;
+  }
+
+  private String hashOf(String path, boolean isAsEarlier) {
+    GeneratedFile rendered = files.get(path);
+    if (rendered != null) {
+      return Fingerprint.forCMake(rendered.text());
+    }
+    if (isAsEarlier) {
+      return earlier.outputHashes().getOrDefault(path, Manifest.STALE);
+    }
+    // The cache has vouched for the file on disk.
+    byte[] bytes =
+        Disk.readIfPresent(PortablePaths.resolve(project.settings.outputDirectory(), path));
+    return bytes == null ? Manifest.STALE : Fingerprint.forCMake(bytes);
   }
 
   /** Once the files are written, a large project needs their memory for its cache. */

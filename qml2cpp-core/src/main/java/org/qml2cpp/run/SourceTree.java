@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.io.BuildDirectories;
 import org.qml2cpp.io.PortablePaths;
 
 /** The files under the source directory. qml2cppStale.cmake passes over the same ones. */
@@ -26,7 +27,7 @@ final class SourceTree extends SimpleFileVisitor<Path> {
    * CMake reads this too.
    */
   private static final String BUILD_FILES =
-      ".*([.](h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmldir|qmlc|jsc|log)|~)|CMakeLists[.]txt|CMake[A-Za-z]*[.]json|pom[.]xml|mvnw([.]cmd)?";
+      ".*([.](h|hpp|c|cc|cpp|cxx|java|cmake|qrc|pro|pri|user|manifest|qmldir|qmlc|jsc|log|ninja)|~)|CMake(Lists|Cache)[.]txt|CMake[A-Za-z]*[.]json|Makefile|compile_commands[.]json|pom[.]xml|mvnw([.]cmd)?";
 
   /** Maven's release plugin leaves these beside a pom while it works. */
   private static final String RELEASE_FILES =
@@ -87,7 +88,7 @@ final class SourceTree extends SimpleFileVisitor<Path> {
     String name = String.valueOf(directory.getFileName());
     return name.startsWith(".")
         || name.equals("dummydata")
-        || Files.exists(directory.resolve("CMakeFiles"))
+        || BuildDirectories.isOne(directory)
         || (name.equals("target") && Files.exists(directory.resolveSibling("pom.xml")));
   }
 

@@ -1,6 +1,5 @@
 package org.qml2cpp.run;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,11 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.qml2cpp.cpp.GeneratedFile;
-import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.output.Comparison;
-import org.qml2cpp.output.Git;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.OutputDirectory;
 
@@ -35,9 +32,9 @@ public final class Verification {
    * Output in the build directory is never committed. While there is none, only the QML is checked.
    */
   public void check() {
-    Optional<Manifest> earlier = new EarlierOutput(project).read();
+    Optional<Manifest> earlier = new EarlierOutput(project).readToVerify();
     if (earlier.isPresent()) {
-      Diagnostics differences = compare(earlier.get());
+      Diagnostics differences = compare(earlier.get()).differences();
       if (!settings.isOutputTemporary() || !earlier.get().products().isEmpty()) {
         report.diagnostics.addAll(differences.sorted());
       }
@@ -45,38 +42,13 @@ public final class Verification {
   }
 
   /**
-   * Whether a release may regenerate: it must change nothing that Git tracks, or the tag would hold
-   * stale code.
+   * What a clean run would make, and how the output directory differs from that.
+   *
+   * @param scaffolds the user's classes that the run would create where they are missing
    */
-  static boolean allowsRelease(Project project, Manifest earlier) {
-    Settings settings = project.settings;
-    Set<Path> tracked;
-    try {
-      tracked = Git.trackedUnder(settings.outputDirectory());
-    } catch (IOException e) {
-      project.report.diagnostics.add(
-          Diagnostic.of(
-              Code.UNKNOWN_TRACKING,
-              settings.outputDirectory(),
-              "Git cannot say whether the generated code is committed: " + e.getMessage(),
-              "make 'git' work there, or bind the goal check"));
-      return true;
-    }
-    if (tracked.isEmpty()) {
-      return true;
-    }
-    Project trial = Project.open(settings, project.workers, new RunReport());
-    List<Diagnostic> stale =
-        new Verification(trial)
-            .compare(earlier).sorted().stream()
-                .filter(found -> tracked.contains(found.file()))
-                .toList();
-    project.report.diagnostics.addAll(
-        trial.report.diagnostics.hasErrors() ? trial.report.diagnostics.sorted() : stale);
-    return stale.isEmpty() && !trial.report.diagnostics.hasErrors();
-  }
+  record Outcome(Manifest manifest, List<Scaffold> scaffolds, Diagnostics differences) {}
 
-  private Diagnostics compare(Manifest earlier) {
+  Outcome compare(Manifest earlier) {
     Plan plan = Plan.of(project, earlier, Map.of());
     plan.ofProject.publish();
     Set<String> lookups = new HashSet<>();
@@ -86,7 +58,9 @@ public final class Verification {
     ResourceCheck.findExcluded(project, lookups);
     Manifest manifest =
         new Manifest(
-            new InputList(project, earlier.inputs(), false).of(plan, lookups, true), plan.products);
+            new InputList(project, earlier.inputs(), false).of(plan, lookups, true),
+            plan.products,
+            plan.outputHashes(false));
     OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), Set.of());
     Diagnostics differences = new Diagnostics();
     String fix =
@@ -102,6 +76,6 @@ public final class Verification {
     new EarlierOutput(project)
         .orphans(directory, manifest, false)
         .forEach(comparison::reportOrphan);
-    return differences;
+    return new Outcome(manifest, List.copyOf(plan.scaffolds.values()), differences);
   }
 }
