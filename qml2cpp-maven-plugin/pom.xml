@@ -94,6 +94,7 @@
             </goals>
             <configuration>
               <skip>${invoker.skip}</skip>
+              <outputDirectory>${project.build.directory}</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.apache.maven</groupId>
@@ -101,7 +102,20 @@
                   <version>3.9.16</version>
                   <classifier>bin</classifier>
                   <type>tar.gz</type>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.10.2</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>4.0.0-rc-7</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
                 </artifactItem>
               </artifactItems>
             </configuration>

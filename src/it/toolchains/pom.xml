@@ -6,7 +6,7 @@
   <artifactId>toolchains</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>Another Maven and another JDK give the same bytes.</description>
+  <description>Other versions of Maven and Java give the same bytes, and the launcher works as people install it.</description>
 
   <build>
     <plugins>
