@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.types.ImportGraph.Node;
 import org.qml2cpp.types.ImportGraph.Root;
+import org.qml2cpp.types.ImportGraph.Route;
 
 /**
  * The order in which one version of Qt searches a file's imports for a type. In all versions a
@@ -36,7 +37,11 @@ final class ImportOrder {
   /** A node that is yet to be added. A lower rank is searched earlier. */
   private record Pending(Root root, Node node, @Nullable Node firstOfQt, int rank) {
     boolean isSameImport(Pending other) {
-      return node == other.node && root.qualifier().equals(other.root.qualifier());
+      return node.route() == Route.URI
+          && other.node.route() == Route.URI
+          && node.label().equals(other.node.label())
+          && node.version().equals(other.node.version())
+          && root.qualifier().equals(other.root.qualifier());
     }
   }
 
