@@ -235,11 +235,13 @@ class QtVersionsTest extends ProjectTest {
         .qml("Base.qml", QT6 + "Item { final property int size }")
         .qml("Page.qml", QT6 + "Base { property real size }");
     project.qml("Old.qml", "Item { property real baseline: 1; property string state }");
+    project.qml("Alias.qml", "Item { property alias width: label.text; Text { id: label } }");
     assertThat(project.problems())
         .containsExactly(
+            "Alias.qml:2:23: error: Qt does not load a property named 'width', since that of Item is FINAL [refused-declaration]",
             "Old.qml:2:22: error: Qt does not load a property named 'baseline', since that of Item is FINAL [refused-declaration]",
             "Page.qml:2:22: error: Qt does not load a property named 'size', since that of Base is FINAL [refused-declaration]");
-    assertThat(lint()).containsExactly("refused-declaration", "refused-declaration");
+    assertThat(lint()).hasSize(3).containsOnly("refused-declaration");
   }
 
   @Test

@@ -70,9 +70,7 @@ public final class DeclarationCheck {
     for (DeclaredType object : file.objects()) {
       for (Member.Property property : object.object().members(Member.Property.class)) {
         ObjectType base = object.base();
-        // Qt 5 lets an alias hide it.
         if (base != null
-            && !property.isAlias()
             && base.hasFinalProperty(property.name())
             && !file.scope.dependsOnVersion(object.object().typeName())) {
           errors.add(
