@@ -22,7 +22,10 @@ assert shell.file("$build/Todo/qmldir").text.contains('singleton Theme 1.0 Theme
 assert !shell.file("$build/Todo/TodoStore.qml").exists()
 
 def totals = make('all_aotstats') =~ /Total results: (\d+) of (\d+)/
-assert totals.find() && totals.group(1) == totals.group(2) && totals.group(2).toInteger() >= 8
+assert totals.find() && totals.group(1) == totals.group(2) && totals.group(2).toInteger() >= 5
+// Qt 6.12 keeps statistics only on the files that qt_add_qml_module lists.
+def page = shell.file("$build/.rcc/qmlcache/appTodo_pages_TodoPage_qml.cpp").text
+assert ['spacing', 'model', 'text'].every { page.contains("// expression for $it at line") }
 
 // What would show only when the program runs stops CMake.
 def refusal = { String old, String replacement ->

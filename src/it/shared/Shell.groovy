@@ -32,7 +32,7 @@ class Shell {
 
     /** Makes every later command run with one version of Qt. */
     void useQt(String version) {
-        run(*withQt(version), 'env', '--null').split('\0')*.split('=', 2).each { name, value -> environment[name] = value }
+        run(*withQt(version), 'env', '--null').split('\0')*.split('=', 2).each { environment[it[0]] = it[1] }
     }
 
     /** What a failing command printed, on one line, since CMake wraps its messages. */

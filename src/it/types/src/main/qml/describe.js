@@ -16,7 +16,7 @@ function describe(value) {
         return "object " + value
     if (typeof value.length === "number")
         return "[" + Array.prototype.map.call(value, describe).join() + "]"
-    if (String(value) === "[object Object]")
+    if (/^\[object (Object|V4ReferenceObject)\]$/.test(value)) // a newer Qt wraps a QVariantMap, and does not copy it
         return "{" + Object.keys(value).sort().map(key => key + ":" + describe(value[key])).join() + "}"
     return "value " + String(value).replace(/^Q(Point|Size|Rect)F/, "Q$1")
 }
