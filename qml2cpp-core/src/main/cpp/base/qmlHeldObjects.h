@@ -42,7 +42,7 @@ void collectObjects(const T &value, QObjectList &found)
 }
 
 template <typename T>
-QObjectList objectsIn(const T &value)
+QObjectList heldObjects(const T &value)
 {
     QObjectList found;
     collectObjects(value, found);
@@ -79,13 +79,13 @@ void forgetObject(T &value, const QObject *object)
 template <typename T, typename Owner>
 void watchObjects(T &field, Owner *owner, void (Owner::*changed)())
 {
-    const QObjectList watched = objectsIn(field);
+    const QObjectList watched = heldObjects(field);
     if (watched.isEmpty())
         return;
     const auto connections = std::make_shared<std::vector<QMetaObject::Connection>>();
     for (QObject *object : watched) {
         connections->push_back(QObject::connect(object, &QObject::destroyed, owner, [=, &field] {
-            if (objectsIn(field).contains(object)) {
+            if (heldObjects(field).contains(object)) {
                 forgetObject(field, object);
                 watchObjects(field, owner, changed);
                 (owner->*changed)();
@@ -93,7 +93,7 @@ void watchObjects(T &field, Owner *owner, void (Owner::*changed)())
         }));
     }
     connections->push_back(QObject::connect(owner, changed, owner, [=, &field] {
-        if (objectsIn(field) != watched) {
+        if (heldObjects(field) != watched) {
             for (QMetaObject::Connection &connection : std::exchange(*connections, {}))
                 QObject::disconnect(connection);
         }
@@ -106,10 +106,10 @@ bool assignAndWatch(T &field, const T &value, [[maybe_unused]] Owner *owner,
                     [[maybe_unused]] void (Owner::*changed)())
 {
     if constexpr (mayHoldObjects<T>) {
-        const QObjectList before = objectsIn(field);
+        const QObjectList before = heldObjects(field);
         if (!assign(field, value))
             return false;
-        if (objectsIn(field) != before)
+        if (heldObjects(field) != before)
             watchObjects(field, owner, changed);
         return true;
     } else {
