@@ -91,7 +91,7 @@ public:
         errors.clear();
         if (m_bridge.singletonName())
             return fail(QStringLiteral("a singleton cannot be reloaded: the engine keeps its one instance"));
-        engine->clearComponentCache();
+        qml2cpp::forgetLoadedFiles(engine);
         qml2cpp::startEngine(engine, source);
         if (const QQmlComponent trial(engine, source, QQmlComponent::PreferSynchronous); trial.isError())
             return fail(trial.errors()); // and what is loaded stays
@@ -264,9 +264,10 @@ private:
 
     bool fail(const QList<QQmlError> &causes)
     {
-        for (const QQmlError &error : causes)
-            qWarning().noquote() << error.toString();
-        errors.append(causes);
+        for (const QQmlError &cause : causes) {
+            errors.append(qml2cpp::withPlainUrl(cause));
+            qWarning().noquote() << errors.constLast().toString();
+        }
         return false;
     }
 

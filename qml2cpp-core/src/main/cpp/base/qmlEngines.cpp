@@ -5,9 +5,12 @@
 #include <QBasicTimer>
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QLibraryInfo>
 #include <QPointer>
+#include <QQmlAbstractUrlInterceptor>
 #include <QQmlFile>
 #include <QQmlIncubationController>
+#include <QVersionNumber>
 
 namespace qml2cpp {
 
@@ -23,6 +26,32 @@ public:
     }
 
     QObject herald;
+};
+
+const char reloadQuery[] = "qml2cpp-reload=";
+
+/// Gives local files a URL that no engine has loaded yet.
+class FreshUrls : public QObject, public QQmlAbstractUrlInterceptor
+{
+public:
+    using QObject::QObject;
+
+    void renew()
+    {
+        static QAtomicInt last; // the compiled files are the process's, and not one engine's
+        m_number.storeRelease(++last);
+    }
+
+    QUrl intercept(const QUrl &url, DataType type) override
+    {
+        QUrl fresh = url;
+        if (url.isLocalFile() && !url.hasQuery() && (type == QmlFile || type == JavaScriptFile))
+            fresh.setQuery(QLatin1String(reloadQuery) + QString::number(m_number.loadAcquire()));
+        return fresh;
+    }
+
+private:
+    QAtomicInt m_number; // which the engine reads in its loader thread
 };
 
 /// Stands in for a window's controller. Without one, what is being created would never be finished.
@@ -90,6 +119,32 @@ void startEngine(QQmlEngine *engine, const QUrl &source)
                           source.resolved(QUrl(QStringLiteral("qml2cpp-start"))));
     const QList<QObject *> created = application->rootObjects();
     qDeleteAll(created);
+}
+
+void forgetLoadedFiles(QQmlEngine *engine)
+{
+    engine->clearComponentCache();
+#if QT_VERSION_MAJOR >= 6
+    // These versions still take the old compiled file for a URL, as long as an object of it lives.
+    const QVersionNumber version = QLibraryInfo::version();
+    if (version < QVersionNumber(6, 8, 3) || version >= QVersionNumber(6, 11, 2))
+        return;
+    const QString name = QStringLiteral("qml2cpp_fresh_urls");
+    auto *urls = static_cast<FreshUrls *>(engine->findChild<QObject *>(name, Qt::FindDirectChildrenOnly));
+    if (!urls) {
+        urls = new FreshUrls(engine);
+        urls->setObjectName(name);
+        engine->addUrlInterceptor(urls);
+    }
+    urls->renew();
+#endif
+}
+
+QQmlError withPlainUrl(QQmlError error)
+{
+    if (error.url().query().startsWith(QLatin1String(reloadQuery)))
+        error.setUrl(error.url().adjusted(QUrl::RemoveQuery));
+    return error;
 }
 
 void incubateIn(QQuickWindow *window, QQmlEngine *engine)

@@ -19,6 +19,12 @@ const QObject *heraldOf(const QQmlEngine *engine);
 /// file itself. This has it load an empty one beside the source. Any other engine is left alone.
 void startEngine(QQmlEngine *engine, const QUrl &source);
 
+/// Makes the engine read its files again, even those that it still has objects of.
+void forgetLoadedFiles(QQmlEngine *engine);
+
+/// An error as it would be without forgetLoadedFiles(), which may add to the URLs of files.
+QQmlError withPlainUrl(QQmlError error);
+
 /// Lets the engine create objects between a window's frames, and go on doing so without the window.
 void incubateIn(QQuickWindow *window, QQmlEngine *engine);
 
