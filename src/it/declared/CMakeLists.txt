@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.16)
 project(declared CXX)
 include(../shared/checks.cmake)
 include(target/generated-sources/qml2cpp/qml2cpp.cmake)
-add_compile_options(-fsanitize=address)
+add_compile_options(${sanitizer_flags})
 add_link_options(-fsanitize=address)
 
 add_library(staticTodo STATIC)

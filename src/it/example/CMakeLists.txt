@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.16)
 project(example CXX)
 include(../shared/checks.cmake)
-add_compile_options(-fsanitize=address -Wno-shadow) # the last is for what qmlcachegen writes
+add_compile_options(${sanitizer_flags} -Wno-shadow) # the last is for what qmlcachegen writes
 add_link_options(-fsanitize=address)
 add_subdirectory(app)
 

@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.16)
 project(guides CXX)
 include(../shared/checks.cmake)
-add_compile_options(-fsanitize=address)
+add_compile_options(${sanitizer_flags})
 add_link_options(-fsanitize=address)
 add_subdirectory(widgets)
 add_subdirectory(scanner)

@@ -5,7 +5,7 @@ include(../shared/checks.cmake)
 add_subdirectory(b4402b7/contacts)
 add_checked_program(contactsTest b4402b7/contacts/test/main.cpp)
 
-add_compile_options(-fsanitize=address)
+add_compile_options(${sanitizer_flags})
 add_link_options(-fsanitize=address)
 if(Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
     set(CMAKE_UNITY_BUILD OFF) # as users build, which takes too long to do for each Qt
