@@ -87,7 +87,12 @@ final class ImportOrder {
       order.add(new Pending(root, root.node(), null, 0));
     }
     for (int i = 0; i < implied.size(); i++) {
-      order.add(new Pending(implied.get(i), implied.get(i).node(), null, (i + 1) * IMPLIED_RANK));
+      Pending next =
+          new Pending(implied.get(i), implied.get(i).node(), null, (i + 1) * IMPLIED_RANK);
+      // The engine does not import the file's own module by URI, so that moves no written import.
+      if (order.added.stream().noneMatch(next::isSameImport)) {
+        order.add(next);
+      }
     }
     order.added.forEach(each -> order.entries.addAll(order.entriesOf(each)));
     return order;

@@ -70,6 +70,18 @@ class QtVersionsTest extends ProjectTest {
   }
 
   @Test
+  void aLaterImportHidesTheFilesOwnModuleOnEveryVersion() {
+    project
+        .qml("Part.qml", "Item { property int text }")
+        .qml("kit/qmldir", "module Kit\nPart 1.0 Other.qml")
+        .qml("kit/Other.qml", "Item { property url text }");
+    project.request().module("App").includes(List.of("Page.qml"));
+    assertThat(aliasOfText("import QtQuick; import App; import \"kit\"", "Part"))
+        .containsExactly("QUrl value");
+    assertThat(project.problems()).isEmpty();
+  }
+
+  @Test
   void anImportThatQt6LacksLeavesOnlyQt5() {
     project
         .qml("Kit/qmldir", "module Kit\nButton 1.0 Button.qml")
