@@ -120,8 +120,8 @@ private Q_SLOTS:
                 counters[std::size_t(below(6))] = std::make_unique<Counter>();
             for (const QModelIndex &index : allRows(shifts)) {
                 const Row &row = shifts.at(index);
-                for (const QObject *object : qml2cpp::objectsIn(row.counter) + qml2cpp::objectsIn(row.team)
-                             + qml2cpp::objectsIn(row.extra))
+                for (const QObject *object : qml2cpp::heldObjects(row.counter)
+                             + qml2cpp::heldObjects(row.team) + qml2cpp::heldObjects(row.extra))
                     ++(isAlive(object) ? seen : dangling);
             }
         };
@@ -169,9 +169,9 @@ private Q_SLOTS:
         replaced.reset();
         QCOMPARE(changes.size(), 0);
         first.reset();
-        QCOMPARE(qml2cpp::objectsIn(oddities.any()), QObjectList { second.get() });
+        QCOMPARE(qml2cpp::heldObjects(oddities.any()), QObjectList { second.get() });
         second.reset();
-        QCOMPARE(qml2cpp::objectsIn(oddities.any()), QObjectList());
+        QCOMPARE(qml2cpp::heldObjects(oddities.any()), QObjectList());
         QCOMPARE(changes.size(), 2);
     }
 };

@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include <optional>
+
 class ReloadTest : public QObject
 {
     Q_OBJECT
@@ -15,16 +17,19 @@ class ReloadTest : public QObject
     QUrl save(const char *name, const char *old = "", const char *replacement = "")
     {
         QFile bundled(":/"_q + QString::fromUtf8(name));
-        QFile file(m_directory.filePath(QString::fromUtf8(name)));
+        QFile file(m_directory->filePath(QString::fromUtf8(name)));
         if (!bundled.open(QFile::ReadOnly) || !file.open(QFile::WriteOnly))
             return {};
         file.write(bundled.readAll().replace(old, replacement));
         return QUrl::fromLocalFile(file.fileName());
     }
 
-    QTemporaryDir m_directory;
+    std::optional<QTemporaryDir> m_directory;
 
 private Q_SLOTS:
+    /// Qt 6.12 does not find a file that is new in a directory which the engine has listed.
+    void init() { m_directory.emplace(); }
+
     void theNewContentShowsInTheSameWindow()
     {
         Note note;
