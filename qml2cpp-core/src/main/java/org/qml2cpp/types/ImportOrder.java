@@ -247,6 +247,12 @@ final class ImportOrder {
     return null;
   }
 
+  /** The type that one import gives a name, whether or not another import hides it. */
+  @Nullable Found findThrough(Root only, String name, Path askersDirectory) {
+    ImportOrder alone = of(engine, List.of(only), List.of(), graph, modules);
+    return alone.find(only.qualifier(), name, null, askersDirectory);
+  }
+
   private boolean sees(Entry entry, String name, QmlModule.Export export, Path askersDirectory) {
     Node node = entry.node();
     return switch (export.listing()) {
@@ -256,8 +262,18 @@ final class ImportOrder {
               && (node.version().major() == Version.ANY
                   || (hasRanks() && entry.root().qualifier().isEmpty()));
       case PUBLIC ->
-          node.version().sees(export.since()) && (entry.firstOfQt() == null || isInEngine(export));
+          entry.firstOfQt() == null
+              ? node.version().sees(export.since())
+              : (node.version().sees(export.since()) || isCarriedOver(export, node))
+                  && isInEngine(export);
     };
+  }
+
+  /** Qt 6 describes PieSlice as of QtCharts 1.0 and 6.0, and registers it for 2.0 too. */
+  private boolean isCarriedOver(QmlModule.Export export, Node node) {
+    return engine.isQt6()
+        && node.version().isBeforeQt6()
+        && export.since().major() < node.version().major();
   }
 
   private boolean isInEngine(QmlModule.Export export) {

@@ -94,7 +94,9 @@ final class Imports {
       if (found != null && first == null) {
         first = found;
         deciding = order.engine;
-      } else if (found != null && !isSameType(requireNonNull(first), found)) {
+      } else if (found != null
+          && !isSameType(requireNonNull(first), found)
+          && !hasMoved(first, found, order.findThrough(first.entry().root(), name, directory))) {
         String difference =
             describe(first, requireNonNull(deciding)) + ", but " + describe(found, order.engine);
         // An error of lint's must hold on every version, so there the type is unknown.
@@ -116,6 +118,20 @@ final class Imports {
     }
     return module.label().equals(other.label())
         || classOf(first.type()).equals(classOf(second.type()));
+  }
+
+  /**
+   * Whether one of Qt's types is only at home in another module now, as Window is in QtQuick. An
+   * early version of that module may have just its base class.
+   *
+   * @param now what the import that gave the first type gives on the version of the second
+   */
+  private static boolean hasMoved(
+      ImportOrder.Found first, ImportOrder.Found second, ImportOrder.@Nullable Found now) {
+    return first.entry().firstOfQt() != null
+        && second.entry().firstOfQt() != null
+        && now != null
+        && now.type().inherits(classOf(second.type()));
   }
 
   /** The C++ class behind one of Qt's types, which may be written in QML. */

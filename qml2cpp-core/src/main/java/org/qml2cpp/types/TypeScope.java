@@ -90,6 +90,11 @@ public final class TypeScope {
     return versionDependent;
   }
 
+  /** Whether a name is a type's, though which type's may depend on the version of Qt. */
+  public boolean isTypeName(String name) {
+    return objectType(name) != null || differences.containsKey(name);
+  }
+
   /** Whether a type name means another type on another version of Qt. */
   public boolean dependsOnVersion(String name) {
     objectType(name);

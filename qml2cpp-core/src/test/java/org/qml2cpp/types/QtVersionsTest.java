@@ -82,6 +82,37 @@ class QtVersionsTest extends ProjectTest {
   }
 
   @Test
+  void aTypeThatQtHasMovedOrRenumberedIsTheSameType() {
+    project
+        .file("slice.h", "class PieSlice : public QObject { Q_OBJECT QML_ELEMENT };")
+        .file("Chart.qml", "import QtQuick 2.0; import QtCharts 2.0\nPieSeries { PieSlice { } }")
+        .file(
+            "Main.qml",
+            "import QtQuick 2.0; import QtQuick.Window 2.1\nWindow { x: Easing.InQuad; y: Window.Hidden }");
+    Result result = Qml2Cpp.lint(project.request().build());
+    assertThat(result.messages()).isEmpty();
+    assertThat(result.notes()).isEmpty();
+  }
+
+  @Test
+  void aNameWhoseTypeDependsOnTheVersionIsStillDeclared() {
+    project
+        .file(
+            "types.h",
+            """
+            class Action : public QObject { Q_OBJECT QML_ELEMENT };
+            class Actions : public QObject { Q_OBJECT QML_ELEMENT };
+            """)
+        .file("CMakeLists.txt", "qt_add_qml_module(app URI App)")
+        .file(
+            "Main.qml",
+            "import QtQuick 2.15; import App 1.0; import QtQuick.Controls 2.15\nItem { visible: parent instanceof Action; x: Action.High }");
+    Result result = Qml2Cpp.lint(project.request().build());
+    assertThat(result.messages()).isEmpty();
+    assertThat(result.notes()).isEmpty();
+  }
+
+  @Test
   void anImportThatQt6LacksLeavesOnlyQt5() {
     project
         .qml("Kit/qmldir", "module Kit\nButton 1.0 Button.qml")

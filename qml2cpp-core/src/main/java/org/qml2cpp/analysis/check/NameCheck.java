@@ -124,7 +124,7 @@ public final class NameCheck {
     String name = use.name();
     QmlFile file = use.unit();
     if (Character.isUpperCase(name.charAt(0))) {
-      return file.scope.objectType(name) == null
+      return !file.scope.isTypeName(name)
           && file.moduleScript(name).isEmpty()
           && !declared.contains(name)
           && file.document().imports().stream().noneMatch(found -> found.qualifier().equals(name));

@@ -95,7 +95,7 @@ public final class TypeNameCheck {
 
   private void name(String name, List<Position> places) {
     if (!file.knowsAllImports()
-        || file.scope.objectType(name) != null
+        || file.scope.isTypeName(name)
         || file.moduleScript(name).isPresent()) {
       return;
     }
