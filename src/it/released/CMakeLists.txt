@@ -7,7 +7,7 @@ add_checked_program(contactsTest b4402b7/contacts/test/main.cpp)
 
 add_compile_options(${sanitizer_flags})
 add_link_options(-fsanitize=address)
-if(Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
+if(Qt6_VERSION MATCHES "^6[.]8[.]")
     set(CMAKE_UNITY_BUILD OFF) # as users build, which takes too long to do for each Qt
 endif()
 foreach(project stockroom kiosk)
