@@ -60,6 +60,8 @@ class GoldenTest extends ProjectTest {
                 TestProject.snapshot(directory)
                     .forEach((path, text) -> files.put(prefix + path, text)));
     files.keySet().removeIf(path -> path.matches("output/(base|\\.qml2cpp-cache)/.*"));
+    files.computeIfPresent(
+        "output/qml2cpp.manifest", (path, text) -> text.replaceAll("hash\t\\w+\tbase/.*\n", ""));
     files
         .keySet()
         .removeIf(
