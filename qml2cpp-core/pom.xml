@@ -81,6 +81,14 @@
         <directory>src/main/cmake</directory>
         <targetPath>org/qml2cpp/cpp/base</targetPath>
       </resource>
+      <!-- What "explain" says of the codes that have no rule. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>diagnostics.md</include>
+        </includes>
+        <targetPath>org/qml2cpp/rules</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

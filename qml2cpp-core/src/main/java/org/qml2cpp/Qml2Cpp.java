@@ -12,7 +12,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.rules.Explanation;
 import org.qml2cpp.run.Generation;
 import org.qml2cpp.run.Inspection;
 import org.qml2cpp.run.Lint;
@@ -82,6 +84,24 @@ public final class Qml2Cpp {
         request,
         (workers, report) ->
             new Starter(request.settings, workers, report).run(defaults, version()));
+  }
+
+  /**
+   * What a code such as {@code no-notify} finds and why that matters, with examples.
+   *
+   * @throws IllegalArgumentException if there is no such code; its message lists them
+   */
+  public static String explain(String code) {
+    return Code.tagged(code)
+        .map(Explanation::of)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    (code.isEmpty()
+                            ? "explain needs a code"
+                            : "there is no code '" + code + "'" + Spelling.hint(code, Code.tags()))
+                        + "\nThe codes are "
+                        + String.join(", ", Code.tags())));
   }
 
   /** The version of the generator, such as {@code 1.0.0}. */

@@ -83,6 +83,8 @@ public final class Request {
             builder.skip,
             builder.release,
             new LintSettings(
+                builder.lint,
+                builder.rules,
                 builder.cppDirectories.stream().map(locate).toList(),
                 builder.baseline.map(locate),
                 builder.updateBaseline,
@@ -138,6 +140,8 @@ public final class Request {
     private boolean force;
     private boolean skip;
     private boolean release;
+    private boolean lint;
+    private Map<String, String> rules = Map.of();
     private List<Path> cppDirectories = List.of();
     private Optional<Path> baseline = Optional.empty();
     private boolean updateBaseline;
@@ -281,6 +285,16 @@ public final class Request {
 
     public Builder release(boolean value) {
       release = value;
+      return this;
+    }
+
+    public Builder lint(boolean value) {
+      lint = value;
+      return this;
+    }
+
+    public Builder rules(Map<String, String> value) {
+      rules = Collections.unmodifiableMap(new TreeMap<>(value));
       return this;
     }
 

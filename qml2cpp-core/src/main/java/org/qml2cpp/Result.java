@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.run.RunReport;
@@ -15,6 +19,8 @@ import org.qml2cpp.run.Settings;
 
 /** What a run did and what it has to say. Immutable. */
 public final class Result {
+  private static final int GAPS_TO_SHOW = 5;
+
   private final RunReport report;
   private final List<Message> messages = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
@@ -27,14 +33,14 @@ public final class Result {
     this.report = report;
     Set<String> subjects = new HashSet<>();
     int errors = 0;
-    for (Diagnostic found : report.diagnostics.sorted()) {
+    for (Diagnostic diagnostic : report.shown(settings)) {
       // A module that many files import is one thing to mend.
-      if (found.subject() != null && !subjects.add(found.code() + " " + found.subject())) {
+      if (diagnostic.subject() != null
+          && !subjects.add(diagnostic.code() + " " + diagnostic.subject())) {
         continue;
       }
-      Diagnostic diagnostic =
-          settings.failOnUnchecked() && found.code().isAboutAUse() ? found.asError() : found;
-      (diagnostic.severity() == Severity.NOTE ? notes : messages).add(new Message(diagnostic));
+
+      (diagnostic.severity() == Severity.NOTE ? notes : messages).add(new Message(diagnostic, 0));
       errors += diagnostic.isError() ? 1 : 0;
     }
     successful = !report.fails(settings);
@@ -75,9 +81,10 @@ public final class Result {
   }
 
   private static String reasonsOf(RunReport report) {
-    return report.unchecked.isEmpty()
+    Map<Reason, Integer> unchecked = report.gaps.byReason();
+    return unchecked.isEmpty()
         ? ""
-        : report.unchecked.entrySet().stream()
+        : unchecked.entrySet().stream()
             .map(entry -> entry.getValue() + " " + entry.getKey().tag())
             .collect(Collectors.joining(", ", " (", ")"));
   }
@@ -104,14 +111,70 @@ public final class Result {
     return List.copyOf(notes);
   }
 
+  /**
+   * The errors and warnings as a console shows them. Those with the same cause are one, which
+   * counts the further places.
+   */
+  public List<Message> messagesToShow() {
+    return byCause(messages);
+  }
+
   /** The notes as a console shows them: at most {@code maxNotes}, and a line for the rest. */
   public List<String> notesToShow() {
+    List<Message> causes = byCause(notes);
     List<String> shown = new ArrayList<>();
-    notes.stream().limit(Math.max(0, maxNotes)).forEach(note -> shown.add(note.toString()));
-    if (shown.size() < notes.size()) {
-      shown.add(count(notes.size() - shown.size(), "more note") + "; raise maxNotes to see them");
+    causes.stream().limit(Math.max(0, maxNotes)).forEach(note -> shown.add(note.toString()));
+    if (shown.size() < causes.size()) {
+      shown.add(count(causes.size() - shown.size(), "more note") + "; raise maxNotes to see them");
     }
     return shown;
+  }
+
+  /** After lint, a line for each of the five causes that leave the most uses unchecked. */
+  public List<String> gapsToShow() {
+    return report.gaps.largestFirst().stream()
+        .filter(gap -> gap.uses() > 0)
+        .limit(GAPS_TO_SHOW)
+        .map(
+            gap ->
+                gap.file()
+                    + ":"
+                    + gap.line()
+                    + ": "
+                    + count(gap.uses(), "use")
+                    + " not checked: "
+                    + Diagnostic.printable(gap.name())
+                    + " ["
+                    + gap.reason().tag()
+                    + "]; fix: "
+                    + Diagnostic.printable(gap.fix()))
+        .toList();
+  }
+
+  /** The same message about the same declaration has the same cause. */
+  private static List<Message> byCause(List<Message> all) {
+    Map<Object, List<Message>> causes = new LinkedHashMap<>();
+    for (Message message : all) {
+      Diagnostic found = message.diagnostic;
+      Object cause =
+          found.code().isAboutAName()
+              ? List.of(found.code(), found.severity(), found.message())
+              : message;
+      causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(message);
+    }
+    return causes.values().stream()
+        .map(same -> new Message(same.get(0).diagnostic, same.size() - 1))
+        .toList();
+  }
+
+  /** The verdict on each use, for tests. */
+  Ledger uses() {
+    return report.uses;
+  }
+
+  /** How much work the analysis of the whole project took, for tests. */
+  long steps() {
+    return report.steps;
   }
 
   /** The number of QML files that the run was about. */
@@ -164,7 +227,10 @@ public final class Result {
   public static final class Message {
     private final Diagnostic diagnostic;
 
-    private Message(Diagnostic diagnostic) {
+    private final int furtherPlaces;
+
+    private Message(Diagnostic diagnostic, int furtherPlaces) {
+      this.furtherPlaces = furtherPlaces;
       this.diagnostic = diagnostic;
     }
 
@@ -198,7 +264,8 @@ public final class Result {
     /** The whole message: the position and text, the source line with a caret, and the fix. */
     @Override
     public String toString() {
-      return diagnostic.format();
+      return diagnostic.format()
+          + (furtherPlaces == 0 ? "" : "\nand in " + count(furtherPlaces, "more place"));
     }
   }
 }

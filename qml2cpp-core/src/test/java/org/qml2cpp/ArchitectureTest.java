@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,4 +85,56 @@ class ArchitectureTest {
         .haveNameMatching("org\\.qml2cpp\\.(?!cli\\.)[a-z]+\\..*")
         .check(CLASSES);
   }
+
+  @Test
+  void nothingOnThePathOfLintOrOfDeclaredTypesUsesTheScene() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..symbols", "..summary", "..solve", "..rules", "..lint", "..declared", "..flow")
+        .or()
+        .haveNameMatching(".*\\.run\\.(Lint|WholeCheck)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..scene", "..link", "..infer", "..check")
+        .check(CLASSES);
+  }
+
+  /** The classes that are wired to one another for good, as the parts of a shared owner do. */
+  private static List<String> holdingEachOther(Stream<JavaClass> classes) {
+    return classes
+        .flatMap(
+            owner ->
+                owner.getFields().stream()
+                    .map(field -> field.getRawType())
+                    .filter(
+                        part ->
+                            !part.equals(owner)
+                                && part.getFields().stream()
+                                    .anyMatch(
+                                        field ->
+                                            field.getRawType().equals(owner)
+                                                && field
+                                                    .getModifiers()
+                                                    .contains(JavaModifier.FINAL)))
+                    .map(part -> owner.getSimpleName() + " holds " + part.getSimpleName()))
+        .toList();
+  }
+
+  @Test
+  void noPartOfTheAnalysisHoldsItsOwner() {
+    Pattern analysis = Pattern.compile("org\\.qml2cpp\\.(analysis.*|symbols|rules|lint)");
+    assertThat(
+            holdingEachOther(
+                CLASSES.stream().filter(type -> analysis.matcher(type.getPackageName()).matches())))
+        .isEmpty();
+    assertThat(
+            holdingEachOther(
+                new ClassFileImporter().importClasses(Owner.class, Part.class).stream()))
+        .contains("Owner holds Part");
+  }
+
+  private record Owner(Part part) {}
+
+  private record Part(Owner owner) {}
 }

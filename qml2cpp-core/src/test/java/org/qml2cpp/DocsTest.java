@@ -177,7 +177,8 @@ class DocsTest {
             .concat(read("qml2cpp-maven-plugin/src/main/java/org/qml2cpp/maven/LintMojo.java"))
             .replace("${project.build.directory}", "target")
             .replace(
-                "defaultValue = \"${qml2cpp.contextTypes}", "property = \"qml2cpp.contextTypes");
+                "defaultValue = \"${qml2cpp.contextTypes}", "property = \"qml2cpp.contextTypes")
+            .replace("defaultValue = \"${qml2cpp.rules}", "property = \"qml2cpp.rules");
     List<String> parameters =
         matches("property = \"qml2cpp\\.(\\w+)\"(?:,\\s+defaultValue = \"([^\"]*)\")?", mojo);
     assertThat(

@@ -29,7 +29,7 @@ class InitTest extends ProjectTest {
         .containsIgnoringWhitespaces(
             """
         <configuration> <module>App</module> <excludes><exclude>R&amp;D/</exclude></excludes> <namespace>app</namespace>
-        <contextPrefix>my_</contextPrefix> <failOnWarning>true</failOnWarning> </configuration>""");
+        <contextPrefix>my_</contextPrefix> <failOnWarning>true</failOnWarning> <lint>true</lint> </configuration>""");
     assertThat(project.scaffold("counter.h")).content().contains("namespace app {");
     project.request().module("App");
     assertThat(init().written()).isEmpty();

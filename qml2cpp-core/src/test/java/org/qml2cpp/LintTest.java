@@ -66,7 +66,7 @@ class LintTest extends ProjectTest {
           onXChanged: player.remember() ¦ 'Player.remember' is neither Q_INVOKABLE nor a slot, so QML cannot call it [not-invokable]
           onXChanged: player.tick() ¦ 'Player.tick' is private, so QML cannot call it [not-invokable]
           onXChanged: player.seek() ¦ 'Player.seek' takes 1 to 2 arguments, and not 0 [wrong-arguments]
-          onXChanged: player.seek("end") ¦ 'Player.seek' takes int for argument 1, and not a string [wrong-arguments]
+          onXChanged: player.seek("end") ¦ 'Player.seek' takes int for 'position', and not string [wrong-arguments]
           onXChanged: player.open() ¦ 'Player.open' has no overload for these arguments [wrong-arguments]
           Connections { target: player; function onFialed() { } } ¦ Player has no signal 'fialed'; did you mean 'failed'? [unknown-member]
           Connections { target: player; function onFailed(why, code) { } } ¦ 'Player.failed' has 1 parameter, and this handler 2 [wrong-arguments]
@@ -97,6 +97,7 @@ class LintTest extends ProjectTest {
           x: typeof debugger_ === "undefined" ? 0 : debugger_.level
           DelegateModel { model: player.queue; delegate: Item { x: ListView.view.model.count } }
           ComboBox { model: player.queue; delegate: Item { x: ListView.view.model.count } }
+          LevelMeter { property int peak } function f(meter: LevelMeter) { return meter.peak }
           x: player.own // qml2cpp disable unknown-member
           """)
   void whatWorksIsPassed(String members) {
@@ -143,12 +144,11 @@ class LintTest extends ProjectTest {
           class It : public QObject { Q_OBJECT LIBRARY_PROPERTY(int, n) }; ¦ x: it.anything ¦ open-class
           class It : public QQmlPropertyMap { Q_OBJECT }; ¦ x: it.anything ¦ open-class
           struct F { Q_GADGET QML_FOREIGN(QAbstractItemModel) QML_NAMED_ELEMENT(AnyModel) }; ¦ property AnyModel held; x: held.anything ¦ open-class
-          class Other { }; ¦ x: it.anything ¦ open-class
+          class Other { }; ¦ x: it.anything ¦ untyped-context-name
           class It : public QAbstractListModel { Names roleNames() const { for (auto key : keys) all[n++] = key; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QSortFilterProxyModel { Q_OBJECT }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QAbstractListModel { Names roleNames() const { return { { 1, "one" }, { 2, second } }; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QAbstractListModel { Names roleNames() const { auto all = m_inner->roleNames(); all[1] = "one"; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
-          class It { }; ¦ LevelMeter { property int peak } function f(meter: LevelMeter) { return meter.peak } ¦ guarded
           class It : public QObject { Q_OBJECT signals: void done(QObject *result); }; ¦ Connections { target: it; onDone: x = result.size } ¦ untyped-value
           class It { }; ¦ x: player.extra.anything ¦ untyped-value
           class It { }; ¦ visible: typeof player.beta !== "undefined" ¦ guarded
@@ -254,7 +254,7 @@ class LintTest extends ProjectTest {
         "import QtQuick 2.15\nItem { id: card; property var track; objectName: card.track.title }");
     Result result = lint("Card { track: player.track } Card { track: player.extra.a.b.c }");
     assertThat(result.notes()).isEmpty();
-    assertThat(result.summary()).contains("2 unchecked (2 untyped-value)");
+    assertThat(result.summary()).contains("4 unchecked (4 untyped-value)");
   }
 
   @Test
@@ -366,8 +366,10 @@ class LintTest extends ProjectTest {
         .content()
         .isEqualToIgnoringWhitespace(
             """
-        {"uses": {"checked": 9, "inferred": 0, "unchecked": 0}, "uncheckedByReason": {},
+        {"uses": {"checked": 9, "inferred": 0, "unchecked": 0}, "uncheckedByReason": {}, "gaps": [],
          "diagnostics": [{"file": "Page.qml", "line": 2, "column": 28, "severity": "error", "code": "unknown-member",
-                          "message": "Player has no member 'volum'; did you mean 'volume'?"}]}""");
+                          "message": "Player has no member 'volum'; did you mean 'volume'?",
+              "evidence": [{"file": "main.cpp", "line": 11, "message": "'player' is set here"},
+                           {"file": "player.h", "line": 57, "message": "Player is declared here"}]}]}""");
   }
 }

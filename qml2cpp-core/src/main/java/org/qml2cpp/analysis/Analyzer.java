@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import org.qml2cpp.analysis.check.DeclarationCheck;
-import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.check.UseCheck;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DataTypes;
+import org.qml2cpp.analysis.declared.DeclarationCheck;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
+import org.qml2cpp.analysis.declared.ModulePass;
 import org.qml2cpp.analysis.declared.ObjectApis;
 import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.infer.ClassDraft;
@@ -32,7 +32,6 @@ import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.Attribute;
-import org.qml2cpp.model.ModuleContents;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Wrapper;
 import org.qml2cpp.types.DeclaredType;
@@ -78,14 +77,6 @@ public final class Analyzer {
     }
     List<ProvidedClass> named = settleNamedClasses(waiting);
     waiting.forEach(subject -> consumer.accept(subject.file.path(), check(subject, named)));
-  }
-
-  /**
-   * The pass over the whole project, which no file's wrapper needs: it checks the uses of declared
-   * types, and lists the project's module if it has one.
-   */
-  public Optional<ModuleContents> checkProject(List<Path> all, Findings findings) {
-    return new ModulePass(workspace, summaries, options, contextNames, reach, findings).run(all);
   }
 
   /** In a module, a file gets C++ only if it or {@code includes} asks for that. */

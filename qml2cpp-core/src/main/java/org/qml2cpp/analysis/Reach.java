@@ -2,7 +2,6 @@ package org.qml2cpp.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,17 +43,6 @@ final class Reach {
           .forEach(reached::add);
     }
     return reached;
-  }
-
-  /** Some files, with those that none of the others leads to first. */
-  List<QmlFile> outermostFirst(List<QmlFile> files) {
-    Set<QmlFile> inner = new HashSet<>();
-    files.forEach(
-        file ->
-            next.computeIfAbsent(file, this::nextFrom).stream()
-                .filter(other -> other != file)
-                .forEach(inner::add));
-    return files.stream().sorted(Comparator.comparing(inner::contains)).toList();
   }
 
   private List<QmlFile> nextFrom(QmlFile file) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Request;
 import org.qml2cpp.Result;
@@ -27,6 +28,7 @@ final class Command implements Callable<Integer> {
     PREVIEW,
     MODEL,
     LINT,
+    EXPLAIN,
     INIT
   }
 
@@ -36,14 +38,14 @@ final class Command implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "GOAL",
-      description = "generate, check, preview, model, lint or init")
+      description = "generate, check, preview, model, lint, explain or init")
   private Goal goal = Goal.GENERATE;
 
   @Parameters(
       index = "1..*",
       paramLabel = "FILE.qml",
       description =
-          "Narrows the run, and leaves the other outputs alone. For lint, the directory to check.")
+          "Narrows the run, and leaves the other outputs alone. For lint, the directory to check; for explain, a code.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -303,10 +305,29 @@ final class Command implements Callable<Integer> {
   }
 
   @Option(
+      names = "--lint",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOLEAN",
+      description = "Whether generate checks the uses of hand-written classes too. Default: false")
+  void lint(boolean value) {
+    request.lint(value);
+  }
+
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "CODE=LEVEL",
+      description = "Sets a code to error, warning, note or off.")
+  void rules(Map<String, String> value) {
+    request.rules(value);
+  }
+
+  @Option(
       names = "--cpp-directories",
       split = ",",
       paramLabel = "DIR",
-      description = "For lint, where the C++ is. Default: the project's directory")
+      description = "Where the C++ is. Default: the project's directory")
   void cppDirectories(List<Path> value) {
     request.cppDirectories(value);
   }
@@ -314,7 +335,7 @@ final class Command implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
-      description = "For lint, a file of accepted findings.")
+      description = "A file of accepted findings, for lint and for --lint.")
   void baseline(Path value) {
     request.baseline(value);
   }
@@ -339,6 +360,9 @@ final class Command implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (goal == Goal.EXPLAIN) {
+      return console.explain(files.stream().map(Path::toString).collect(Collectors.joining(" ")));
+    }
     Request built =
         request
             .files(files)
@@ -353,6 +377,7 @@ final class Command implements Callable<Integer> {
           case MODEL -> Qml2Cpp.model(built);
           case LINT -> Qml2Cpp.lint(built);
           case INIT -> Qml2Cpp.init(built);
+          case EXPLAIN -> throw new IllegalStateException("explain has no result");
         };
     return console.show(result, goal == Goal.MODEL);
   }

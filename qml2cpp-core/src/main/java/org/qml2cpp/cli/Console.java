@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Result;
 
 /** Where the command line prints. */
@@ -26,7 +27,8 @@ record Console(PrintWriter out, PrintWriter err) {
   /** Prints a result, and gives the exit status. JSON has the standard output to itself. */
   int show(Result result, boolean isJson) {
     result.notesToShow().forEach(err::println);
-    result.messages().forEach(err::println);
+    result.messagesToShow().forEach(err::println);
+    result.gapsToShow().forEach(err::println);
     err.flush();
     out.print(result.json());
     (isJson ? err : out).println("qml2cpp: " + result.summary());
@@ -36,5 +38,16 @@ record Console(PrintWriter out, PrintWriter err) {
       return 2;
     }
     return result.isSuccessful() ? 0 : 1;
+  }
+
+  /** Prints what a code means, and gives the exit status. */
+  int explain(String code) {
+    try {
+      out.print(Qml2Cpp.explain(code));
+      return 0;
+    } catch (IllegalArgumentException unknown) {
+      err.println("qml2cpp: " + unknown.getMessage());
+      return 2;
+    }
   }
 }

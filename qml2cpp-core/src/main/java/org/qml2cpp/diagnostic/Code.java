@@ -4,7 +4,10 @@ import static org.qml2cpp.diagnostic.Severity.ERROR;
 import static org.qml2cpp.diagnostic.Severity.NOTE;
 import static org.qml2cpp.diagnostic.Severity.WARNING;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The catalogue of diagnostics. docs/diagnostics.md gives the meaning and the fix of each. */
 public enum Code {
@@ -55,6 +58,9 @@ public enum Code {
   WRONG_ARGUMENTS(ERROR),
   WRONG_TYPE(ERROR),
   UNCHECKED_USE(NOTE),
+  SKIPPED_FILE(NOTE),
+  NO_SOURCES(NOTE),
+  TOO_COMPLEX(NOTE),
   COMPUTED_URL(NOTE),
   NOT_PROVIDED(NOTE),
   SIMILAR_NAME(NOTE),
@@ -102,6 +108,41 @@ public enum Code {
         || this == UNUSED_RESOURCE
         || this == UNKNOWN_TRACKING
         || this == VERSION_DEPENDENT_NAME;
+  }
+
+  /**
+   * Whether the parameter {@code rules} and a comment can lower it. Any other error leaves nothing
+   * to generate from.
+   */
+  public boolean canBeLowered() {
+    return severity != ERROR || isAboutAName() || this == NEVER_SET;
+  }
+
+  /** Whether its message names a member or a name, so that two equal messages have one cause. */
+  public boolean isAboutAName() {
+    return switch (this) {
+      case UNKNOWN_MEMBER,
+          UNKNOWN_ROLE,
+          UNKNOWN_NAME,
+          UNKNOWN_OBJECT,
+          NOT_INVOKABLE,
+          NOT_CREATABLE,
+          READ_ONLY,
+          WRONG_ARGUMENTS,
+          WRONG_TYPE,
+          NO_NOTIFY,
+          UNCHECKED_USE ->
+          true;
+      default -> false;
+    };
+  }
+
+  public static Optional<Code> tagged(String tag) {
+    return Arrays.stream(values()).filter(code -> code.tag().equals(tag)).findFirst();
+  }
+
+  public static List<String> tags() {
+    return Arrays.stream(values()).map(Code::tag).toList();
   }
 
   /** The searchable tag at the end of a message, such as {@code unknown-type}. */

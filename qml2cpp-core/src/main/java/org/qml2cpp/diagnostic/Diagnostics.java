@@ -17,6 +17,9 @@ public final class Diagnostics {
   }
 
   public void add(Diagnostic diagnostic) {
+    if (diagnostic.isDisabled()) {
+      return;
+    }
     // Several wrappers may find one problem, each with its own fix; their order must not decide.
     reported.merge(
         diagnostic.file()

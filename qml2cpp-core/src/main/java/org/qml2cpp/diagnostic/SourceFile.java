@@ -16,7 +16,7 @@ public final class SourceFile {
   }
 
   /** Stands for a file or directory in a message that is about all of it. */
-  static Position startOf(Path path) {
+  public static Position startOf(Path path) {
     return new SourceFile(path, "").at(0);
   }
 

@@ -16,6 +16,16 @@ import org.qml2cpp.diagnostic.Position;
 
 /** The calls by which C++ gives things to QML, and reaches into it. */
 public final class Glue {
+  private static final Set<String> LOADERS =
+      Set.of(
+          "load",
+          "loadUrl",
+          "setSource",
+          "QQmlComponent",
+          "QQuickView",
+          "QQuickWidget",
+          "QQmlApplicationEngine");
+
   /**
    * A name for QML. It stands for a class, or else for a QML file.
    *
@@ -23,7 +33,16 @@ public final class Glue {
    * @param extension a class whose members it has too
    */
   public record Registration(
-      String uri, String name, Origin type, Origin extension, String url, Kind kind) {}
+      String uri,
+      String name,
+      Origin type,
+      Origin extension,
+      String url,
+      Kind kind,
+      Position position) {}
+
+  /** An expression that C++ hands to QML, and where it does so. */
+  public record Given(Origin value, Position position) {}
 
   /** What QML can do with a registered name. */
   public enum Kind {
@@ -45,13 +64,16 @@ public final class Glue {
   public record Reach(Request request, String objectName, String name, Position position) {}
 
   public final List<Registration> registrations = new ArrayList<>();
-  public final Map<String, Set<Origin>> contextProperties = new TreeMap<>();
-  public final Map<String, Set<Origin>> initialProperties = new TreeMap<>();
-  public final Set<Origin> contextObjects = new LinkedHashSet<>();
+  public final Map<String, Set<Given>> contextProperties = new TreeMap<>();
+  public final Map<String, Set<Given>> initialProperties = new TreeMap<>();
+  public final Set<Given> contextObjects = new LinkedHashSet<>();
   public final List<Reach> reaches = new ArrayList<>();
   public final Set<String> objectNames = new HashSet<>();
 
   /** The last names of the QML files that C++ names. */
+  public final Set<String> named = new HashSet<>();
+
+  /** Those of them that it loads itself. */
   public final Set<String> loaded = new HashSet<>();
 
   /** What each class of proxy is given as its source. */
@@ -59,6 +81,9 @@ public final class Glue {
 
   /** Where a context property or a type gets a name that is no literal. */
   public final List<Position> computedNames = new ArrayList<>();
+
+  /** Whether C++ makes a module import another, so that a type may come with any import. */
+  public boolean hasModuleImports;
 
   private final Program program;
 
@@ -79,11 +104,28 @@ public final class Glue {
               glue.call(new Site(body, expressions, nodes, i, open));
             }
           });
-      Node.flat(body.nodes()).stream()
-          .filter(node -> node.kind() == Node.Kind.STRING && node.text().endsWith(".qml"))
-          .forEach(url -> glue.loaded.add(url.text().replaceFirst(".*[/:]", "")));
+      glue.addFilesIn(Node.flat(body.nodes()));
     }
     return glue;
+  }
+
+  /** Of several files in one function, those are loaded whose own statement does that. */
+  private void addFilesIn(List<Node> function) {
+    Set<String> all = new HashSet<>();
+    boolean loads = false;
+    boolean statementLoads = false;
+    for (Node node : function) {
+      statementLoads =
+          !node.is(";") && (statementLoads || (node.isName() && LOADERS.contains(node.text())));
+      loads |= statementLoads;
+      if (node.kind() == Node.Kind.STRING && node.text().endsWith(".qml")) {
+        String name = node.text().replaceFirst(".*[/:]", "");
+        all.add(name);
+        loaded.addAll(statementLoads ? Set.of(name) : Set.of());
+      }
+    }
+    named.addAll(all);
+    loaded.addAll(loads && all.size() == 1 ? all : Set.of());
   }
 
   /** One call, with the indexes of its name and its brackets. */
@@ -103,6 +145,10 @@ public final class Glue {
 
     Origin receiver() {
       return expressions.of(Expressions.receiverOf(nodes, name));
+    }
+
+    Position position() {
+      return position(nodes.get(name));
     }
 
     Position position(Node node) {
@@ -140,7 +186,8 @@ public final class Glue {
                     marks.getOrDefault(
                         "QML_EXTENDED", marks.getOrDefault("QML_EXTENDED_NAMESPACE", ""))),
                 "",
-                kindOf(type)));
+                kindOf(type),
+                type.position));
       }
     }
   }
@@ -169,7 +216,8 @@ public final class Glue {
       case "setContextProperty" ->
           site.text(0)
               .ifPresentOrElse(
-                  key -> add(contextProperties, key, site.origin(1)), () -> computed(site));
+                  key -> add(contextProperties, key, new Given(site.origin(1), site.position())),
+                  () -> computed(site));
       case "setContextProperties" -> {
         if (!addPairs(site, contextProperties)) {
           computed(site);
@@ -177,9 +225,12 @@ public final class Glue {
       }
       case "setInitialProperties", "createWithInitialProperties" ->
           addPairs(site, initialProperties);
-      case "setContextObject" -> contextObjects.add(site.origin(0));
+      case "setContextObject" -> contextObjects.add(new Given(site.origin(0), site.position()));
+      case "qmlRegisterModuleImport" -> hasModuleImports = true;
       case "setObjectName" -> objectNames.add(site.text(0).orElse(""));
-      case "loadFromModule" -> site.text(1).ifPresent(type -> loaded.add(type + ".qml"));
+      case "loadFromModule" ->
+          site.text(1)
+              .ifPresent(type -> List.of(named, loaded).forEach(files -> files.add(type + ".qml")));
       case "setSourceModel" -> {
         Origin proxy =
             Expressions.receiverOf(site.nodes(), site.name()).isEmpty()
@@ -219,18 +270,18 @@ public final class Glue {
     }
   }
 
-  private static <K> void add(Map<K, Set<Origin>> all, K key, Origin value) {
+  private static <K, V> void add(Map<K, Set<V>> all, K key, V value) {
     all.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(value);
   }
 
   private void computed(Site site) {
-    computedNames.add(site.position(site.nodes().get(site.name())));
+    computedNames.add(site.position());
   }
 
   /**
    * Reads each {@code {"name", value}} in the arguments, or in the function if they are a variable.
    */
-  private boolean addPairs(Site site, Map<String, Set<Origin>> into) {
+  private boolean addPairs(Site site, Map<String, Set<Given>> into) {
     List<Node> argument = site.argument(0);
     boolean found = false;
     for (Node pair :
@@ -241,7 +292,12 @@ public final class Glue {
           sides.size() == 2 && !Node.at(sides.get(0), 0).is("{")
               ? site.expressions().literal(sides.get(0))
               : Optional.empty();
-      key.ifPresent(text -> add(into, text.text(), site.expressions().of(sides.get(1))));
+      key.ifPresent(
+          text ->
+              add(
+                  into,
+                  text.text(),
+                  new Given(site.expressions().of(sides.get(1)), site.position(pair))));
       found |= key.isPresent();
     }
     return found;
@@ -317,7 +373,13 @@ public final class Glue {
             name ->
                 registrations.add(
                     new Registration(
-                        site.text(uri).orElse(""), name, type, extension, url, kindOf(function))),
+                        site.text(uri).orElse(""),
+                        name,
+                        type,
+                        extension,
+                        url,
+                        kindOf(function),
+                        site.position())),
             () -> computed(site));
   }
 

@@ -115,6 +115,14 @@ public final class NativeClass {
     return known;
   }
 
+  /** The names that {@code Q_DECLARE_FLAGS} gives to an enum's flags. */
+  public List<String> flagsOf(String enumeration) {
+    return flags.keySet().stream()
+        .filter(name -> enumeration.equals(flags.get(name)))
+        .sorted()
+        .toList();
+  }
+
   /** Whether it registers an enum that is declared elsewhere. */
   public boolean hasForeignEnum() {
     return registered.stream().anyMatch(type -> !enums.containsKey(flags.getOrDefault(type, type)));

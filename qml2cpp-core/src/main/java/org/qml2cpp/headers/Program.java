@@ -54,10 +54,14 @@ public final class Program {
   /** The other source files, by their names without the ending, in case a getter is asked for. */
   private final Map<String, List<SourceFile>> unread = new HashMap<>();
 
-  private Program() {}
+  public final Words words;
+
+  private Program(List<SourceFile> files) {
+    words = new Words(files);
+  }
 
   public static Program read(List<SourceFile> files, Mapper mapper) {
-    Program program = new Program();
+    Program program = new Program(files);
     List<Directives> lexed =
         new ArrayList<>(
             mapper.map(files.stream().filter(Program::isHeader).toList(), Directives::of));

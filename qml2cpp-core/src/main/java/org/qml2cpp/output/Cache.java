@@ -20,7 +20,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
@@ -134,7 +136,16 @@ public final class Cache {
             warning.message(),
             warning.excerpt(),
             warning.fix(),
-            Objects.requireNonNullElse(warning.subject(), ""));
+            Objects.requireNonNullElse(warning.subject(), ""),
+            warning.severity().name());
+        out.writeInt(warning.evidence().size());
+        for (Evidence place : warning.evidence()) {
+          strings(
+              relative(place.file()),
+              Integer.toString(place.line()),
+              Integer.toString(place.column()),
+              place.text());
+        }
       }
       ledger(entry.uses());
       out.writeInt(entry.linked() ? 1 : 0);
@@ -199,7 +210,15 @@ public final class Cache {
                 string(),
                 string());
         String subject = string();
-        warnings.add(subject.isEmpty() ? warning : warning.about(subject));
+        Severity severity = Severity.valueOf(string());
+        List<Evidence> evidence = new ArrayList<>();
+        for (int j = count(); j > 0; j--) {
+          evidence.add(
+              new Evidence(
+                  path(), Integer.parseInt(string()), Integer.parseInt(string()), string()));
+        }
+        warnings.add(
+            (subject.isEmpty() ? warning : warning.about(subject)).as(severity).because(evidence));
       }
       return new Entry(product, inputs, warnings, ledger(), count() == 1);
     }

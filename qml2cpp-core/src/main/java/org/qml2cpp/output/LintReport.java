@@ -10,14 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Evidence;
+import org.qml2cpp.diagnostic.Gaps;
 import org.qml2cpp.diagnostic.Ledger;
-import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.io.PortablePaths;
 
 /** The result of a lint run for other programs, with paths from the project's directory. */
-public record LintReport(
-    Path root, List<Diagnostic> diagnostics, Ledger uses, Map<Reason, Integer> unchecked) {
+public record LintReport(Path root, List<Diagnostic> diagnostics, Ledger uses, Gaps gaps) {
   /** Whether a file is one that a run has written, and so may be written again. */
   public static boolean isOne(String text) {
     return text.isBlank() || text.contains("\"uncheckedByReason\"");
@@ -30,6 +30,8 @@ public record LintReport(
             counts(),
             "uncheckedByReason",
             reasons(),
+            "gaps",
+            gaps.largestFirst().stream().map(this::gap).toList(),
             "diagnostics",
             diagnostics.stream()
                 .map(
@@ -46,7 +48,9 @@ public record LintReport(
                             "code",
                             found.code().tag(),
                             "message",
-                            found.message()))
+                            found.message(),
+                            "evidence",
+                            found.evidence().stream().map(this::evidence).toList()))
                 .toList()));
   }
 
@@ -90,6 +94,32 @@ public record LintReport(
         List.of(fields("physicalLocation", place)));
   }
 
+  private Map<String, Object> gap(Gaps.Total gap) {
+    return fields(
+        "reason",
+        gap.reason().tag(),
+        "name",
+        gap.name(),
+        "file",
+        PortablePaths.relative(root, gap.file()),
+        "line",
+        gap.line(),
+        "uses",
+        gap.uses(),
+        "fix",
+        gap.fix());
+  }
+
+  private Map<String, Object> evidence(Evidence place) {
+    return fields(
+        "file",
+        PortablePaths.relative(root, place.file()),
+        "line",
+        place.line(),
+        "message",
+        place.text());
+  }
+
   private String pathOf(Diagnostic found) {
     return PortablePaths.relative(root, found.file());
   }
@@ -106,7 +136,7 @@ public record LintReport(
 
   private Map<String, Object> reasons() {
     Map<String, Object> all = new LinkedHashMap<>();
-    unchecked.forEach((reason, count) -> all.put(reason.tag(), count));
+    gaps.byReason().forEach((reason, count) -> all.put(reason.tag(), count));
     return all;
   }
 

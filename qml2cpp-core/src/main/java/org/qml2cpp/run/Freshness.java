@@ -65,7 +65,8 @@ final class Freshness {
             Stream.of(settings.outputDirectory(), settings.scaffoldDirectory()),
             settings.importPaths().stream())
         .forEach(directory -> parts.add(project.nameOf(directory)));
-    parts.add(settings.contextTypes());
+    parts.addAll(
+        List.of(settings.contextTypes(), settings.lint().rules(), settings.lint().isInGenerate()));
     for (ModuleFolders.Folder folder :
         project.folders) { // any file can be the type that a name means
       parts.addAll(List.of(folder.module().uri(), settings.includes()));

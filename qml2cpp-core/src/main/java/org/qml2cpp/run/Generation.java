@@ -166,6 +166,14 @@ public final class Generation {
         .map(project::nameOf)
         .sorted()
         .forEach(path -> listing.append(freshness.inputState(path)).append('\n'));
+    // The findings of the whole project depend on these, though no output does.
+    project
+        .cpp()
+        .ifPresent(
+            cpp ->
+                listing
+                    .append(cpp.fingerprint(project.workers))
+                    .append(settings.lint().baseline().map(Disk::textIfPresent).orElse("")));
     return Map.of(LISTING, Fingerprint.of(listing.toString()));
   }
 

@@ -1,37 +1,29 @@
 package org.qml2cpp.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.FutureTask;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qml2cpp.analysis.LintPass;
-import org.qml2cpp.analysis.check.Findings;
 import org.qml2cpp.analysis.script.Options;
-import org.qml2cpp.analysis.script.Summaries;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.diagnostic.Verdict;
-import org.qml2cpp.headers.Program;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.output.Baseline;
+import org.qml2cpp.lint.LintPass;
 import org.qml2cpp.output.LintReport;
-import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.SourceFiles;
-import org.qml2cpp.types.SourceModule;
 import org.qml2cpp.types.Workspace;
 
 /** Checks the QML under a directory against the C++ that is there already. */
@@ -42,6 +34,7 @@ public final class Lint {
   private final RunReport report;
   private final Path root;
   private final SourceFiles files;
+  private final Acceptance acceptance;
 
   public Lint(Settings settings, Workers workers, RunReport report) {
     this.settings = settings;
@@ -50,6 +43,7 @@ public final class Lint {
     this.report = report;
     this.root = directoryOf(settings);
     this.files = new SourceFiles(Charset.forName(settings.encoding()));
+    this.acceptance = new Acceptance(settings, root, files);
   }
 
   /** The directory that lint reads. */
@@ -64,69 +58,100 @@ public final class Lint {
     }
     LintSources sources = LintSources.under(List.of(root), report.diagnostics);
     Globs excludes = new Globs(settings.excludes());
-    List<Path> qml =
+    Predicate<Path> isWanted = file -> !excludes.matches(PortablePaths.relative(root, file));
+    Map<Boolean, List<Path>> byIsXml =
         sources.named(".*\\.qml").stream()
-            .filter(file -> !excludes.matches(PortablePaths.relative(root, file)))
-            .toList();
+            .filter(isWanted)
+            .collect(Collectors.partitioningBy(files::isXml));
+    List<Path> qml = requireNonNull(byIsXml.get(false));
     report.documents = qml.size();
-    Summaries summaries = new Summaries();
-    FutureTask<Boolean> parsing =
-        workers.start(
-            () -> {
-              qml.forEach(file -> files.document(file).ifPresent(summaries::prepare));
-              return true;
-            });
-    Program program =
-        readCpp(
+    WholeCheck check = new WholeCheck(qml, files, workers, new Progress(settings.progress()));
+    CppSources cpp =
+        new CppSources(
             own.cppDirectories().isEmpty()
                 ? sources
-                : LintSources.under(own.cppDirectories(), report.diagnostics));
-    Workers.join(List.of(parsing));
-
-    List<SourceModule> modules = sources.modules(settings);
-    Workspace workspace =
-        new Workspace(
+                : LintSources.under(own.cppDirectories(), report.diagnostics),
+            files,
+            workers);
+    LintPass.Report found =
+        check.run(
             new Workspace.Layout(
                 root,
                 "/",
                 settings.importPaths(),
                 sources.named("qmldir"),
-                modules,
+                sources.modules(settings),
                 settings.qtVersions()),
-            files);
-    Set<String> uris = new HashSet<>(sources.uris(files));
-    modules.forEach(module -> uris.add(module.uri()));
-    ExistingTypes cpp = workspace.addCpp(program, uris, sources.named(".*\\.(qml|m?js)"));
-    Diagnostics found = new Diagnostics();
-    Findings findings = new Findings(found);
-    new LintPass(
-            workspace,
             cpp,
-            summaries,
+            sources.uris(files),
+            sources.named(".*\\.m?js|qmldir"),
+            gapsInCpp(cpp, qml).stream().findFirst(),
             new Options(
                 root, settings.contextPrefix(), true, true, settings.contextTypes(), path -> false),
-            findings)
-        .run(qml, sources.named(".*\\.m?js").stream().map(files::decoded));
-    report.uses.addAll(findings.uses);
-    report
-        .uses
-        .verdicts()
-        .forEach(
-            (place, verdict) -> {
-              if (verdict == Verdict.UNCHECKED) {
-                report.unchecked.merge(
-                    findings.reasons.getOrDefault(place, Reason.NOT_FOLLOWED), 1, Integer::sum);
-              }
-            });
-    Set<List<Object>> said = new HashSet<>(); // many classes may be lost at one place
-    publish(
-        found.sorted().stream()
-            .filter(each -> !excludes.matches(PortablePaths.relative(root, each.file())))
-            .filter(
-                each ->
-                    each.code() != Code.UNCHECKED_USE
-                        || said.add(List.of(each.file(), each.line(), each.column())))
-            .toList());
+            true);
+    report.uses.addAll(found.uses());
+    report.gaps = found.gaps();
+    report.steps = found.steps();
+    List<Diagnostic> findings = new ArrayList<>(found.findings());
+    findings.addAll(sayWhatIsUnread(qml, requireNonNull(byIsXml.get(true)), cpp));
+    publish(findings.stream().filter(each -> isWanted.test(each.file())).toList());
+  }
+
+  /** A project whose declared types are all its C++ has nothing missing. */
+  private List<Gap> gapsInCpp(CppSources cpp, List<Path> qml) {
+    boolean lacksCpp =
+        cpp.listing.cpp().isEmpty()
+            && (settings.module().isEmpty()
+                || qml.stream().noneMatch(file -> files.decoded(file).contains("@CppType")));
+    return lacksCpp
+        ? List.of(
+            new Gap(
+                Reason.NO_CPP,
+                "the project's C++",
+                SourceFile.startOf(root),
+                "run lint in a directory that has both the QML and the C++, or set cppDirectories"))
+        : cpp.skipped.stream().map(file -> Gap.skippedFile(SourceFile.startOf(file))).toList();
+  }
+
+  /** Each of these is a gap, though it may hide no use that can be counted. */
+  private List<Diagnostic> sayWhatIsUnread(List<Path> qml, List<Path> xml, CppSources cpp) {
+    List<Diagnostic> notes = new ArrayList<>(xml.stream().map(Lint::skippedXml).toList());
+    List<Gap> gaps = new ArrayList<>(gapsInCpp(cpp, qml));
+    if (qml.isEmpty()) {
+      gaps.add(
+          new Gap(
+              Reason.NO_QML,
+              "the project's QML",
+              SourceFile.startOf(root),
+              "run lint in a directory that has the QML; it passes over hidden, linked and build directories"));
+    }
+    for (Gap gap : gaps) {
+      Path place = requireNonNull(gap.place()).file().path();
+      notes.add(
+          gap.reason() == Reason.SKIPPED_FILE
+              ? Diagnostic.of(
+                  Code.SKIPPED_FILE,
+                  place,
+                  "this file cannot be read or is larger than 16 MB, so what it declares is not known",
+                  "")
+              : Diagnostic.of(
+                  Code.NO_SOURCES,
+                  place,
+                  gap.reason() == Reason.NO_QML
+                      ? "there is no QML here, so nothing was checked"
+                      : "there is no C++ here, so no use of it was checked",
+                  gap.fix()));
+    }
+    qml.stream()
+        .filter(file -> files.document(file).isEmpty())
+        .forEach(file -> gaps.add(Gap.skippedFile(SourceFile.startOf(file))));
+    gaps.forEach(gap -> report.gaps.add(gap, requireNonNull(gap.place()), 0));
+    return notes;
+  }
+
+  static Diagnostic skippedXml(Path file) {
+    return Diagnostic.of(
+        Code.SKIPPED_FILE, file, "this file is XML and not QML, so it is skipped", "");
   }
 
   private boolean isUsable() {
@@ -137,17 +162,7 @@ public final class Lint {
     if (settings.files().size() > 1) {
       problems.add("lint takes one directory");
     }
-    if (own.updateBaseline() && own.baseline().isEmpty()) {
-      problems.add("updateBaseline needs the parameter baseline");
-    }
-    own.baseline()
-        .filter(file -> !own.updateBaseline() && !Files.exists(file))
-        .ifPresent(
-            file ->
-                problems.add("the baseline " + file + " does not exist; updateBaseline writes it"));
-    own.baseline()
-        .filter(file -> Files.exists(file) && !Baseline.isOne(files.decoded(file)))
-        .ifPresent(file -> problems.add(file + " is no baseline that this release can read"));
+    problems.addAll(acceptance.problems(own.updateBaseline()));
     own.report()
         .filter(file -> !file.toString().matches("(?s).*\\.(sarif|json)"))
         .ifPresent(file -> problems.add("the name of report must end in .sarif or .json"));
@@ -160,50 +175,15 @@ public final class Lint {
     return problems.isEmpty();
   }
 
-  private Program readCpp(LintSources sources) {
-    List<Path> paths = sources.cpp();
-    List<Optional<SourceFile>> read = workers.map(paths, files::readOnce);
-    for (int i = 0; i < paths.size(); i++) {
-      if (read.get(i).isEmpty()) {
-        report.diagnostics.add(
-            Diagnostic.of(
-                Code.UNCHECKED_USE,
-                paths.get(i),
-                "this file cannot be read or is larger than 16 MB, so what it declares is not known",
-                ""));
-      }
-    }
-    // Our own output gives QML only what the QML itself asks for.
-    List<SourceFile> texts =
-        read.stream()
-            .flatMap(Optional::stream)
-            .filter(
-                file ->
-                    !file.text().lines().findFirst().orElse("").contains(": generated by qml2cpp."))
-            .toList();
-    return Program.read(texts, workers::map);
-  }
-
   private void publish(List<Diagnostic> found) {
-    List<Diagnostic> failing =
-        found.stream()
-            .map(
-                each ->
-                    settings.failOnUnchecked() && each.code().isAboutAUse() ? each.asError() : each)
-            .toList();
-    Baseline baseline = new Baseline(root, files::decoded);
+    List<Diagnostic> failing = acceptance.withLevels(found);
     String accepted =
-        own.updateBaseline()
-            ? baseline.textOf(failing)
-            : own.baseline()
-                .map(file -> Objects.requireNonNullElse(Disk.textIfPresent(file), ""))
-                .orElse("");
-    List<Diagnostic> fresh = baseline.without(accepted, failing);
+        own.updateBaseline() ? acceptance.baseline().textOf(failing) : acceptance.accepted();
+    List<Diagnostic> fresh = acceptance.baseline().without(accepted, failing);
     report.accepted = failing.size() - fresh.size();
     report.diagnostics.addAll(fresh);
     own.baseline().filter(file -> own.updateBaseline()).ifPresent(file -> write(file, accepted));
-    LintReport text =
-        new LintReport(root, report.diagnostics.sorted(), report.uses, report.unchecked);
+    LintReport text = new LintReport(root, report.shown(settings), report.uses, report.gaps);
     own.report()
         .ifPresent(
             file -> write(file, file.toString().endsWith(".sarif") ? text.sarif() : text.json()));

@@ -76,9 +76,13 @@ final class LintSources {
     return named(".*\\.(h|hh|hpp|hxx|cc|cpp|cxx|mm)");
   }
 
+  List<Path> buildFiles() {
+    return named("CMakeLists\\.txt|qmldir|.*\\.(pr[oi]|cmake)");
+  }
+
   /** The URIs that its build files and qmldirs give to modules. */
   Set<String> uris(SourceFiles contents) {
-    return named("CMakeLists\\.txt|qmldir|.*\\.(pr[oi]|cmake)").stream()
+    return buildFiles().stream()
         .flatMap(file -> URI.matcher(contents.decoded(file)).results())
         .map(found -> found.group(1))
         .collect(Collectors.toSet());

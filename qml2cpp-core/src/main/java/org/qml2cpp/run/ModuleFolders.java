@@ -59,7 +59,7 @@ final class ModuleFolders {
   }
 
   private List<Folder> find(String own, NavigableMap<String, Path> sources) {
-    search(top(), own);
+    search(top(settings), own);
     List<Folder> folders =
         new ArrayList<>(List.of(folder(own, settings.sourceDirectory(), sources)));
     others.forEach(
@@ -72,7 +72,7 @@ final class ModuleFolders {
   }
 
   /** The project's directory, or the one above that adds it as a subdirectory, and so on. */
-  private Path top() {
+  static Path top(Settings settings) {
     Path top = settings.baseDirectory();
     for (Path above = top.getParent(); above != null; above = above.getParent()) {
       String way = Pattern.quote(PortablePaths.relative(above, top));

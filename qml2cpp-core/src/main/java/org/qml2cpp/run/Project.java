@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.Analysis;
@@ -32,7 +34,6 @@ import org.qml2cpp.types.Workspace;
 
 /** One run's view of the user's project: its files, and the stages configured for it. */
 public final class Project {
-  private static final long PROGRESS_NANOS = 2_000_000_000L;
 
   final Settings settings;
   final Workers workers;
@@ -60,8 +61,9 @@ public final class Project {
   private final Globs includes;
   private @Nullable Workspace workspace;
   private @Nullable Analyzer analyzer;
+  private @Nullable Supplier<Optional<CppSources>> cpp;
   private @Nullable Boolean usesPrefix;
-  private long lastProgress = System.nanoTime();
+  final Progress progress;
 
   private Project(
       Settings settings,
@@ -73,6 +75,7 @@ public final class Project {
       NavigableSet<String> documents) {
     this.settings = settings;
     this.workers = workers;
+    this.progress = new Progress(settings.progress());
     this.report = report;
     this.files = files;
     this.resources = resources;
@@ -108,6 +111,10 @@ public final class Project {
             folders,
             documentsAmong(
                 folders.isEmpty() ? resources : folders.get(0).resources(), settings, files));
+    project.ownResources().values().stream()
+        .filter(file -> file.toString().endsWith(".qml") && files.isXml(file))
+        .map(Lint::skippedXml)
+        .forEach(report.diagnostics::add);
     if (settings.files().isEmpty()) {
       project.selected.addAll(project.documents);
     }
@@ -128,6 +135,7 @@ public final class Project {
           boolean isWanted = isModule || settings.includes().isEmpty() || includes.matches(path);
           if (path.endsWith(".qml")
               && isWanted
+              && !files.isXml(file)
               && (!excludes.matches(path)
                   || (isModule && files.decoded(file).contains("@CppType")))) {
             documents.add(path);
@@ -209,36 +217,51 @@ public final class Project {
     return PortablePaths.resolve(settings.sourceDirectory(), name.equals("/") ? "" : name);
   }
 
+  Workspace.Layout layout() {
+    List<SourceModule> modules = folders.stream().map(ModuleFolders.Folder::module).toList();
+    return new Workspace.Layout(
+        settings.sourceDirectory(),
+        settings.resourcePrefix(),
+        settings.importPaths(),
+        qmldirs(),
+        modules,
+        settings.qtVersions());
+  }
+
   Workspace workspace() {
     if (workspace == null) {
-      List<SourceModule> modules = folders.stream().map(ModuleFolders.Folder::module).toList();
-      workspace =
-          new Workspace(
-              new Workspace.Layout(
-                  settings.sourceDirectory(),
-                  settings.resourcePrefix(),
-                  settings.importPaths(),
-                  qmldirs(),
-                  modules,
-                  settings.qtVersions()),
-              files);
+      workspace = new Workspace(layout(), files);
     }
     return workspace;
   }
 
+  Options options() {
+    return new Options(
+        settings.sourceDirectory(),
+        settings.contextPrefix(),
+        usesPrefix(),
+        settings.inferTypes(),
+        settings.contextTypes(),
+        includes::matches);
+  }
+
+  /** The project's own C++, if generating has to check the QML against it. */
+  Optional<CppSources> cpp() {
+    if (cpp == null) {
+      Stream<Path> inModules = folders.stream().flatMap(folder -> folder.module().files().stream());
+      boolean isWanted =
+          settings.lint().isInGenerate()
+              || inModules.anyMatch(file -> files.decoded(file).contains("@CppType"));
+      Optional<CppSources> found =
+          isWanted ? Optional.of(CppSources.around(settings, files, workers)) : Optional.empty();
+      cpp = () -> found;
+    }
+    return cpp.get();
+  }
+
   Analyzer analyzer() {
     if (analyzer == null) {
-      analyzer =
-          new Analyzer(
-              workspace(),
-              summaries,
-              new Options(
-                  settings.sourceDirectory(),
-                  settings.contextPrefix(),
-                  usesPrefix(),
-                  settings.inferTypes(),
-                  settings.contextTypes(),
-                  includes::matches));
+      analyzer = new Analyzer(workspace(), summaries, options());
     }
     return analyzer;
   }
@@ -269,7 +292,7 @@ public final class Project {
               consumer.accept(
                   PortablePaths.relative(settings.sourceDirectory(), file),
                   userMethods.judge(analysis));
-              progress(
+              progress.accept(
                   "analysed " + done.incrementAndGet() + " of " + sources.size() + " documents");
             });
     Workers.join(parsing);
@@ -306,15 +329,8 @@ public final class Project {
   }
 
   Stream<String> qmlFiles() {
-    return resources.keySet().stream().filter(path -> path.endsWith(".qml"));
-  }
-
-  /** Shows a line if the run has been silent for a while. */
-  synchronized void progress(String line) {
-    if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-      lastProgress = System.nanoTime();
-      settings.progress().accept(line);
-    }
+    return resources.keySet().stream()
+        .filter(path -> path.endsWith(".qml") && !files.isXml(fileOf(path)));
   }
 
   /** Notes that the source directory has nothing to generate from, if so. */

@@ -1,24 +1,34 @@
 package org.qml2cpp.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.check.CoverageCheck;
 import org.qml2cpp.analysis.check.Findings;
+import org.qml2cpp.analysis.declared.ModulePass;
 import org.qml2cpp.analysis.script.ContextNames;
+import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.cpp.UnsetPointers;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.lint.LintPass;
 import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.ModuleContents;
 
@@ -35,20 +45,73 @@ final class ProjectCheck {
   /** Checks the uses of declared types, and lists the project's module if it has one. */
   Optional<ModuleContents> checkModule() {
     List<Path> all = project.qmlFiles().map(project::fileOf).toList();
+    project.cpp().ifPresent(cpp -> checkUses(all, cpp));
     if (!project.folders.isEmpty()) {
       project.workers.map(all, file -> project.files.document(file).isPresent());
-      Optional<ModuleContents> module = project.analyzer().checkProject(all, findings);
+      Optional<ModuleContents> module = listModule(all);
       module.stream().flatMap(found -> found.classes().stream()).forEach(this::checkPointers);
       return module;
     }
     List<Path> marked = all.stream().filter(this::mayNeedModule).toList();
     return marked.isEmpty() && project.settings.contextTypes().isEmpty()
         ? Optional.empty()
-        : project.analyzer().checkProject(marked, findings);
+        : listModule(marked);
+  }
+
+  private Optional<ModuleContents> listModule(List<Path> files) {
+    Options options = project.options();
+    return new ModulePass(
+            project.workspace(),
+            project.summaries,
+            options,
+            ModulePass.contextNames(project.workspace(), options),
+            diagnostics)
+        .run(files);
+  }
+
+  /** It has types of its own, which know the C++, since no output may depend on that. */
+  private void checkUses(List<Path> own, CppSources cpp) {
+    Settings settings = project.settings;
+    Path root = settings.baseDirectory();
+    Acceptance acceptance = new Acceptance(settings, root, project.files);
+    boolean isLint = settings.lint().isInGenerate();
+    for (String problem : isLint ? acceptance.problems(false) : List.<String>of()) {
+      diagnostics.add(Diagnostic.of(Code.BAD_CONFIGURATION, root, problem, ""));
+    }
+    Map<Boolean, List<Path>> byIsQml =
+        Stream.of(
+                own.stream(),
+                project.resources.values().stream()
+                    .filter(file -> SourceTree.isScript(file.toString())),
+                project.qmldirs().stream(),
+                project.folders.stream().flatMap(folder -> folder.module().files().stream()))
+            .flatMap(Function.identity())
+            .distinct()
+            .filter(file -> !project.files.isXml(file))
+            .collect(Collectors.partitioningBy(file -> file.toString().endsWith(".qml")));
+    LintPass.Report report =
+        new WholeCheck(
+                requireNonNull(byIsQml.get(true)), project.files, project.workers, project.progress)
+            .run(
+                project.layout(),
+                cpp,
+                cpp.listing.uris(project.files),
+                requireNonNull(byIsQml.get(false)),
+                cpp.skipped.stream()
+                    .map(file -> Gap.skippedFile(SourceFile.startOf(file)))
+                    .findFirst(),
+                project.options(),
+                isLint);
+    List<Diagnostic> found = acceptance.withLevels(report.findings());
+    diagnostics.addAll(
+        isLint ? acceptance.baseline().without(acceptance.accepted(), found) : found);
+    findings.uses.addAll(report.uses());
+    project.report.steps = report.steps();
   }
 
   private void checkPointers(DeclaredClass type) {
     Settings settings = project.settings;
+    Diagnostics found = new Diagnostics();
     UnsetPointers.check(
         type,
         project.naming,
@@ -57,7 +120,10 @@ final class ProjectCheck {
                 Disk.textIfPresent(PortablePaths.resolve(settings.scaffoldDirectory(), path)), ""),
         name ->
             isInCpp(name, settings.scaffoldDirectory()) || isInCpp(name, settings.baseDirectory()),
-        diagnostics);
+        found);
+    found
+        .sorted()
+        .forEach(each -> settings.lint().levels().apply(each).ifPresent(diagnostics::add));
   }
 
   private static boolean isInCpp(String name, Path path) {

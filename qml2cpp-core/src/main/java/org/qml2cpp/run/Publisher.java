@@ -54,7 +54,7 @@ final class Publisher {
                   OutputDirectory.Outcome outcome = directory.write(file);
                   if (outcome == OutputDirectory.Outcome.WRITTEN) {
                     noteWritten(List.of(directory.resolve(file.path())));
-                    project.progress("wrote " + written.incrementAndGet() + " files");
+                    project.progress.accept("wrote " + written.incrementAndGet() + " files");
                   } else if (outcome == OutputDirectory.Outcome.FOREIGN && foreignIsError) {
                     refused.add(file.path());
                     project.report.diagnostics.add(

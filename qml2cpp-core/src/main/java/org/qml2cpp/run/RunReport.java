@@ -3,11 +3,12 @@ package org.qml2cpp.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Gaps;
 import org.qml2cpp.diagnostic.Ledger;
-import org.qml2cpp.diagnostic.Reason;
+import org.qml2cpp.diagnostic.Levels;
 import org.qml2cpp.diagnostic.Severity;
 
 /** What a run has done so far, from which its result is made. */
@@ -28,18 +29,33 @@ public final class RunReport {
   /** How many findings the baseline accepts. */
   public int accepted;
 
-  /** In a lint run, how many uses are unchecked for each reason. */
-  public final Map<Reason, Integer> unchecked = new TreeMap<>();
+  /** In a lint run, what hides the unchecked uses. */
+  public Gaps gaps = new Gaps();
+
+  /** How much work the analysis of the whole project took. */
+  public long steps;
+
+  /** The diagnostics at the levels that the settings give them. An error has its level already. */
+  public List<Diagnostic> shown(Settings settings) {
+    Levels levels = settings.lint().levels();
+    List<Diagnostic> shown = new ArrayList<>();
+    for (Diagnostic found : diagnostics.sorted()) {
+      Diagnostic raised =
+          settings.failOnUnchecked() && found.code().isAboutAUse() ? found.asError() : found;
+      (found.isError() ? Optional.of(found) : levels.apply(raised)).ifPresent(shown::add);
+    }
+    return shown;
+  }
 
   /** Whether the run has failed so far. */
   public boolean fails(Settings settings) {
-    return diagnostics.sorted().stream()
+    return shown(settings).stream()
         .anyMatch(
             found ->
                 found.isError()
-                    || (settings.failOnUnchecked() && found.code().isAboutAUse())
                     || (settings.failOnWarning()
                         && found.severity() == Severity.WARNING
-                        && !found.code().isAdvice()));
+                        && (!found.code().isAdvice()
+                            || settings.lint().levels().has(found.code()))));
   }
 }

@@ -61,6 +61,10 @@ public final class SavedSettings {
     all.put("failOnUnchecked", settings.failOnUnchecked());
     all.put("maxNotes", settings.maxNotes());
     all.put("accessors", settings.publicAccessors() ? "public" : "protected");
+    all.put("lint", settings.lint().isInGenerate());
+    all.put("rules", settings.lint().rules());
+    all.put("cppDirectories", settings.lint().cppDirectories());
+    all.put("baseline", settings.lint().baseline());
     return all;
   }
 
@@ -111,6 +115,11 @@ public final class SavedSettings {
     return read(first + write(settings, settings.maven()), settings.progress());
   }
 
+  /** The same settings with the parameter {@code lint} on. */
+  static Settings withLint(Settings settings) {
+    return read("lint=true\n" + write(settings, settings.maven()), settings.progress());
+  }
+
   /** The same settings, as those of the pom that has just been written with them. */
   static Settings ofNewPom(Settings settings) {
     return read(write(settings, MavenRun.impliedIn(settings.baseDirectory())), settings.progress());
@@ -147,7 +156,13 @@ public final class SavedSettings {
         /* force= */ false,
         /* skip= */ false,
         /* release= */ false,
-        new LintSettings(List.of(), Optional.empty(), false, Optional.empty()),
+        new LintSettings(
+            saved.optional("lint").filter(Boolean::parseBoolean).isPresent(),
+            saved.map("rules", tag -> tag),
+            saved.list("cppDirectories").stream().map(SavedSettings::pathOf).toList(),
+            saved.optional("baseline").map(SavedSettings::pathOf),
+            false,
+            Optional.empty()),
         saved.path("buildDirectory"),
         saved
             .optional("pom")

@@ -72,6 +72,7 @@ public final class Starter {
         if (lacksQml && settings.module().isEmpty()) {
           settings = SavedSettings.withModule(settings, "App");
         }
+        settings = SavedSettings.withLint(settings);
         create(
             base.resolve("pom.xml"),
             "pom.xml",
@@ -218,7 +219,9 @@ public final class Starter {
     if (value instanceof Optional<?> optional) {
       return element(name, optional.orElseThrow());
     } else if (value instanceof List<?> list) {
-      list.forEach(item -> content.append(element(name.substring(0, name.length() - 1), item)));
+      list.forEach(
+          item ->
+              content.append(element(name.replaceFirst("ies$", "y").replaceFirst("s$", ""), item)));
     } else if (value instanceof Map<?, ?> map) {
       map.forEach((key, item) -> content.append(element(key.toString(), item)));
     } else {

@@ -39,7 +39,7 @@ final class UserMethods {
       if (!project.files.isReadable(header) && !project.settings.scaffold()) {
         diagnostics.add(call.unverified());
       } else if (!UserSources.offersToQml(project.files.decoded(header), call.method())) {
-        diagnostics.add(call.error());
+        project.settings.lint().levels().apply(call.error()).ifPresent(diagnostics::add);
       }
     }
     List<Set<Path>> inputs = new ArrayList<>(analysis.inputs());

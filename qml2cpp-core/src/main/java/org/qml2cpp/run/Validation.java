@@ -9,6 +9,7 @@ import org.qml2cpp.cpp.Naming;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.diagnostic.Levels;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.QtVersions;
 
@@ -30,6 +31,40 @@ public final class Validation {
                     "Java cannot spell the directory "
                         + path
                         + " in this locale; set LC_ALL=C.UTF-8"));
+    problems.addAll(problemsOfNames(settings));
+    if (!settings.encoding().matches("\\p{Alnum}[\\w+:.-]*")
+        || !Charset.isSupported(settings.encoding())) {
+      problems.add("encoding '" + settings.encoding() + "' is unknown");
+    }
+    if (Files.exists(settings.sourceDirectory())
+        && !Files.isDirectory(settings.sourceDirectory())) {
+      problems.add("sourceDirectory is not a directory");
+    }
+    settings
+        .templateDirectory()
+        .filter(directory -> !Files.isDirectory(directory))
+        .ifPresent(
+            directory -> problems.add("templateDirectory " + directory + " is not a directory"));
+    settings.importPaths().stream()
+        .filter(path -> !Files.isDirectory(path))
+        .forEach(
+            path ->
+                diagnostics.add(
+                    Diagnostic.of(
+                        Code.MISSING_IMPORT_PATH,
+                        path,
+                        "importPaths names this directory, which does not exist",
+                        "correct or remove the entry")));
+    problems.forEach(
+        problem ->
+            diagnostics.add(
+                Diagnostic.of(Code.BAD_CONFIGURATION, settings.sourceDirectory(), problem, "")));
+    return problems.isEmpty();
+  }
+
+  /** Checks the parameters that hold a name, a prefix or a version. */
+  private static List<String> problemsOfNames(Settings settings) {
+    List<String> problems = new ArrayList<>();
     if (!settings.namespace().isEmpty() && !Naming.isNamespace(settings.namespace())) {
       problems.add("namespace '" + settings.namespace() + "' is not a usable C++ namespace");
     }
@@ -64,34 +99,11 @@ public final class Validation {
     settings.contextTypes().keySet().stream()
         .filter(name -> !name.matches("[A-Za-z_$][\\w$]*"))
         .forEach(name -> problems.add("contextTypes has '" + name + "', which is no name"));
-    if (!settings.encoding().matches("\\p{Alnum}[\\w+:.-]*")
-        || !Charset.isSupported(settings.encoding())) {
-      problems.add("encoding '" + settings.encoding() + "' is unknown");
-    }
-    if (Files.exists(settings.sourceDirectory())
-        && !Files.isDirectory(settings.sourceDirectory())) {
-      problems.add("sourceDirectory is not a directory");
-    }
     settings
-        .templateDirectory()
-        .filter(directory -> !Files.isDirectory(directory))
-        .ifPresent(
-            directory -> problems.add("templateDirectory " + directory + " is not a directory"));
-    settings.importPaths().stream()
-        .filter(path -> !Files.isDirectory(path))
-        .forEach(
-            path ->
-                diagnostics.add(
-                    Diagnostic.of(
-                        Code.MISSING_IMPORT_PATH,
-                        path,
-                        "importPaths names this directory, which does not exist",
-                        "correct or remove the entry")));
-    problems.forEach(
-        problem ->
-            diagnostics.add(
-                Diagnostic.of(Code.BAD_CONFIGURATION, settings.sourceDirectory(), problem, "")));
-    return problems.isEmpty();
+        .lint()
+        .rules()
+        .forEach((tag, level) -> Levels.problemOf(tag, level).ifPresent(problems::add));
+    return problems;
   }
 
   private static List<String> problemsOfModule(String uri, String resourcePrefix) {

@@ -36,5 +36,9 @@ public record Document(
    * @param qualifier the name after {@code as}, or empty
    */
   public record Import(
-      int offset, String target, boolean quoted, String version, String qualifier) {}
+      int offset, String target, boolean quoted, String version, String qualifier) {
+    public boolean isScript() {
+      return quoted && (target.endsWith(".js") || target.endsWith(".mjs"));
+    }
+  }
 }

@@ -147,10 +147,10 @@ final class ExpressionBuilder {
   private Script.Step step(QmlParser.StepContext tree) {
     ParseTree last = tree.getChild(tree.getChildCount() - 1);
     if (last instanceof QmlParser.ArgumentsContext arguments) {
-      return new Script.Call(elements(arguments.element()));
+      return new Script.Call(elements(arguments.element()), tree.getChildCount() > 1);
     }
     if (last instanceof QmlParser.TemplateContext template) {
-      return new Script.Call(List.of(template(template)));
+      return new Script.Call(List.of(template(template)), false);
     }
     if (last instanceof QmlParser.IndexContext index) {
       Script key = expression(index.expression());
@@ -206,9 +206,16 @@ final class ExpressionBuilder {
     if (tree.TEMPLATE() != null) {
       return new Script.Literal(offset, Kind.STRING, Literals.string(tree.getText(), offset));
     }
-    List<Script> operands = new ArrayList<>(List.of(new Script.Literal(offset, Kind.STRING, "")));
-    for (QmlParser.ExpressionContext part : tree.expression()) {
-      operands.add(expression(part));
+    List<Script> operands = new ArrayList<>();
+    for (ParseTree part : tree.children) {
+      if (part instanceof QmlParser.ExpressionContext value) {
+        operands.add(expression(value));
+      } else {
+        // The escapes stay as they are, since a tagged template may have any.
+        String text = part.getText();
+        int end = text.length() - (text.endsWith("`") ? "`" : "${").length();
+        operands.add(new Script.Literal(offsetOf(part), Kind.STRING, text.substring(1, end)));
+      }
     }
     return new Script.Operation(List.of("+"), List.copyOf(operands));
   }

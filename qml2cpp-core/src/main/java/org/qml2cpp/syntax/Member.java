@@ -65,7 +65,12 @@ public sealed interface Member {
 
   /** A script bound to a property or a signal handler; the name may be dotted. */
   record Binding(int offset, String name, List<QmlObject> annotations, Script script)
-      implements Member {}
+      implements Member {
+    /** Whether it gives an id to its object, or to a group as in {@code anchors { id: edges }}. */
+    public boolean isId() {
+      return name.equals("id") || (name.endsWith(".id") && script instanceof Script.Name);
+    }
+  }
 
   /** Objects bound to a property. The name is empty for the default property. */
   record Objects(int offset, String name, List<QmlObject> annotations, List<QmlObject> objects)

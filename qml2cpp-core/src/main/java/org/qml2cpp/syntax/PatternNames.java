@@ -2,13 +2,18 @@ package org.qml2cpp.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /**
  * Collects what a pattern binds. In {@code { a: [b], c = d }} the names are b and c, their paths
  * are a, 0 and c, and the one value is d.
  */
-record PatternNames(List<String> names, List<List<String>> paths, List<Script> values) {
+record PatternNames(
+    List<String> names,
+    List<List<String>> paths,
+    Map<String, Integer> keyOffsets,
+    List<Script> values) {
   void collect(QmlParser.PatternContext pattern, List<String> path) {
     if (pattern.NAME() != null) {
       add(ScriptBuilder.name(pattern.NAME()), path);
@@ -29,12 +34,15 @@ record PatternNames(List<String> names, List<List<String>> paths, List<Script> v
   private void property(QmlParser.PatternPropertyContext property, List<String> path) {
     if (property.NAME() != null) {
       String name = ScriptBuilder.name(property.NAME());
+      keyOffsets.putIfAbsent(name, ScriptBuilder.offsetOf(property.NAME()));
       add(name, property.getChild(0) == property.NAME() ? with(path, name) : path);
       if (property.assignment() != null) {
         values.add(property.assignment().built);
       }
     } else if (property.KEY() != null) {
-      element(property.bindingElement(), with(path, ExpressionBuilder.key(property.KEY())));
+      String key = ExpressionBuilder.key(property.KEY());
+      keyOffsets.putIfAbsent(key, ScriptBuilder.offsetOf(property.KEY()));
+      element(property.bindingElement(), with(path, key));
     } else {
       values.add(property.computedKey().assignment().built);
       element(property.bindingElement(), with(path, Script.Variable.COMPUTED));

@@ -1,6 +1,7 @@
 package org.qml2cpp.syntax;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * JavaScript, in the detail that analysis needs: scopes, names, and what is done with a name. Long
@@ -39,8 +40,12 @@ public sealed interface Script {
   /** An index that is not a string literal. */
   record Index(Script index) implements Step {}
 
-  /** The arguments of a call. */
-  record Call(List<Script> arguments) implements Step {}
+  /**
+   * The arguments of a call.
+   *
+   * @param isOptional whether it is written {@code ?.()}
+   */
+  record Call(List<Script> arguments, boolean isOptional) implements Step {}
 
   /** Operators in source order with their operands, without precedence. A template is a "+". */
   record Operation(List<String> operators, List<Script> operands) implements Script {}
@@ -78,6 +83,7 @@ public sealed interface Script {
    * @param names every name that it binds
    * @param paths for each name, the keys that lead to it in the value; empty for the value or its
    *     rest
+   * @param keyOffsets where each of those keys is first written
    * @param values its initial value last, after the defaults and computed keys of its pattern
    */
   record Variable(
@@ -86,13 +92,14 @@ public sealed interface Script {
       String type,
       List<String> names,
       List<List<String>> paths,
+      Map<String, Integer> keyOffsets,
       List<Script> values) {
     /** In a path, a key that is computed. */
     public static final String COMPUTED = "[]";
 
     /** A plain name. */
     public static Variable named(int offset, String name, String type, List<Script> values) {
-      return new Variable(offset, name, type, List.of(name), List.of(List.of()), values);
+      return new Variable(offset, name, type, List.of(name), List.of(List.of()), Map.of(), values);
     }
   }
 
@@ -106,7 +113,16 @@ public sealed interface Script {
   record Condition(Script value) implements Script {}
 
   /** An expression whose value a loop, a {@code switch}, a {@code with} or a {@code throw} uses. */
-  record Consumed(Script value) implements Script {}
+  record Consumed(Script value, Statement by) implements Script {}
+
+  /** What consumes a value. */
+  enum Statement {
+    LOOP,
+    SWITCH,
+    CASE,
+    WITH,
+    THROW
+  }
 
   /** Each element of what a {@code for...of} goes through. */
   record Elements(Script value) implements Script {}

@@ -1,7 +1,9 @@
 package org.qml2cpp.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -45,7 +47,8 @@ final class ScriptBuilder {
         if (parent instanceof QmlParser.IfStatementContext) {
           return new Script.Condition(value);
         }
-        return isConsumed(tree, parent) ? new Script.Consumed(value) : value;
+        Script.Statement consumer = consumerOf(tree, parent);
+        return consumer == null ? value : new Script.Consumed(value, consumer);
       }
       case QmlParser.RULE_loop -> {
         return loop((QmlParser.LoopContext) tree);
@@ -76,17 +79,25 @@ final class ScriptBuilder {
     }
   }
 
-  private static boolean isConsumed(ParserRuleContext expression, ParserRuleContext parent) {
+  private static Script.@Nullable Statement consumerOf(
+      ParserRuleContext expression, ParserRuleContext parent) {
     if (parent instanceof QmlParser.LoopContext loop) {
       // The last part of "for (start; test; step)" is the only one whose value is dropped.
       int place = loop.children.indexOf(expression);
-      return !loop.getChild(place - 1).getText().equals(";")
-          || !loop.getChild(place + 1).getText().equals(")");
+      boolean isStep =
+          loop.getChild(place - 1).getText().equals(";")
+              && loop.getChild(place + 1).getText().equals(")");
+      return isStep ? null : Script.Statement.LOOP;
+    } else if (parent instanceof QmlParser.SwitchStatementContext) {
+      return Script.Statement.SWITCH;
+    } else if (parent instanceof QmlParser.SwitchCaseContext) {
+      return Script.Statement.CASE;
+    } else if (parent instanceof QmlParser.WithStatementContext) {
+      return Script.Statement.WITH;
     }
-    return parent instanceof QmlParser.SwitchStatementContext
-        || parent instanceof QmlParser.SwitchCaseContext
-        || parent instanceof QmlParser.WithStatementContext
-        || (parent instanceof QmlParser.JumpContext jump && jump.RETURN() == null);
+    return parent instanceof QmlParser.JumpContext jump && jump.RETURN() == null
+        ? Script.Statement.THROW
+        : null;
   }
 
   /** "for (const x of list)" reads as a declaration of x with each element. */
@@ -105,6 +116,7 @@ final class ScriptBuilder {
                 first.type(),
                 first.names(),
                 first.paths(),
+                first.keyOffsets(),
                 List.copyOf(values));
         parts.set(0, new Script.Declaration(declaration.hoisted(), List.of(variable)));
       } else {
@@ -192,7 +204,8 @@ final class ScriptBuilder {
     List<String> names = new ArrayList<>();
     List<Script> values = new ArrayList<>();
     List<List<String>> paths = new ArrayList<>();
-    new PatternNames(names, paths, values).collect(pattern, List.of());
+    Map<String, Integer> keyOffsets = new HashMap<>();
+    new PatternNames(names, paths, keyOffsets, values).collect(pattern, List.of());
     if (initial != null) {
       values.add(initial.built);
     }
@@ -202,6 +215,7 @@ final class ScriptBuilder {
         type,
         List.copyOf(names),
         List.copyOf(paths),
+        Map.copyOf(keyOffsets),
         List.copyOf(values));
   }
 }

@@ -49,7 +49,7 @@ public enum BasicType implements QmlType {
     this.spellings = List.of(spellings);
   }
 
-  static @Nullable BasicType named(String spelling) {
+  public static @Nullable BasicType named(String spelling) {
     return BY_SPELLING.get(spelling);
   }
 

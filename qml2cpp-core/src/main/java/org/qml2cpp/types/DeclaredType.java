@@ -144,6 +144,11 @@ public final class DeclaredType extends ObjectType {
     return type instanceof QmlType.Instance instance && instance.type().inherits(COMPONENT);
   }
 
+  /** Whether it adds a property, a signal or a method to its type. */
+  public boolean declaresMembers() {
+    return !declarations.isEmpty();
+  }
+
   /** The declaration of one of its own properties, signals or methods. */
   public @Nullable Member declaration(String member) {
     return declarations.get(member);

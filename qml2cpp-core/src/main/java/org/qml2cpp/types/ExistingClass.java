@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.headers.Glue;
 import org.qml2cpp.headers.NativeClass;
 import org.qml2cpp.headers.RoleNames;
@@ -18,39 +18,30 @@ public final class ExistingClass {
   /** Null for a class that the project names, but does not declare. */
   public final @Nullable NativeClass source;
 
+  /** Where it is declared, or else registered. */
+  public final Position position;
+
   private final ExistingTypes all;
   final Set<Glue.Kind> registeredAs = EnumSet.noneOf(Glue.Kind.class);
-  Optional<QmlType> list = Optional.empty();
 
-  /** If it stands for any of several classes, those beside its source. */
-  List<NativeClass> others = List.of();
-
-  ExistingClass(String label, @Nullable NativeClass source, ExistingTypes all) {
+  ExistingClass(String label, @Nullable NativeClass source, Position position, ExistingTypes all) {
+    this.position = position;
     this.label = label;
     this.source = source;
     this.all = all;
-  }
-
-  /** For a context name whose value is a list, that type. */
-  public Optional<QmlType> standsFor() {
-    return list;
   }
 
   public boolean isSingleton() {
     return registeredAs.contains(Glue.Kind.SINGLETON);
   }
 
-  boolean isCreatable() {
+  public boolean isCreatable() {
     return registeredAs.contains(Glue.Kind.CREATABLE);
   }
 
   /** The other classes whose objects may stand where one of this is expected. */
   public List<NativeType> substitutes() {
-    return Stream.concat(
-            others.stream().map(all::of),
-            Stream.concat(Stream.ofNullable(source), others.stream())
-                .flatMap(type -> all.substitutesFor(type).stream()))
-        .toList();
+    return source == null ? List.of() : all.substitutesFor(source);
   }
 
   public RoleNames roles() {
@@ -77,6 +68,14 @@ public final class ExistingClass {
                         .findFirst())
             .map(
                 name ->
-                    all.program.find(name, type).map(all::of).orElseGet(() -> all.unknown(name)));
+                    all.program
+                        .find(name, type)
+                        .map(all::of)
+                        .orElseGet(() -> all.unknown(name, type.position)));
+  }
+
+  /** Whether the project has a QML file for a type name too. */
+  boolean hasFileNamed(String name) {
+    return all.hasFile(name + ".qml");
   }
 }

@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.headers.Glue;
 import org.qml2cpp.headers.NativeClass;
 import org.qml2cpp.headers.Origin;
 import org.qml2cpp.headers.Program;
 import org.qml2cpp.headers.TypeText;
+import org.qml2cpp.io.PortablePaths;
 
 /** The classes of the project's C++ as QML types, and the modules that it registers them in. */
 public final class ExistingTypes {
@@ -74,37 +75,28 @@ public final class ExistingTypes {
     NativeType plain =
         entry.type() instanceof Origin.Own own
             ? of(own.type())
-            : foreign(entry.type(), entry.name());
+            : foreign(entry.type(), entry.name(), entry.position());
     NativeType type =
         entry.extension() instanceof Origin.Own extension
             ? make(
                 factsOf(extension.type(), "extended" + types.size(), plain.name()),
                 entry.name(),
-                extension.type())
+                extension.type(),
+                entry.position())
             : plain;
     requireNonNull(type.existing()).registeredAs.add(entry.kind());
     module.export(entry.name(), Version.LATEST, () -> type);
   }
 
-  private NativeType foreign(Origin origin, String label) {
+  private NativeType foreign(Origin origin, String label, Position position) {
     String name = origin instanceof Origin.Foreign other ? other.type() : "";
-    return make(new ClassFacts("foreign" + types.size(), name, "", "", List.of()), label, null);
+    return make(
+        new ClassFacts("foreign" + types.size(), name, "", "", List.of()), label, null, position);
   }
 
   /** A class of which nothing is known but a name for messages. */
-  public NativeType unknown(String label) {
-    return foreign(Origin.unknown(), label);
-  }
-
-  /** The type of a context name. */
-  public ObjectType contextType(String name, Origin origin) {
-    Optional<QmlType> type = typeOf(origin);
-    if (type.orElse(null) instanceof QmlType.Instance object) {
-      return object.type();
-    }
-    NativeType other = unknown(name);
-    requireNonNull(other.existing()).list = type;
-    return other;
+  NativeType unknown(String label, Position position) {
+    return foreign(Origin.unknown(), label, position);
   }
 
   /** The modules of the C++ that an import gives. */
@@ -144,7 +136,8 @@ public final class ExistingTypes {
         : make(
             factsOf(type, key, program.find(type.base(), type).map(keys::get).orElse(type.base())),
             type.simpleName(),
-            type);
+            type,
+            type.position);
   }
 
   /** The class of a name that a setting or an annotation gives. */
@@ -155,30 +148,6 @@ public final class ExistingTypes {
         .map(this::of);
   }
 
-  /** What QML gets of an expression, if that is an object or a list of them. */
-  public Optional<QmlType> typeOf(Origin origin) {
-    if (origin instanceof Origin.Own own && isSeenByQml(own.type())) {
-      return Optional.of(new QmlType.Instance(of(own.type())));
-    }
-    if (origin instanceof Origin.OneOf some && some.types().stream().allMatch(this::isSeenByQml)) {
-      NativeClass first = some.types().get(0);
-      NativeType any =
-          make(
-              new ClassFacts(
-                  "any" + types.size(), requireNonNull(keys.get(first)), "", "", List.of()),
-              some.types().stream()
-                  .map(NativeClass::simpleName)
-                  .distinct()
-                  .collect(Collectors.joining(" or ")),
-              first);
-      requireNonNull(any.existing()).others = some.types();
-      return Optional.of(new QmlType.Instance(any));
-    }
-    return origin instanceof Origin.Several list
-        ? typeOf(new Origin.Own(list.type())).map(QmlType.Sequence::new)
-        : Optional.empty();
-  }
-
   List<NativeType> substitutesFor(NativeClass type) {
     return Stream.concat(
             heirs.getOrDefault(type, List.of()).stream(), program.namesakesOf(type).stream())
@@ -186,7 +155,8 @@ public final class ExistingTypes {
         .toList();
   }
 
-  private boolean isSeenByQml(NativeClass type) {
+  /** Whether moc may know a class, so that its objects have members in QML. */
+  public boolean isSeenByQml(NativeClass type) {
     List<NativeClass> line = program.lineOf(type);
     return line.stream()
             .anyMatch(
@@ -194,8 +164,10 @@ public final class ExistingTypes {
         || line.get(line.size() - 1).base().matches("Q\\w+Model|QObject");
   }
 
-  private NativeType make(ClassFacts facts, String label, @Nullable NativeClass source) {
-    NativeType type = new NativeType(facts, this::byKey, new ExistingClass(label, source, this));
+  private NativeType make(
+      ClassFacts facts, String label, @Nullable NativeClass source, Position position) {
+    NativeType type =
+        new NativeType(facts, this::byKey, new ExistingClass(label, source, position, this));
     types.put(facts.name(), type);
     return type;
   }
@@ -275,5 +247,9 @@ public final class ExistingTypes {
       return basic != null ? basic.spelling() : keys.get(own.orElseThrow()) + "*";
     }
     return text.endsWith("*") && !text.contains("<") ? text : "var";
+  }
+
+  boolean hasFile(String name) {
+    return files.stream().anyMatch(file -> PortablePaths.name(file).equals(name));
   }
 }

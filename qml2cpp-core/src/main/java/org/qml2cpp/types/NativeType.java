@@ -134,7 +134,7 @@ public final class NativeType extends ObjectType {
   }
 
   /** The class that its description names for its attached properties, if that is known. */
-  @Nullable NativeType ownAttachedType() {
+  public @Nullable NativeType ownAttachedType() {
     return facts.attached().isEmpty() ? null : classes.apply(facts.attached());
   }
 

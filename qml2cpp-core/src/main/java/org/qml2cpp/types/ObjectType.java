@@ -136,17 +136,6 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
         : isProvided() && ((DeclaredType) this).unit().isSingleton();
   }
 
-  /** Whether the nearest type that has a member is Qt's or a library's. */
-  public boolean takesFromQt(String member) {
-    ObjectType type = this;
-    while (type != null
-        && !type.ownsMember(member)
-        && !type.ownsMember(member.replaceFirst("Changed$", ""))) {
-      type = type.base();
-    }
-    return type instanceof NativeType && !type.isProvided();
-  }
-
   /** The nearest such class that it is or extends. */
   public @Nullable ObjectType providedBase() {
     ObjectType type = this;

@@ -123,6 +123,18 @@ public final class QmlFile {
     return imports().allKnown();
   }
 
+  /** The imports under a qualifier, which may be empty, of whose types nothing is known. */
+  public List<Document.Import> unknownImports(String qualifier) {
+    return imports().unknown.stream()
+        .filter(statement -> statement.qualifier().equals(qualifier))
+        .toList();
+  }
+
+  /** Whether a name is the qualifier of one of its imports. */
+  public boolean isQualifier(String name) {
+    return imports().qualifiers.contains(name);
+  }
+
   /** How it is imported, if it is a singleton that its module or a qmldir exports. */
   public Optional<Singleton> exportedSingleton() {
     if (!isSingleton()) {
@@ -156,6 +168,11 @@ public final class QmlFile {
   /** Whether its objects are the project's to look into: not a library's, and not a mock. */
   public boolean isComponent() {
     return isProjectFile() && !isDeclaration();
+  }
+
+  /** Whether it is in a folder such as +android, from which a file selector may choose it. */
+  public boolean isVariant() {
+    return source().matches("(?s)(.*/)?\\+[^/]*/.*");
   }
 
   /** Its path from the source directory, with slashes. */

@@ -62,6 +62,16 @@ public final class SourceFiles {
     return bytes == null ? NO_BYTES : bytes;
   }
 
+  /** Whether a file starts as XML does. QGIS names its styles {@code .qml}. */
+  public boolean isXml(Path file) {
+    for (byte first : bytes(file)) {
+      if (first > ' ') { // which passes over a byte-order mark too
+        return first == '<' && decoded(file).stripLeading().matches("(?s)<[?!A-Za-z].*");
+      }
+    }
+    return false;
+  }
+
   /** Whether the file exists and could be read. */
   public boolean isReadable(Path file) {
     return content(file).bytes != null;

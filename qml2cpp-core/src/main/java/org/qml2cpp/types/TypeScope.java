@@ -69,8 +69,7 @@ public final class TypeScope {
     boolean isHidden =
         existing != null
             && !existing.isCreatable()
-            && file.imports().unknown.stream()
-                .anyMatch(statement -> statement.qualifier().equals(qualifier))
+            && (!file.unknownImports(qualifier).isEmpty() || existing.hasFileNamed(name))
             && creates(written);
     return isHidden ? null : type;
   }
@@ -157,7 +156,7 @@ public final class TypeScope {
         new QmlType.Missing(file, name));
   }
 
-  static String elementOf(String type) {
+  public static String elementOf(String type) {
     return type.startsWith("list<") && type.endsWith(">")
         ? type.substring("list<".length(), type.length() - 1)
         : type;

@@ -79,7 +79,7 @@ class ClosedChecksTest extends ProjectTest {
           x: Store.filter.lenght ¦ 'filter' has the type string, which has no member 'lenght' [unknown-member]
           x: Store.names.size ¦ 'names' has the type list<string>, which has no member 'size' [unknown-member]
           x: Timing.laps ¦ Timing is no singleton, so its name gives only its enums, and not 'laps' [unknown-member]
-          x: Stroe.remaining ¦ there is no type 'Stroe'; did you mean 'Store'? [unknown-name]
+          x: Stroe.remaining ¦ nothing declares 'Stroe'; did you mean 'Store'? [unknown-name]
           objectName: user.nmae ¦ Account has no member 'nmae'; did you mean 'name'? [unknown-member]
           x: Store.filter ¦ 'x' has the type real, and not string [wrong-type]
           onXChanged: Store.remaining = 1 ¦ 'Store.remaining' is read-only [read-only]
@@ -196,7 +196,6 @@ class ClosedChecksTest extends ProjectTest {
           Connections { target: Store; ignoreUnknownSignals: true; function onBeta() { } }
           x: (visible ? Store : Store.timing).remaining
           x: Store[objectName]
-          x: Registered.value
           x: store.remaining
           ListView { model: Store }
           """)
@@ -243,6 +242,32 @@ class ClosedChecksTest extends ProjectTest {
         .singleElement()
         .asString()
         .startsWith("Part.qml:2:37: error: Account has no member 'laps'");
+  }
+
+  @Test
+  void aTypeNameIsAnErrorUnlessTheCppMayRegisterIt() {
+    assertThat(texts(analyse("x: Registered.value").messages()))
+        .containsExactly("nothing declares 'Registered' [unknown-name]");
+    assertThat(analyse("x: Registered.value // qml2cpp disable unchecked-use\n").messages())
+        .isEmpty();
+    project.file("main.cpp", "void f() { REGISTER(Registered); }");
+    Result result = analyse("x: Registered.value");
+    assertThat(result.messages()).isEmpty();
+    assertThat(result.notes()).extracting(Result.Message::code).containsExactly("unchecked-use");
+  }
+
+  @Test
+  void aHandWrittenSubclassIsKnownAndAnEditToItIsSeen() {
+    String header =
+        "class Lap : public Timing { Q_OBJECT QML_ELEMENT Q_PROPERTY(int %s READ n CONSTANT) };";
+    project.qml(
+        "pages/Page.qml", "Item { x: (Store.timing as Lap).number + (Store.timing as Lap).laps }");
+    assertThat(project.file("lap.h", header.formatted("number")).problems()).isEmpty();
+    assertThat(project.problems()).isEmpty();
+    assertThat(project.file("lap.h", header.formatted("count")).problems())
+        .singleElement()
+        .asString()
+        .contains("Lap has no member 'number'");
   }
 
   @Test

@@ -91,11 +91,13 @@ class TerminationTest extends ProjectTest {
               .formatted(IntStream.range(0, 6).mapToObj(i -> expression(random, 3)).toArray()));
     }
     project.request().scaffold(false);
-    for (Result result : List.of(project.analyse(), Qml2Cpp.lint(project.request().build()))) {
+    Result linted = Qml2Cpp.lint(project.request().build());
+    for (Result result : List.of(project.analyse(), linted)) {
       assertThat(result.documents()).isEqualTo(150);
       assertThat(result.messages())
           .noneMatch(message -> message.code().matches("too-large|syntax"));
     }
+    assertThat(linted.notes()).noneMatch(note -> note.text().contains("ran out of steps"));
   }
 
   private static String expression(Random random, int depth) {

@@ -65,17 +65,17 @@ class UseChecksTest extends ProjectTest {
       unknown-member  ¦ 'store' has no method 'save'                  ¦ Item { required property var store; onXChanged: { store.open(); [store].forEach(it => Qt.callLater(it.save)) } }
       unchecked-use   ¦ may be the receiver here                      ¦ Item { function f(it) { if (it.flush) it.flush() } onXChanged: { c_s.open(); f(c_s) } }
       unchecked-use   ¦ may be the receiver here                      ¦ Item { id: me; function own() {} onXChanged: { c_s.open(); (x ? c_s : me).own() } }
-      wrong-arguments ¦ argument 1 must be a number                   ¦ ListView { model: c_m; onXChanged: c_m.remove("bob") }
-      wrong-arguments ¦ argument 1 must be a number                   ¦ ListView { model: c_m; onXChanged: c_m.get(objectName) }
-      wrong-arguments ¦ argument 2 must be a number                   ¦ ListView { model: c_m; onXChanged: c_m.move(0, { to: 1 }) }
-      wrong-arguments ¦ argument 1 must be an object                  ¦ ListView { model: c_m; onXChanged: c_m.append("cy") }
-      wrong-arguments ¦ argument 2 must be a string                   ¦ ListView { model: c_m; onXChanged: c_m.setProperty(0, 1, 2) }
-      wrong-arguments ¦ takes 1 argument and not 3                    ¦ ListView { model: c_m; onXChanged: c_m.append("a", "b", "c") }
-      wrong-arguments ¦ takes 1 to 2 arguments and not 0              ¦ ListView { model: c_m; function f(it) { it.remove() } onXChanged: f(c_m) }
-      wrong-arguments ¦ takes 0 arguments and not 1                   ¦ ListView { model: c_m; onXChanged: c_m.clear(true) }
-      unchecked-use   ¦ takes at most 1 argument and not 2            ¦ Item { function f(it) { it.save(1, 2) } onXChanged: { c_s.save(1); f(c_s) } }
+      wrong-arguments ¦ takes int for 'row'                           ¦ ListView { model: c_m; onXChanged: c_m.remove("bob") }
+      wrong-arguments ¦ takes int for 'row'                           ¦ ListView { model: c_m; onXChanged: c_m.get(objectName) }
+      wrong-arguments ¦ takes int for 'to'                            ¦ ListView { model: c_m; onXChanged: c_m.move(0, { to: 1 }) }
+      wrong-arguments ¦ takes list<object> for                        ¦ ListView { model: c_m; onXChanged: c_m.append("cy") }
+      wrong-arguments ¦ takes string for 'name'                       ¦ ListView { model: c_m; onXChanged: c_m.setProperty(0, 1, 2) }
+      wrong-arguments ¦ takes 1 argument, and not 3                   ¦ ListView { model: c_m; onXChanged: c_m.append("a", "b", "c") }
+      wrong-arguments ¦ takes 1 to 2 arguments, and not 0             ¦ ListView { model: c_m; function f(it) { it.remove() } onXChanged: f(c_m) }
+      wrong-arguments ¦ takes 0 arguments, and not 1                  ¦ ListView { model: c_m; onXChanged: c_m.clear(true) }
+      unchecked-use   ¦ takes 0 to 1 argument, and not 2              ¦ Item { function f(it) { it.save(1, 2) } onXChanged: { c_s.save(1); f(c_s) } }
       unchecked-use   ¦ 'c_s.save' is a property, but is called       ¦ Item { property var action: c_s.save; onXChanged: { c_s.open(); action(1) } }
-      unchecked-use   ¦ has fewer parameters than this handler        ¦ Item { onXChanged: { c_s.done.connect(() => {}); [c_s].forEach(it => it.done.connect(code => {})) } }
+      unchecked-use   ¦ has 0 parameters, and this handler 1          ¦ Item { onXChanged: { c_s.done.connect(() => {}); [c_s].forEach(it => it.done.connect(code => {})) } }
       unchecked-use   ¦ no 'volume' is generated                      ¦ Item { Binding { target: c_audio; property: "volume"; value: 0.5 } }
       unchecked-use   ¦ no 'search' is generated                      ¦ Item { onXChanged: c_index.search("a") }
       unchecked-use   ¦ no 'push' is generated                        ¦ Item { onXChanged: c_cart.push(1) }

@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Request;
 import org.qml2cpp.Result;
+import org.qml2cpp.UsesDriver;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.Disk;
 
 /**
  * Serves tools/measure-lint, so that its thousands of runs share one JVM. It answers each line,
- * "lint DIRECTORY" or "members DIRECTORY", with some lines and then an empty one.
+ * "lint", "checked" or "members" and a directory, with some lines and then an empty one.
  */
 public final class LintDriver {
   /** Works on the calling thread. */
@@ -38,7 +39,9 @@ public final class LintDriver {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       Path directory = Path.of(line.split(" ", 2)[1]);
-      (line.startsWith("lint ") ? lint(directory) : members(directory))
+      (line.startsWith("lint ")
+              ? lint(directory)
+              : line.startsWith("checked ") ? UsesDriver.checkedIn(directory) : members(directory))
           .forEach(System.out::println);
       System.out.println();
     }

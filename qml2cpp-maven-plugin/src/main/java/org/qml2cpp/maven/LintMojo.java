@@ -1,7 +1,6 @@
 package org.qml2cpp.maven;
 
 import java.io.File;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,13 +16,6 @@ import org.qml2cpp.Result;
     requiresProject = false,
     threadSafe = true)
 public final class LintMojo extends Qml2CppMojo {
-  /** Where the C++ is; by default anywhere under the project's directory. */
-  @Parameter(property = "qml2cpp.cppDirectories")
-  private @Nullable List<File> cppDirectories;
-
-  /** A file of accepted findings. */
-  @Parameter(property = "qml2cpp.baseline")
-  private @Nullable File baseline;
 
   /** Whether to write the baseline, and so accept all that is found now. */
   @Parameter(property = "qml2cpp.updateBaseline", defaultValue = "false")
@@ -35,12 +27,7 @@ public final class LintMojo extends Qml2CppMojo {
 
   @Override
   void configure(Request.Builder request) {
-    request
-        .cppDirectories(given(cppDirectories).stream().map(File::toPath).toList())
-        .updateBaseline(updateBaseline);
-    if (baseline != null) {
-      request.baseline(baseline.toPath());
-    }
+    request.updateBaseline(updateBaseline);
     if (report != null) {
       request.report(report.toPath());
     }

@@ -165,6 +165,28 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.release", defaultValue = "${performRelease}")
   private @Nullable Boolean release;
 
+  /** Whether generate checks the uses of hand-written classes too. */
+  @Parameter(property = "qml2cpp.lint", defaultValue = "false")
+  private boolean lint;
+
+  /**
+   * The level of each of some codes, as an element that is named for it: error, warning, note or
+   * off.
+   */
+  @Parameter private @Nullable Map<String, String> rules;
+
+  /** The same from a property, as in no-notify=error,computed-url=off. */
+  @Parameter(defaultValue = "${qml2cpp.rules}", readonly = true)
+  private @Nullable String rulesProperty;
+
+  /** Where the C++ is; by default anywhere under the project's directory. */
+  @Parameter(property = "qml2cpp.cppDirectories")
+  private @Nullable List<File> cppDirectories;
+
+  /** A file of accepted findings. */
+  @Parameter(property = "qml2cpp.baseline")
+  private @Nullable File baseline;
+
   /** Does the goal's work. */
   abstract Result run(Request request);
 
@@ -272,13 +294,14 @@ abstract class Qml2CppMojo extends AbstractMojo {
       throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
     }
     result.notesToShow().forEach(getLog()::info);
-    for (Result.Message message : result.messages()) {
+    for (Result.Message message : result.messagesToShow()) {
       if (message.isError()) {
         getLog().error(message.toString());
       } else {
         getLog().warn(message.toString());
       }
     }
+    result.gapsToShow().forEach(getLog()::info);
     getLog().info(result.summary());
     if (!result.isSuccessful()) {
       throw new MojoFailureException(
@@ -315,7 +338,10 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .namespace(Objects.requireNonNullElse(namespace, ""))
             .directoryNamespaces(directoryNamespaces)
             .contextPrefix(contextPrefix)
-            .contextTypes(contextTypes())
+            .contextTypes(mapOf(contextTypes, contextTypesProperty))
+            .lint(lint)
+            .rules(mapOf(rules, rulesProperty))
+            .cppDirectories(given(cppDirectories).stream().map(File::toPath).toList())
             .accessors(Request.Accessors.valueOf(accessors.toUpperCase(Locale.ROOT)))
             .inferTypes(inferTypes)
             .encoding(encoding)
@@ -327,6 +353,9 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .release(release == null ? invocation().isRelease() : release)
             .resourceExcludes(given(resourceExcludes))
             .progress(getLog()::info);
+    if (baseline != null) {
+      request.baseline(baseline.toPath());
+    }
     if (module != null) {
       request.module(module);
     }
@@ -350,18 +379,19 @@ abstract class Qml2CppMojo extends AbstractMojo {
     return request.build();
   }
 
-  /** An entry without a type gets an empty one, which the run then reports. */
-  private Map<String, String> contextTypes() {
-    Map<String, String> types = new TreeMap<>();
-    if (contextTypes != null) {
-      contextTypes.forEach((name, type) -> types.put(name, Objects.requireNonNullElse(type, "")));
-    } else if (contextTypesProperty != null) {
-      for (String entry : contextTypesProperty.split(",", 0)) {
+  /** An entry without a value gets an empty one, which the run then reports. */
+  private static Map<String, String> mapOf(
+      @Nullable Map<String, String> elements, @Nullable String property) {
+    Map<String, String> values = new TreeMap<>();
+    if (elements != null) {
+      elements.forEach((name, value) -> values.put(name, Objects.requireNonNullElse(value, "")));
+    } else if (property != null) {
+      for (String entry : property.split(",", 0)) {
         String[] sides = entry.split("=", 2);
-        types.put(sides[0].strip(), sides.length > 1 ? sides[1].strip() : "");
+        values.put(sides[0].strip(), sides.length > 1 ? sides[1].strip() : "");
       }
     }
-    return types;
+    return values;
   }
 
   /** Maven gives null for a list that is left out, and for an element that is empty. */

@@ -1,19 +1,14 @@
 package org.qml2cpp.analysis.check;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
-import org.qml2cpp.analysis.declared.DataTypes;
+import java.util.Optional;
 import org.qml2cpp.analysis.infer.Provision;
-import org.qml2cpp.analysis.link.Operand;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.model.DataType;
-import org.qml2cpp.syntax.DocumentParser;
-import org.qml2cpp.types.BasicType;
+import org.qml2cpp.rules.Phrases;
+import org.qml2cpp.symbols.GeneratedSymbols;
+import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.types.QmlFile;
 
 /** Spells the fixes that diagnostics name, so that they can be pasted. */
@@ -62,56 +57,35 @@ final class Fixes {
             .filter(use -> use.action() == Trace.Action.CALL || use.action() == Trace.Action.HANDLE)
             .toList();
     if (calls.isEmpty()) {
-      return context(name, "type", spelled(uses.stream().flatMap(use -> use.operands().stream())));
+      return context(
+          name,
+          "type",
+          Phrases.typeFor(uses.stream().flatMap(use -> operandsOf(use).stream()).toList()));
     }
     return context(name, "signature", signature(calls));
   }
 
-  /** The line of a declared type that makes one use work. */
-  static String declaration(Trace.Touch use) {
-    if (use.action() == Trace.Action.CALL) {
-      return "function " + use.member() + signature(List.of(use)) + " { }";
-    } else if (use.action() == Trace.Action.HANDLE) {
-      return "signal " + use.member() + signature(List.of(use));
-    }
-    return use.member().matches("[A-Z].*")
-        ? "enum Name { " + use.member() + " }"
-        : "property " + spelled(use.operands().stream()) + " " + use.member();
-  }
-
   private static String signature(List<Trace.Touch> calls) {
-    Set<String> names = new HashSet<>();
-    StringJoiner parameters = new StringJoiner(", ", "(", ")");
-    List<List<Operand>> lists =
+    return Phrases.signature(
         calls.stream()
             .filter(call -> call.isCountedCall() || call.action() == Trace.Action.HANDLE)
-            .map(Trace.Touch::operands)
-            .toList();
-    for (int i = 0; i < lists.stream().mapToInt(List::size).max().orElse(0); i++) {
-      int position = i;
-      List<Operand> given =
-          lists.stream()
-              .filter(list -> position < list.size())
-              .map(list -> list.get(position))
-              .toList();
-      String wanted = given.get(0).name();
-      parameters.add(
-          (wanted.matches("[a-z_].*") && DocumentParser.isName(wanted) && names.add(wanted)
-                  ? wanted
-                  : "argument" + (i + 1))
-              + ": "
-              + spelled(given.stream()));
-    }
-    boolean hasResult =
-        calls.stream().anyMatch(call -> call.action() == Trace.Action.CALL && call.isUsed());
-    return parameters + (hasResult ? ": var" : "");
+            .map(Fixes::operandsOf)
+            .toList(),
+        calls.stream().anyMatch(call -> call.action() == Trace.Action.CALL && call.isUsed()));
   }
 
-  private static String spelled(Stream<Operand> values) {
-    DataType type = values.map(Operand::type).reduce(DataTypes::merge).orElse(DataType.VAR);
-    return type instanceof DataType.Basic basic && basic.type().compareTo(BasicType.VAR) < 0
-        ? basic.type().spelling()
-        : "var";
+  /** The operands of a use, as the rules take them. */
+  static List<Operand> operandsOf(Trace.Touch use) {
+    return use.operands().stream()
+        .map(
+            each ->
+                new Operand(
+                    GeneratedSymbols.typeOf(each.type()),
+                    Optional.ofNullable(each.literal()),
+                    each.name(),
+                    List.of(),
+                    Optional.empty()))
+        .toList();
   }
 
   private static String quoted(String text) {

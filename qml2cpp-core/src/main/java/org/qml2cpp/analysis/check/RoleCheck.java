@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.qml2cpp.analysis.infer.BuiltIns;
 import org.qml2cpp.analysis.infer.ClassDraft;
 import org.qml2cpp.analysis.infer.Provision;
 import org.qml2cpp.analysis.link.Trace;
@@ -15,6 +14,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.model.ItemModel;
+import org.qml2cpp.symbols.BuiltIns;
 
 /** Checks that what was taken for a model is one, and that what was taken for its roles are. */
 final class RoleCheck {
@@ -119,7 +119,7 @@ final class RoleCheck {
     UseCheck.byMember(provision)
         .forEach(
             (name, touches) -> {
-              if (BuiltIns.methodOfModel(name) != null && !draft.hasSignature(name)) {
+              if (BuiltIns.isMethodOfModel(name) && !draft.hasSignature(name)) {
                 findings.note(
                     Code.DOUBTFUL_MODEL,
                     UseCheck.placesOf(touches),

@@ -15,9 +15,10 @@ import java.util.stream.Stream;
 import org.qml2cpp.analysis.infer.ClassDraft;
 import org.qml2cpp.analysis.infer.Provision;
 import org.qml2cpp.analysis.link.Trace;
-import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Members;
@@ -29,8 +30,6 @@ import org.qml2cpp.types.DeclaredType;
 
 /** Reports names that differ by a slip of the fingers, since inference makes a member of each. */
 final class SlipCheck {
-  /** Below this length, most names that differ in one letter are two words: date and data. */
-  private static final int SHORT = 5;
 
   /**
    * One of the names that are compared.
@@ -98,7 +97,7 @@ final class SlipCheck {
   private static void roles(Provision provision, ClassDraft draft, Findings findings) {
     ItemModel items = draft.settled().items();
     List<Candidate> names = new ArrayList<>();
-    Set<String> declared = new TreeSet<>(Views.INJECTED);
+    Set<String> declared = new TreeSet<>(ViewNames.INJECTED);
     for (Trace.Shown shown : provision.facts().shown) {
       for (DeclaredType object : shown.view().type.unit().objects()) {
         declared.add(object.object().id());
@@ -118,7 +117,7 @@ final class SlipCheck {
       names.add(candidate);
       if (draft.isOnlyBare(name) && !candidate.isSure()) {
         declared.stream()
-            .filter(other -> isSlip(name, other))
+            .filter(other -> Spelling.isSlip(name, other))
             .limit(1)
             .forEach(
                 other ->
@@ -152,7 +151,7 @@ final class SlipCheck {
       }
       keys.stream()
           .flatMap(key -> earlier.getOrDefault(key, List.of()).stream())
-          .filter(other -> !name.isSure() && isSlip(own, word.apply(other.name())))
+          .filter(other -> !name.isSure() && Spelling.isSlip(own, word.apply(other.name())))
           .findFirst()
           .ifPresent(other -> report(name, other, put, findings));
       keys.forEach(key -> earlier.computeIfAbsent(key, absent -> new ArrayList<>()).add(name));
@@ -174,41 +173,5 @@ final class SlipCheck {
                 other.isSure()
                     ? new String[] {name.annotation()}
                     : new String[] {name.annotation(), other.annotation()}));
-  }
-
-  /**
-   * Whether two names differ in case alone, or by one letter dropped, changed or swapped with the
-   * next.
-   */
-  static boolean isSlip(String first, String second) {
-    if (first.equalsIgnoreCase(second) || Math.max(first.length(), second.length()) < SHORT - 1) {
-      return !first.equals(second) && first.equalsIgnoreCase(second);
-    }
-    int start = 0;
-    int shorter = Math.min(first.length(), second.length());
-    while (start < shorter && first.charAt(start) == second.charAt(start)) {
-      start++;
-    }
-    int tail = 0;
-    while (tail < shorter - start
-        && first.charAt(first.length() - 1 - tail) == second.charAt(second.length() - 1 - tail)) {
-      tail++;
-    }
-    String one = first.substring(start, first.length() - tail);
-    String other = second.substring(start, second.length() - tail);
-    String both = one + other;
-    boolean isWordEnd = tail == 0 || Character.isUpperCase(first.charAt(first.length() - tail));
-    // line1 and line2, posX and posY, xMin and yMin, item and items, save and saved, getName and
-    // setName
-    boolean isMeant =
-        !both.matches("\\p{Ll}+")
-            || (isWordEnd && (start == 0 || both.matches("[sd]")))
-            || (start == 0 && both.matches("gs|sg") && first.startsWith("et", 1));
-    boolean isSwap = one.length() == 2 && other.equals(new StringBuilder(one).reverse().toString());
-    return (isSwap && both.matches("\\p{L}+"))
-        || (!isMeant
-            && one.length() <= 1
-            && other.length() <= 1
-            && Math.max(first.length(), second.length()) >= SHORT);
   }
 }

@@ -33,7 +33,7 @@ public final class UseCheck {
     }
     for (Provision provision : provisions) {
       if (provision.kind() instanceof Provision.Generated generated) {
-        new MemberCheck(provision, generated, findings).run(trace, provisions);
+        new InferredUses(provision, generated, findings).run(trace, provisions);
         RoleCheck.run(provision, generated, findings);
         escapes(provision, generated.draft().settled().items() != null, findings);
       } else if (provision.kind() instanceof Provision.Plain) {

@@ -13,6 +13,7 @@ import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.link.Value;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Globals;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.model.Attribute;
@@ -151,7 +152,7 @@ final class VariantCheck {
     // A root that requires these two is a delegate, whose view gives them.
     if (value instanceof Value.Provided
         && provision.kind() instanceof Provision.Plain plain
-        && !Views.INJECTED.contains(provision.name())) {
+        && !ViewNames.INJECTED.contains(provision.name())) {
       return variant(
           value,
           provision.name(),
@@ -168,8 +169,8 @@ final class VariantCheck {
       return null;
     }
     ProvidedClass type = generated.draft().settled();
-    Attribute property = MemberCheck.propertyOf(type, member.name());
-    Operation method = MemberCheck.named(type.members().functions(), member.name());
+    Attribute property = InferredUses.propertyOf(type, member.name());
+    Operation method = InferredUses.named(type.members().functions(), member.name());
     DataType given =
         member.isResult()
             ? (method == null ? null : method.result())
@@ -189,7 +190,7 @@ final class VariantCheck {
       return null;
     }
     boolean isTop =
-        row.model().equals(provision.origin()) && !value.name().equals(Views.MODEL_DATA);
+        row.model().equals(provision.origin()) && !value.name().equals(ViewNames.MODEL_DATA);
     return variant(
         value,
         value.name(),

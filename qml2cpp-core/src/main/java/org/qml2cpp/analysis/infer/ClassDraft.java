@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.link.Trace;
-import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
@@ -19,6 +19,7 @@ import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Role;
+import org.qml2cpp.symbols.BuiltIns;
 
 /** A model or backend class while its uses are gathered, from one file or from several. */
 public final class ClassDraft {
@@ -139,7 +140,7 @@ public final class ClassDraft {
     List<String> columns =
         options.containsKey("columns") ? options.get("columns").strings("columns") : List.of();
     columns.forEach(name -> roles.role(name, true)); // a table's delegates need not name them
-    Set<String> builtIn = kind == ItemModel.Kind.LIST ? Set.of() : Views.COLUMN_ROLES;
+    Set<String> builtIn = kind == ItemModel.Kind.LIST ? Set.of() : ViewNames.COLUMN_ROLES;
     List<Role> all = roles.settleDirect(builtIn, infer);
     if (all.isEmpty() && kind != ItemModel.Kind.LIST) {
       RoleUses.Draft display = roles.named("display");
@@ -147,8 +148,8 @@ public final class ClassDraft {
     } else if (all.isEmpty() && (roles.modelData != null || roles.showsModelData)) {
       all.add(
           new Role(
-              Name.of(Views.MODEL_DATA),
-              roles.modelDataEvidence.type(infer, roles.named(Views.MODEL_DATA).seen),
+              Name.of(ViewNames.MODEL_DATA),
+              roles.modelDataEvidence.type(infer, roles.named(ViewNames.MODEL_DATA).seen),
               List.of()));
     }
     List<Role> direct = List.copyOf(all);
@@ -172,7 +173,7 @@ public final class ClassDraft {
   }
 
   private void checkModelData(List<String> names, Diagnostics diagnostics) {
-    if (names.contains(Views.MODEL_DATA)) {
+    if (names.contains(ViewNames.MODEL_DATA)) {
       return;
     }
     if (names.size() > 1 && roles.modelData != null) {

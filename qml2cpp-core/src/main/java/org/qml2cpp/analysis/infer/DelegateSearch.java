@@ -19,6 +19,7 @@ import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
@@ -99,8 +100,9 @@ final class DelegateSearch {
   private void inRequiredProperty(String name, Location place) {
     PropertyReference slot = root.slot(name);
     boolean fromView =
-        Views.isNeverRole(name) || (Views.hasCells(view) && Views.CELL_STATE.contains(name));
-    if (fromView && !name.equals(Views.MODEL_DATA)) {
+        ViewNames.isNeverRole(name)
+            || (Views.hasCells(view) && ViewNames.CELL_STATE.contains(name));
+    if (fromView && !name.equals(ViewNames.MODEL_DATA)) {
       return;
     }
     mentions.add(new Mention(name, place, scene.readersOf(slot), DataTypes.ofValue(slot.type())));
@@ -120,7 +122,7 @@ final class DelegateSearch {
         use.isFree()
             ? use.name().equals(MODEL)
             : new PropertyReference(root, MODEL).equals(use.slot()) && !Delegates.hasModel(root);
-    boolean injected = use.isFree() && Views.INJECTED.contains(use.name());
+    boolean injected = use.isFree() && ViewNames.INJECTED.contains(use.name());
     if (injected && seeThrough.contains(use.node())) {
       return;
     }
@@ -153,10 +155,10 @@ final class DelegateSearch {
       String role = use.member(0);
       if (!role.isEmpty()
           && use.arguments(1) == null
-          && (!Views.isNeverRole(role) || role.equals(Views.MODEL_DATA))) {
+          && (!ViewNames.isNeverRole(role) || role.equals(ViewNames.MODEL_DATA))) {
         mention(role, use.placeOfMember(0), List.of(use.after(1)));
       }
-    } else if (use.isFree() && (use.name().equals(Views.MODEL_DATA) || isRoleName(use))) {
+    } else if (use.isFree() && (use.name().equals(ViewNames.MODEL_DATA) || isRoleName(use))) {
       inBareName(use);
     } else if (use.provider() != null
         && required.isEmpty()
@@ -172,7 +174,7 @@ final class DelegateSearch {
     if (parameter == Handlers.Knowledge.YES) {
       return;
     }
-    if (!use.name().equals(Views.MODEL_DATA)
+    if (!use.name().equals(ViewNames.MODEL_DATA)
         && (parameter == Handlers.Knowledge.UNKNOWN || !use.certain())) {
       warnUncertain(
           use, "is taken as a role, but could belong to a type or signal that is not known");
@@ -239,7 +241,7 @@ final class DelegateSearch {
 
   private boolean isRoleName(Use use) {
     String name = use.name();
-    return !Views.isNeverRole(name)
+    return !ViewNames.isNeverRole(name)
         && !Globals.isGlobal(name)
         && !scene.isContextName(name)
         && use.arguments(0) == null
@@ -248,7 +250,7 @@ final class DelegateSearch {
 
   /** The delegate around an editor has the same row, so its properties hide no role. */
   private boolean editsARow() {
-    return Views.isEditDelegate(root.type.parentProperty());
+    return ViewNames.isEditDelegate(root.type.parentProperty());
   }
 
   private boolean isBound() {

@@ -115,7 +115,7 @@ public final class Needs {
 
   /** The wrapper asks for the object behind each context name that is given a type. */
   private void askForTyped() {
-    for (String name : trace.typed.contextNames.getOrDefault(scene, Set.of())) {
+    for (String name : trace.typedNames.getOrDefault(scene, Set.of())) {
       if (annotations.forName(name, annotation -> annotation.flag("ignore")).isEmpty()) {
         DataType type = DataTypes.objectOf(requireNonNull(scene.contextNames.typed().get(name)));
         services.add(

@@ -17,6 +17,7 @@ import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Location;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.Script;
 
@@ -90,7 +91,7 @@ final class RoleFinder {
 
   private void weigh(Mention mention) {
     Evidence evidence;
-    if (mention.role().equals(Views.MODEL_DATA)) {
+    if (mention.role().equals(ViewNames.MODEL_DATA)) {
       evidence = result.modelDataEvidence;
       inModelData(mention);
     } else {
@@ -121,7 +122,7 @@ final class RoleFinder {
 
   private void findNested(String role, List<Use> uses) {
     DirectFlow flow = DirectFlow.from(uses, scene);
-    if (!role.equals(Views.MODEL_DATA) && !enclosingViews.containsAll(flow.views())) {
+    if (!role.equals(ViewNames.MODEL_DATA) && !enclosingViews.containsAll(flow.views())) {
       RoleUses.Draft draft = result.role(role, isDirect);
       if (isDirect || !result.isDirect(role)) {
         draft.evidence.refineToList();

@@ -14,9 +14,9 @@ import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.link.Trace;
 import org.qml2cpp.analysis.link.Value;
-import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.Location;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
@@ -88,7 +88,7 @@ final class RoleUses {
         boolean named = touch.action() == Trace.Action.READ || touch.action() == Trace.Action.WRITE;
         boolean isRole =
             named
-                && !Views.isNeverRole(touch.member())
+                && !ViewNames.isNeverRole(touch.member())
                 && !Globals.isOfAnyObject(touch.member())
                 && !touch.member().isEmpty();
         (isRole ? role(touch.member(), false) : named(touch.member())).places.add(touch.position());

@@ -18,8 +18,8 @@ import org.qml2cpp.analysis.link.Value;
 import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
-import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Location;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.syntax.DocumentParser;
 import org.qml2cpp.syntax.Member;
@@ -246,7 +246,7 @@ final class SceneAnnotations {
     for (String property : properties) {
       PropertyReference slot = root.slot(property);
       views.addAll(DirectFlow.from(slot, scene).views());
-      if (Views.isModelProperty(slot.property()) && slot.type() != null) {
+      if (ViewNames.isModelProperty(slot.property()) && slot.type() != null) {
         views.add(slot.node());
       }
     }

@@ -3,6 +3,7 @@ package org.qml2cpp.analysis.link;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.qml2cpp.analysis.script.Precedence;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Script;
 
@@ -56,7 +57,7 @@ final class Call {
 
   /** Whether a script lists the arguments, so that their number and types can be judged. */
   boolean isSpelled() {
-    return !isMadeByOthers && scripts.stream().noneMatch(Operators::isSpread);
+    return !isMadeByOthers && scripts.stream().noneMatch(Precedence::isSpread);
   }
 
   /** The call that {@code call} or {@code callLater} makes with its later arguments. */

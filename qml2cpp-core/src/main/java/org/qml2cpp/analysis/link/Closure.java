@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis.link;
 
+import java.util.function.Supplier;
 import org.qml2cpp.syntax.Script;
 
 /**
@@ -12,13 +13,16 @@ final class Closure implements Value {
 
   final Script.Function function;
   final Frame outer;
-  final boolean isResultUsed;
   final Activation shared;
 
-  Closure(Script.Function function, Frame outer, boolean isResultUsed, Activation shared) {
+  /** Makes one more run through the body. */
+  final Supplier<Activation> activator;
+
+  Closure(
+      Script.Function function, Frame outer, Activation shared, Supplier<Activation> activator) {
     this.function = function;
     this.outer = outer;
-    this.isResultUsed = isResultUsed;
+    this.activator = activator;
     this.shared = shared;
   }
 }

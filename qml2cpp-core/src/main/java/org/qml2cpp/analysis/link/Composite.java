@@ -17,15 +17,15 @@ final class Composite implements Value {
 
   final boolean isArray;
 
-  private final Flow flow;
+  private final Cells cells;
   private final Map<String, Cell> fields = new HashMap<>();
 
-  Composite(Flow flow, boolean isArray) {
+  Composite(Cells cells, boolean isArray) {
     this.isArray = isArray;
-    this.flow = flow;
-    elements = flow.cell();
-    unkeyed = flow.cell();
-    keys = flow.cell();
+    this.cells = cells;
+    elements = cells.cell();
+    unkeyed = cells.cell();
+    keys = cells.cell();
     elements.include(unkeyed);
   }
 
@@ -33,7 +33,7 @@ final class Composite implements Value {
     return fields.computeIfAbsent(
         key,
         absent -> {
-          Cell field = flow.cell();
+          Cell field = cells.cell();
           field.include(unkeyed);
           elements.include(field);
           return field;

@@ -12,6 +12,7 @@ import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.scene.Views;
 import org.qml2cpp.analysis.script.Reference;
+import org.qml2cpp.analysis.script.ViewNames;
 
 /**
  * Where one value goes by bindings and plain assignments: every property that it is handed to
@@ -69,7 +70,7 @@ public final class DirectFlow {
   public List<SceneObject> views() {
     Set<SceneObject> views = new LinkedHashSet<>();
     for (PropertyReference slot : slots) {
-      if (Views.isModelProperty(slot.property())) {
+      if (ViewNames.isModelProperty(slot.property())) {
         views.add(slot.node());
         if (Views.passesRowsOn(slot.node())) {
           views.addAll(showing(slot.node()));

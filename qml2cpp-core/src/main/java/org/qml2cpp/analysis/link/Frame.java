@@ -98,4 +98,25 @@ final class Frame {
   Position at(int offset) {
     return source.at(offset);
   }
+
+  /** Where a script starts, as nearly as its tree tells. */
+  Position positionOf(Script script) {
+    if (script instanceof Script.Name name) {
+      return at(name.offset());
+    } else if (script instanceof Script.Literal literal) {
+      return at(literal.offset());
+    } else if (script instanceof Script.Chain chain) {
+      return positionOf(chain.head());
+    } else if (script instanceof Script.Operation operation) {
+      return positionOf(operation.operands().get(0));
+    } else if (script instanceof Script.Conditional choice) {
+      return positionOf(choice.condition());
+    } else if (script instanceof Script.ArrayLiteral array && !array.elements().isEmpty()) {
+      return positionOf(array.elements().get(0));
+    }
+    return at(
+        site == null || source != file.document().source()
+            ? 0
+            : site.layer().declaration().object().offset());
+  }
 }

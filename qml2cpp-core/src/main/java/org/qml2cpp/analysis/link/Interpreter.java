@@ -10,6 +10,7 @@ import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
+import org.qml2cpp.analysis.script.Precedence;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.DataType;
@@ -22,10 +23,37 @@ import org.qml2cpp.types.QmlFile;
 final class Interpreter {
   private static final String THIS = "this";
 
-  private final Flow flow;
+  private final Cells cells;
+  private final Trace trace;
+  private final Losses losses;
+  private final DeclaredObjects declared;
+  private final MemberAccess members;
+  private final ViewRoutes views;
+  private final PageRoutes pages;
+  private final Calls calls;
+  private final Names names;
+  private final Operators operators;
 
-  Interpreter(Flow flow) {
-    this.flow = flow;
+  Interpreter(
+      Cells cells,
+      Trace trace,
+      Losses losses,
+      DeclaredObjects declared,
+      MemberAccess members,
+      ViewRoutes views,
+      PageRoutes pages,
+      Calls calls,
+      Names names) {
+    this.cells = cells;
+    this.trace = trace;
+    this.losses = losses;
+    this.declared = declared;
+    this.members = members;
+    this.views = views;
+    this.pages = pages;
+    this.calls = calls;
+    this.names = names;
+    this.operators = new Operators(cells, trace, losses, members, this::evaluate);
   }
 
   /** Takes whether anything uses the value, which decides whether a method has a result. */
@@ -33,25 +61,25 @@ final class Interpreter {
     if (script instanceof Script.Literal literal) {
       return literal(literal, frame);
     } else if (script instanceof Script.Name name) {
-      return flow.typed.cast(flow.names.read(name, frame), name.offset(), frame);
+      return declared.cast(names.read(name, frame), name.offset(), frame);
     } else if (script instanceof Script.Chain chain) {
       return chain(chain, chain.steps().size(), frame, used);
     } else if (script instanceof Script.Operation operation) {
-      return flow.operators.evaluate(operation, frame, used);
+      return operators.evaluate(operation, frame, used);
     } else if (script instanceof Script.Assignment assignment) {
       return assignment(assignment, frame);
     } else if (script instanceof Script.Conditional choice) {
       test(choice.condition(), frame);
-      return flow.union(
+      return cells.union(
           List.of(evaluate(choice.then(), frame, used), evaluate(choice.otherwise(), frame, used)));
     } else if (script instanceof Script.ArrayLiteral array) {
       return array(array, frame);
     } else if (script instanceof Script.ObjectLiteral object) {
       return object(object, frame);
     } else if (script instanceof Script.Function function) {
-      return flow.cell(flow.calls.closure(function, frame, false));
+      return cells.cell(closure(function, frame, false));
     } else if (script instanceof Script.Elements each) {
-      return flow.members.elements(evaluate(each.value(), frame, true));
+      return members.elements(evaluate(each.value(), frame, true));
     } else if (script instanceof Script.Block block) {
       return block(block, frame, used);
     }
@@ -70,34 +98,34 @@ final class Interpreter {
     } else if (script instanceof Script.Condition condition) {
       test(condition.value(), frame);
     } else if (script instanceof Script.Consumed consumed) {
-      flow.losses.lose(
+      losses.lose(
           evaluate(consumed.value(), frame, true),
-          positionOf(consumed.value(), frame),
+          frame.positionOf(consumed.value()),
           "is used by a statement that cannot be followed");
     }
   }
 
   private void test(Script condition, Frame frame) {
-    flow.treat(evaluate(condition, frame, true), Trace.Treatment.TESTED, DataTypes.BOOL);
+    trace.treat(evaluate(condition, frame, true), Trace.Treatment.TESTED, DataTypes.BOOL);
   }
 
   private Cell literal(Script.Literal literal, Frame frame) {
     if (literal.isString() && literal.text().endsWith(".qml")) {
       Path path = frame.file.locate(literal.text());
       QmlFile file = path == null ? null : frame.file.sibling(path);
-      return file == null || !file.isComponent() ? Cell.NOTHING : flow.cell(new Value.Url(file));
+      return file == null || !file.isComponent() ? Cell.NOTHING : cells.cell(new Value.Url(file));
     }
     if (literal.isString() || !literal.text().equals(THIS)) {
       return Cell.NOTHING;
     }
     // An arrow function in an object keeps the outer one, and the tree does not tell the two apart.
     Frame.Local owner = frame.local(THIS);
-    return flow.union(
+    return cells.union(
         List.of(
             owner == null ? Cell.NOTHING : owner.cell(),
             frame.site == null
                 ? Cell.NOTHING
-                : flow.cell(new Value.Instance(frame.site.object()))));
+                : cells.cell(new Value.Instance(frame.site.object()))));
   }
 
   /**
@@ -108,15 +136,15 @@ final class Interpreter {
     ScriptScanner.declare(body, hoisted, declared);
     Map<String, Frame.Local> locals = new HashMap<>();
     declared.forEach(
-        (name, variable) -> locals.put(name, new Frame.Local(flow.cell(), variable.type())));
+        (name, variable) -> locals.put(name, new Frame.Local(cells.cell(), variable.type())));
     return locals;
   }
 
   /** A new variable for a parameter, which holds what its type says. */
   Frame.Local local(Script.Variable parameter, Frame frame) {
-    Cell cell = flow.cell();
+    Cell cell = cells.cell();
     if (!parameter.type().isEmpty()) {
-      flow.typed.addObjectsOf(frame.file.scope.type(parameter.type()), cell);
+      declared.addObjectsOf(frame.file.scope.type(parameter.type()), cell);
     }
     return new Frame.Local(cell, parameter.type());
   }
@@ -126,18 +154,15 @@ final class Interpreter {
     List<Cell> values = new ArrayList<>(List.of(given));
     variable.values().forEach(value -> values.add(evaluate(value, frame, true)));
     // The initial value is the last; those before it are the defaults inside a pattern.
-    Cell whole = flow.union(List.of(given, values.get(values.size() - 1)));
+    Cell whole = cells.union(List.of(given, values.get(values.size() - 1)));
     for (int i = 0; i < variable.names().size(); i++) {
       Cell value = whole;
       for (String key : variable.paths().get(i)) {
-        Position position =
-            frame.at(
-                Math.max(variable.offset(), frame.source.text().indexOf(key, variable.offset())));
+        Position position = frame.at(variable.keyOffsets().getOrDefault(key, variable.offset()));
         value =
             key.equals(Script.Variable.COMPUTED)
-                ? flow.members.readAny(value, frame.at(variable.offset()))
-                : flow.members.read(
-                    value, key, key.matches("\\d+") ? frame.at(variable.offset()) : position);
+                ? members.readAny(value, frame.at(variable.offset()))
+                : members.read(value, key, position);
       }
       Frame.Local local = frame.local(variable.names().get(i));
       if (local != null) {
@@ -160,42 +185,42 @@ final class Interpreter {
         values.add(value);
       }
     }
-    return flow.union(values);
+    return cells.union(values);
   }
 
   private Cell array(Script.ArrayLiteral array, Frame frame) {
-    Composite made = new Composite(flow, true);
+    Composite made = new Composite(cells, true);
     boolean counted = true;
     for (int i = 0; i < array.elements().size(); i++) {
       Script element = array.elements().get(i);
-      counted &= !Operators.isSpread(element);
+      counted &= !Precedence.isSpread(element);
       Cell value = evaluate(element, frame, true);
       if (value != Cell.NOTHING) {
         (counted ? made.field(Integer.toString(i)) : made.unkeyed).include(value);
       }
     }
-    return flow.cell(made);
+    return cells.cell(made);
   }
 
   private Cell object(Script.ObjectLiteral object, Frame frame) {
-    Composite made = new Composite(flow, false);
+    Composite made = new Composite(cells, false);
     for (Script.Entry entry : object.entries()) {
       Cell value =
           evaluate(
               entry.value(),
               entry.value() instanceof Script.Function
-                  ? frame.inBlock(Map.of(THIS, new Frame.Local(flow.cell(made), "")))
+                  ? frame.inBlock(Map.of(THIS, new Frame.Local(cells.cell(made), "")))
                   : frame,
               true);
       if (entry.key().isEmpty()) {
-        flow.losses.lose(value, frame.at(entry.offset()), "is spread, or put under a computed key");
+        losses.lose(value, frame.at(entry.offset()), "is spread, or put under a computed key");
       } else {
         made.put(
             new Value.Key(entry.key(), frame.at(entry.offset()), Operands.of(entry.value(), frame)),
             value);
       }
     }
-    return flow.cell(made);
+    return cells.cell(made);
   }
 
   private Cell assignment(Script.Assignment assignment, Frame frame) {
@@ -206,13 +231,13 @@ final class Interpreter {
     if (!whole
         && !operand.type().equals(DataTypes.STRING)
         && !(operator.equals("+=") && operand.type().equals(DataType.VAR))) {
-      flow.treat(
+      trace.treat(
           evaluate(assignment.target(), frame, true),
           Trace.Treatment.COMPUTED_WITH,
           DataTypes.REAL);
     }
     if (AccessPath.lastName(assignment.target()).equals("source")) {
-      flow.pages.assigned(holderOf(assignment.target(), frame), assignment.value(), value, frame);
+      pages.assigned(holderOf(assignment.target(), frame), assignment.value(), value, frame);
     }
     assign(assignment.target(), whole ? value : Cell.NOTHING, operand, frame);
     return value;
@@ -229,27 +254,27 @@ final class Interpreter {
             : null;
     return use == null || use.slot() == null
         ? Cell.NOTHING
-        : flow.cell(new Value.Instance(use.slot().node()));
+        : cells.cell(new Value.Instance(use.slot().node()));
   }
 
   private void assign(Script target, Cell value, Operand operand, Frame frame) {
     if (target instanceof Script.Name name) {
-      flow.names.write(name, value, operand, frame);
+      names.write(name, value, operand, frame);
     } else if (target instanceof Script.Chain chain) {
       int last = chain.steps().size() - 1;
       Cell receiver = chain(chain, last, frame, true);
       if (chain.steps().get(last) instanceof Script.Access access) {
-        flow.members.write(
+        members.write(
             receiver, new Value.Key(access.name(), frame.at(access.offset()), operand), value);
       } else if (chain.steps().get(last) instanceof Script.Index index) {
         evaluate(index.index(), frame, true);
-        flow.members.writeAny(receiver, value, positionOf(chain, frame));
+        members.writeAny(receiver, value, frame.positionOf(chain));
       }
     } else if (target instanceof Script.ObjectLiteral pattern) {
       for (Script.Entry entry : pattern.entries()) {
         assign(
             entry.value(),
-            flow.members.read(value, entry.key(), frame.at(entry.offset())),
+            members.read(value, entry.key(), frame.at(entry.offset())),
             Operand.UNKNOWN,
             frame);
       }
@@ -258,7 +283,7 @@ final class Interpreter {
         Script element = pattern.elements().get(i);
         assign(
             element,
-            flow.members.read(value, Integer.toString(i), positionOf(element, frame)),
+            members.read(value, Integer.toString(i), frame.positionOf(element)),
             Operand.UNKNOWN,
             frame);
       }
@@ -272,9 +297,9 @@ final class Interpreter {
         chain.head() instanceof Script.Name name && isFree(name, frame) ? name.text() : "";
     Cell value =
         chain.head() instanceof Script.Name name
-            ? flow.names.read(name, frame)
+            ? names.read(name, frame)
             : evaluate(chain.head(), frame, true);
-    Position position = positionOf(chain, frame);
+    Position position = frame.positionOf(chain);
     int i = 0;
     if (value == Cell.NOTHING
         && !global.isEmpty()
@@ -287,22 +312,20 @@ final class Interpreter {
     for (; i < count; i++) {
       Script.Step step = steps.get(i);
       if (step instanceof Script.Access access) {
-        value = flow.typed.cast(value, position.offset(), frame);
+        value = declared.cast(value, position.offset(), frame);
         position = frame.at(access.offset());
-        if (i > 0) {
-          flow.typed.continues(value, position);
-        }
+
         if (i + 1 < count && steps.get(i + 1) instanceof Script.Call call) {
           Call made = call(call, position, frame, used || i + 2 < count);
-          flow.calls.method(value, i == 0 ? global : "", access.name(), made);
+          calls.method(value, i == 0 ? global : "", access.name(), made);
           value = made.result;
           i++;
         } else {
-          value = flow.members.read(value, access.name(), position, used || i + 1 < steps.size());
+          value = members.read(value, access.name(), position);
         }
       } else if (step instanceof Script.Call call) {
         Call made = call(call, position, frame, used || i + 1 < count);
-        flow.calls.function(
+        calls.function(
             value, i == 0 && chain.head() instanceof Script.Name name ? name : null, made);
         value = made.result;
       } else if (step instanceof Script.Index index) {
@@ -310,53 +333,63 @@ final class Interpreter {
         value =
             index.index() instanceof Script.Literal number
                     && number.kind() == Script.Literal.Kind.INTEGER
-                ? flow.members.read(value, number.text(), position)
-                : flow.members.readAny(value, position);
+                ? members.read(value, number.text(), position)
+                : members.readAny(value, position);
       }
     }
-    return flow.typed.cast(value, position.offset(), frame);
+    return declared.cast(value, position.offset(), frame);
   }
 
   /** What a name after a qualifier or an attaching type gives, as in ListView.view. */
   private Cell qualified(String qualifier, String name, Frame frame) {
     if (name.equals("view") && qualifier.endsWith("View") && frame.site != null) {
-      return flow.views.viewAround(frame.site);
+      return views.viewAround(frame.site);
     }
     return Character.isUpperCase(qualifier.charAt(0))
             && !name.isEmpty()
             && Character.isUpperCase(name.charAt(0))
-        ? flow.names.imported(qualifier + "." + name, frame)
+        ? names.imported(qualifier + "." + name, frame)
         : Cell.NOTHING;
   }
 
   private Call call(Script.Call call, Position position, Frame frame, boolean used) {
     List<Cell> arguments = new ArrayList<>();
     call.arguments().forEach(argument -> arguments.add(evaluate(argument, frame, true)));
-    return new Call(frame, position, call.arguments(), arguments, used, flow.cell());
+    return new Call(frame, position, call.arguments(), arguments, used, cells.cell());
   }
 
   private static boolean isFree(Script.Name name, Frame frame) {
     return Globals.isGlobal(name.text()) && frame.local(name.text()) == null;
   }
 
-  /** Where a script starts, as nearly as its tree tells. */
-  static Position positionOf(Script script, Frame frame) {
-    if (script instanceof Script.Name name) {
-      return frame.at(name.offset());
-    } else if (script instanceof Script.Literal literal) {
-      return frame.at(literal.offset());
-    } else if (script instanceof Script.Chain chain) {
-      return positionOf(chain.head(), frame);
-    } else if (script instanceof Script.Operation operation) {
-      return positionOf(operation.operands().get(0), frame);
-    } else if (script instanceof Script.Conditional choice) {
-      return positionOf(choice.condition(), frame);
-    } else if (script instanceof Script.ArrayLiteral array && !array.elements().isEmpty()) {
-      return positionOf(array.elements().get(0), frame);
+  Closure closure(Script.Function function, Frame frame, boolean isResultUsed) {
+    return closure(function, frame, isResultUsed, activate(function, frame, isResultUsed));
+  }
+
+  private Closure closure(
+      Script.Function function, Frame frame, boolean isResultUsed, Closure.Activation shared) {
+    return new Closure(function, frame, shared, () -> activate(function, frame, isResultUsed));
+  }
+
+  private Closure.Activation activate(Script.Function function, Frame outer, boolean isResultUsed) {
+    Closure.Activation activation =
+        new Closure.Activation(new Composite(cells, true), cells.cell());
+    Map<String, Frame.Local> locals = localsOf(function.body(), true);
+    locals.put("arguments", new Frame.Local(cells.cell(activation.arguments()), ""));
+    locals.put(
+        function.name(),
+        new Frame.Local(cells.cell(closure(function, outer, isResultUsed, activation)), ""));
+    for (Script.Variable parameter : function.parameters()) {
+      parameter.names().forEach(name -> locals.put(name, local(parameter, outer)));
     }
-    return frame.at(
-        frame.site == null || frame.source != frame.file.document().source()
-            ? 0
-            : frame.site.layer().declaration().object().offset());
+    if (!function.resultType().isEmpty()) {
+      declared.addObjectsOf(outer.file.scope.type(function.resultType()), activation.result());
+    }
+    Frame frame = outer.inFunction(locals, activation.result(), isResultUsed);
+    for (int i = 0; i < function.parameters().size(); i++) {
+      bind(function.parameters().get(i), activation.arguments().field(Integer.toString(i)), frame);
+    }
+    evaluate(function.body(), frame, false);
+    return activation;
   }
 }

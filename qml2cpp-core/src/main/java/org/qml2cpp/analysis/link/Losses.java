@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.scene.PropertyReference;
-import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
+import org.qml2cpp.types.QmlFile;
 
 /**
  * Finds where something from C++ goes that cannot be followed. Much of that shows only at the end,
@@ -36,12 +37,16 @@ final class Losses {
     }
   }
 
-  private final Flow flow;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
   private final List<Runnable> checks = new ArrayList<>();
   private final Map<String, List<Read>> reads = new HashMap<>();
 
-  Losses(Flow flow) {
-    this.flow = flow;
+  Losses(Cells cells, Heap heap, Trace trace) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
   }
 
   /** Runs a check once every value has arrived. */
@@ -49,15 +54,29 @@ final class Losses {
     checks.add(check);
   }
 
-  void report() {
+  /** Takes the file whose wrapper is linked. */
+  void report(QmlFile owner) {
     for (int i = 0; i < checks.size(); i++) { // a check may add another
       checks.get(i).run();
     }
-    flow.worklist.dropped().forEach(this::reportDropped);
+    cells
+        .dropped()
+        .forEach(
+            value ->
+                giveUp(
+                    value.origin(),
+                    "leads to more members of members than can be followed",
+                    "do not assign a variable many members of its own value"));
+    for (String name :
+        cells.worklist.isExhausted() ? trace.namesOf(owner).keySet() : Set.<String>of()) {
+      giveUp(
+          new Value.Provided(owner, name),
+          "takes more steps to follow than its QML is allowed",
+          "");
+    }
     // A read such as parent.children[0].store may mean any property of that name.
     Map<String, Set<Value>> held = new HashMap<>();
-    flow.heap
-        .properties()
+    heap.properties()
         .forEach(
             (property, cell) -> {
               if (!cell.values().isEmpty()
@@ -83,18 +102,12 @@ final class Losses {
         });
   }
 
-  /** A cell has no place in the source, so this takes the first use of the value's origin. */
-  private void reportDropped(Value.Tracked value) {
-    flow.trace.of(value.origin()).touches.stream()
+  /** A cell has no place in the source, so this takes the first use of the origin. */
+  private void giveUp(Value.Origin origin, String problem, String fix) {
+    trace.of(origin).touches.stream()
         .map(Trace.Touch::position)
         .min(Position.ORDER)
-        .ifPresent(
-            position ->
-                add(
-                    List.of(value.origin()),
-                    position,
-                    "leads to more members of members than can be followed",
-                    "do not assign a variable many members of its own value"));
+        .ifPresent(position -> add(List.of(origin), position, problem, fix));
   }
 
   private static boolean isDeclared(PropertyReference property) {
@@ -141,7 +154,7 @@ final class Losses {
                   && (instance.object().type.hasMember(method)
                       || !instance.object().type.isComplete()))
               || (value instanceof Composite composite && composite.mayHave(method))) {
-            flow.trace.doubtfulCalls.add(call.position);
+            trace.doubtfulCalls.add(call.position);
           }
         });
   }
@@ -154,7 +167,7 @@ final class Losses {
                 new ArrayList<>(value instanceof Value.Tracked ? List.of(value) : List.of());
             if (value instanceof Value.Instance instance) {
               for (Property property : instance.object().type.ownProperties()) {
-                Cell cell = flow.heap.properties().get(instance.object().slot(property.name()));
+                Cell cell = heap.properties().get(instance.object().slot(property.name()));
                 reached.addAll(cell == null ? Set.of() : cell.values());
               }
             }
@@ -168,9 +181,9 @@ final class Losses {
     later(
         () -> {
           if (values.values().isEmpty()
-              || Views.isModelProperty(property.property())
+              || ViewNames.isModelProperty(property.property())
               || isDeclared(property)
-              || TypedRoutes.behind(property.node(), property.property()) != null) {
+              || DeclaredObjects.behind(property.node(), property.property()) != null) {
             return;
           }
           ObjectType type = property.node().type;
@@ -209,10 +222,7 @@ final class Losses {
   private void add(Collection<Value> values, Position position, String problem, String fix) {
     for (Value value : closureOf(values)) {
       if (value instanceof Value.Tracked tracked) {
-        flow.trace
-            .of(tracked.origin())
-            .escapes
-            .add(new Trace.Escape(tracked, position, problem, fix));
+        trace.of(tracked.origin()).escapes.add(new Trace.Escape(tracked, position, problem, fix));
       }
     }
   }

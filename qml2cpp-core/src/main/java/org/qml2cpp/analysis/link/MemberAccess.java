@@ -1,6 +1,7 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.List;
+import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.scene.NameResolver;
 import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.diagnostic.Position;
@@ -10,33 +11,29 @@ final class MemberAccess {
   /** Deep enough for the roles of a list in a list in a model. */
   private static final int MAX_DEPTH = 7;
 
-  private final Flow flow;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
+  private final Losses losses;
+  private final DeclaredObjects declared;
 
-  MemberAccess(Flow flow) {
-    this.flow = flow;
+  MemberAccess(Cells cells, Heap heap, Trace trace, Losses losses, DeclaredObjects declared) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
+    this.losses = losses;
+    this.declared = declared;
   }
 
   Cell read(Cell receiver, String name, Position position) {
-    return read(receiver, name, position, true);
-  }
-
-  /** Takes whether anything uses the value. */
-  Cell read(Cell receiver, String name, Position position, boolean used) {
-    Cell result = flow.cell();
+    Cell result = cells.cell();
     receiver.on(
         value -> {
           if (value instanceof Value.Row && name.equals("model")) {
             result.add(value);
           } else if (value instanceof Value.Tracked tracked) {
             if (!isIndex(name)) {
-              flow.trace.touch(
-                  Trace.Action.READ,
-                  tracked,
-                  name,
-                  position,
-                  List.of(),
-                  used || !TypedRoutes.isTyped(tracked));
-              weigh(tracked, receiver, name, position);
+              trace.touch(Trace.Action.READ, tracked, name, position);
             }
             derive(tracked, name, false, result);
           } else if (value instanceof Value.Instance instance) {
@@ -45,29 +42,14 @@ final class MemberAccess {
                 isIndex(name)
                     ? new PropertyReference(instance.object(), "")
                     : NameResolver.memberOf(instance.object(), name);
-            result.include(flow.heap.of(property));
-            ofObject(property, receiver, position, () -> flow.typed.read(property, position));
+            result.include(heap.of(property));
+
           } else if (value instanceof Composite composite) {
             result.include(composite.field(name));
           }
         });
-    flow.losses.ifNeverFound(receiver, result, name, position);
+    losses.ifNeverFound(receiver, result, name, position);
     return result;
-  }
-
-  void weigh(Value.Tracked subject, Cell receiver, String name, Position position) {
-    if (TypedRoutes.isTyped(subject)) {
-      flow.typed.weigh(receiver, name, position);
-    }
-  }
-
-  /** Does what is due if a scene object's property is C++'s. */
-  private void ofObject(
-      PropertyReference property, Cell receiver, Position position, Runnable use) {
-    if (TypedRoutes.behind(property.node(), property.property()) != null) {
-      use.run();
-      flow.typed.weigh(receiver, property.property(), position);
-    }
   }
 
   private static boolean isIndex(String name) {
@@ -77,7 +59,7 @@ final class MemberAccess {
   /** A member of a member is the last that is followed: nothing is generated beyond it. */
   void derive(Value.Tracked base, String name, boolean isResult, Cell into) {
     boolean tooFar = base instanceof Value.Derived inner && inner.base() instanceof Value.Derived;
-    if (!flow.typed.addMember(base, name, isResult, into) && !tooFar && base.depth() < MAX_DEPTH) {
+    if (!declared.addMember(base, name, isResult, into) && !tooFar && base.depth() < MAX_DEPTH) {
       into.add(new Value.Derived(base, name, isResult));
     }
   }
@@ -90,7 +72,7 @@ final class MemberAccess {
 
   /** Reads by a computed key. */
   Cell readAny(Cell receiver, Position position) {
-    flow.losses.computedKey(receiver, position);
+    losses.computedKey(receiver, position);
     return elements(receiver);
   }
 
@@ -98,7 +80,7 @@ final class MemberAccess {
     if (receiver == Cell.NOTHING) {
       return receiver;
     }
-    Cell result = flow.cell();
+    Cell result = cells.cell();
     receiver.on(Composite.class, composite -> result.include(composite.elements));
     return result;
   }
@@ -107,38 +89,32 @@ final class MemberAccess {
     receiver.on(
         value -> {
           if (value instanceof Value.Tracked tracked) {
-            flow.trace.touch(
+            trace.touch(
                 Trace.Action.WRITE,
                 tracked,
                 key.name(),
                 key.position(),
                 List.of(key.operand()),
                 true);
-            weigh(tracked, receiver, key.name(), key.position());
+
           } else if (value instanceof Value.Instance instance) {
-            PropertyReference property = instance.object().slot(key.name());
-            flow.heap.store(property, values, key.position());
-            ofObject(
-                property,
-                receiver,
-                key.position(),
-                () -> flow.typed.write(property, key.operand(), key.position()));
+            store(instance.object().slot(key.name()), values, key.position());
           } else if (value instanceof Composite composite) {
             composite.put(key, values);
           }
         });
-    flow.losses.ifNowhere(
+    losses.ifNowhere(
         receiver, values, key.position(), "is assigned to an object that cannot be known");
   }
 
   /** Writes by a computed key. */
   void writeAny(Cell receiver, Cell values, Position position) {
     receiver.on(Composite.class, composite -> composite.unkeyed.include(values));
-    flow.losses.computedKey(receiver, position);
-    flow.losses.later(
+    losses.computedKey(receiver, position);
+    losses.later(
         () -> {
           if (receiver.values().stream().noneMatch(Composite.class::isInstance)) {
-            flow.losses.lose(values, position, "is assigned by a computed key");
+            losses.lose(values, position, "is assigned by a computed key");
           }
         });
   }
@@ -148,5 +124,50 @@ final class MemberAccess {
     maps.on(
         Composite.class,
         map -> map.keys.on(Value.Key.class, key -> write(receiver, key, map.field(key.name()))));
+  }
+
+  /** Binds or assigns. A property of a value type converts what it is given, so that ends there. */
+  void store(PropertyReference property, Cell values, Position position) {
+    boolean text = property.property().equals("text") || property.property().endsWith(".text");
+    boolean holdsObjects = property.holdsObjects();
+    values.on(
+        value -> {
+          if (value instanceof Value.Joined joined) {
+            if (text) {
+              trace.clue(joined.part(), Trace.Treatment.SHOWN_IN_TEXT, DataTypes.STRING);
+            }
+          } else if (value instanceof Value.Tracked tracked && !holdsObjects) {
+            trace.clue(
+                tracked,
+                text ? Trace.Treatment.SHOWN : treatmentBy(property),
+                DataTypes.ofValue(property.type()));
+          } else if (!property.isObject()
+              && !(value instanceof Value.Derived && DeclaredObjects.hasClass(property))) {
+            heap.of(property).add(value);
+          }
+        });
+    if (holdsObjects) {
+      losses.ifForeign(property, values, position);
+    }
+  }
+
+  private static Trace.Treatment treatmentBy(PropertyReference property) {
+    return switch (property.property()) {
+      case "visible", "enabled" -> Trace.Treatment.GATES;
+      case "checked" -> Trace.Treatment.COMPARED; // which says as much as "=== true"
+      default -> Trace.Treatment.BOUND;
+    };
+  }
+
+  /**
+   * Gives a property of the scene's what its type, or the class behind its object, says it holds.
+   */
+  void watch(PropertyReference property, Cell cell) {
+    Value.Typed owner = DeclaredObjects.behind(property.node(), property.property());
+    if (owner != null && !property.property().contains(".")) {
+      derive(owner, property.property(), false, cell);
+    } else {
+      declared.addObjectsOf(property.type(), cell);
+    }
   }
 }

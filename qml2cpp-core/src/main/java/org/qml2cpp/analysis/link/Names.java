@@ -1,9 +1,11 @@
 package org.qml2cpp.analysis.link;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.scene.Context;
 import org.qml2cpp.analysis.scene.SceneObject;
@@ -21,11 +23,47 @@ final class Names {
   /** One run of a script file; the context is null for a library, which runs once. */
   private record Run(Path file, @Nullable Context context) {}
 
-  private final Flow flow;
+  /** A script file that is to run, and the object that takes what it declares. */
+  record Started(ScriptFile file, Frame frame, Composite exports) {}
+
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
+  private final Losses losses;
+  private final Sharing sharing;
+  private final DeclaredObjects declared;
+  private final MemberAccess members;
+  private final Scenes scenes;
+  private final ViewRoutes views;
+  private final PageRoutes pages;
+  private final List<Consumer<Started>> listeners = new ArrayList<>();
   private final Map<Run, Composite> scripts = new HashMap<>();
 
-  Names(Flow flow) {
-    this.flow = flow;
+  Names(
+      Cells cells,
+      Heap heap,
+      Trace trace,
+      Losses losses,
+      Sharing sharing,
+      DeclaredObjects declared,
+      MemberAccess members,
+      Scenes scenes,
+      ViewRoutes views,
+      PageRoutes pages) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
+    this.losses = losses;
+    this.sharing = sharing;
+    this.declared = declared;
+    this.members = members;
+    this.scenes = scenes;
+    this.views = views;
+    this.pages = pages;
+  }
+
+  void onScript(Consumer<Started> listener) {
+    listeners.add(listener);
   }
 
   Cell read(Script.Name name, Frame frame) {
@@ -35,17 +73,17 @@ final class Names {
     }
     Use use = frame.resolve(name);
     if (use != null && use.slot() != null) {
-      flow.typed.read(use.slot(), frame.at(name.offset()));
-      return flow.heap.of(use.slot());
+
+      return heap.of(use.slot());
     }
     if (frame.site != null && frame.site.scene().contextNames.typed().containsKey(name.text())) {
-      return flow.typed.contextObject(name.text(), frame.site.scene());
+      return declared.contextObject(name.text(), frame.site.scene());
     }
     if (frame.site != null && frame.site.scene().isContextName(name.text())) {
       Value.Provided provided =
           new Value.Provided(frame.site.scene().root.type.unit(), name.text());
-      flow.trace.touch(Trace.Action.NAME, provided, "", frame.at(name.offset()));
-      return flow.cell(provided);
+      trace.touch(Trace.Action.NAME, provided, "", frame.at(name.offset()));
+      return cells.cell(provided);
     }
     if (Character.isUpperCase(name.text().charAt(0))) {
       return imported(name.text(), frame);
@@ -55,11 +93,11 @@ final class Names {
     }
     Position position = frame.at(name.offset());
     Cell value =
-        flow.union(
+        cells.union(
             List.of(
-                flow.views.injected(name.text(), frame.site, position),
-                flow.pages.ofLoaders(name.text(), frame.site)));
-    flow.losses.ifNeverFound(Cell.NOTHING, value, name.text(), position);
+                views.injected(name.text(), frame.site, position),
+                pages.ofLoaders(name.text(), frame.site)));
+    losses.ifNeverFound(Cell.NOTHING, value, name.text(), position);
     return value;
   }
 
@@ -69,22 +107,21 @@ final class Names {
     if (local != null) {
       local.cell().include(values);
     } else if (use != null && use.slot() != null) {
-      flow.heap.store(use.slot(), values, frame.at(name.offset()));
-      flow.typed.write(use.slot(), operand, frame.at(name.offset()));
+      members.store(use.slot(), values, frame.at(name.offset()));
+
     } else {
       read(name, frame)
           .on(
               Value.Derived.class,
               role ->
-                  flow.trace.touch(
+                  trace.touch(
                       Trace.Action.BARE,
                       role.base(),
                       role.name(),
                       frame.at(name.offset()),
                       List.of(operand),
                       true));
-      flow.losses.lose(
-          values, frame.at(name.offset()), "is assigned to a name that nothing declares");
+      losses.lose(values, frame.at(name.offset()), "is assigned to a name that nothing declares");
     }
   }
 
@@ -98,7 +135,7 @@ final class Names {
     }
     ObjectType named = frame.file.scope.objectType(name);
     if (named != null && named.isProvided()) {
-      return flow.typed.named(named);
+      return declared.named(named);
     }
     if (!(named instanceof DeclaredType type) || type != type.unit().root()) {
       return named != null
@@ -107,7 +144,7 @@ final class Names {
     }
 
     return type.unit().isSingleton() && type.unit().isProjectFile()
-        ? flow.cell(new Value.Instance(flow.enterShared(type.unit()).root))
+        ? cells.cell(new Value.Instance(scenes.enterShared(type.unit()).root))
         : Cell.NOTHING;
   }
 
@@ -122,11 +159,11 @@ final class Names {
     }
   }
 
-  private Cell script(String url, Path from, Frame importer, Position position) {
+  Cell script(String url, Path from, Frame importer, Position position) {
     ScriptFile file = importer.file.script(url, from).orElse(null);
     if (file == null) {
       if (importer.site != null) {
-        flow.trace.computedUrls.add(
+        trace.computedUrls.add(
             new Trace.ComputedUrl(
                 importer.site.scene(),
                 position,
@@ -144,14 +181,16 @@ final class Names {
     Run run = new Run(file.source().path(), site == null ? null : site.layer().context());
     Composite exports = scripts.get(run);
     if (exports == null) {
-      exports = new Composite(flow, false);
+      exports = new Composite(cells, false);
       scripts.put(run, exports);
       if (file.shared()) {
-        flow.sharing.expose(file.source().path(), exports.elements);
+        sharing.expose(file.source().path(), exports.elements);
       }
-      run(file, Frame.ofScript(file.source(), importer.file, site), exports);
+      Started started =
+          new Started(file, Frame.ofScript(file.source(), importer.file, site), exports);
+      listeners.forEach(listener -> listener.accept(started));
     }
-    return flow.cell(exports);
+    return cells.cell(exports);
   }
 
   /** A script sees the ids and the root of the file that imports it, wherever it is called from. */
@@ -164,36 +203,5 @@ final class Names {
       }
     }
     return new Frame.Site(site.scene(), context.root, new SceneObject.Layer(declaration, context));
-  }
-
-  private void run(ScriptFile file, Frame outer, Composite exports) {
-    Map<String, Frame.Local> locals = flow.interpreter.localsOf(file.body(), true);
-    locals.putAll(flow.interpreter.localsOf(file.body(), false));
-    file.modules()
-        .forEach(
-            (qualifier, uri) ->
-                locals.put(qualifier, new Frame.Local(flow.typed.module(uri, outer.file), "")));
-    for (ScriptFile.Import statement : file.imports()) {
-      Position position = outer.at(statement.offset());
-      Cell other = script(statement.url(), file.source().path(), outer, position);
-      Cell value =
-          statement.member() == null
-              ? other
-              : flow.members.read(other, statement.member(), position);
-      if (statement.name().equals("*")) {
-        other.on(Composite.class, all -> exports.unkeyed.include(all.elements));
-      }
-      Cell local = flow.cell();
-      local.include(value);
-      locals.put(statement.name(), new Frame.Local(local, ""));
-    }
-    locals.forEach(
-        (name, local) -> {
-          exports.field(name).include(local.cell());
-          local.cell().include(exports.field(name));
-        });
-    file.exports().forEach((name, local) -> exports.field(name).include(exports.field(local)));
-    Frame frame = outer.inBlock(locals);
-    file.body().parts().forEach(part -> flow.interpreter.evaluate(part, frame, false));
   }
 }

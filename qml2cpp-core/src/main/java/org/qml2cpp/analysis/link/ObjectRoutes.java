@@ -19,10 +19,8 @@ import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
-import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
-import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.Property;
 import org.qml2cpp.types.QmlFile;
@@ -36,10 +34,35 @@ final class ObjectRoutes {
   private static final Set<String> OWN_TO_CHANGES =
       Set.of("target", "explicit", "restoreEntryValues", "objectName");
 
-  private final Flow flow;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
+  private final Losses losses;
+  private final MemberAccess members;
+  private final PageRoutes pages;
+  private final Calls calls;
+  private final Names names;
+  private final Interpreter interpreter;
 
-  ObjectRoutes(Flow flow) {
-    this.flow = flow;
+  ObjectRoutes(
+      Cells cells,
+      Heap heap,
+      Trace trace,
+      Losses losses,
+      MemberAccess members,
+      PageRoutes pages,
+      Calls calls,
+      Names names,
+      Interpreter interpreter) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
+    this.losses = losses;
+    this.members = members;
+    this.pages = pages;
+    this.calls = calls;
+    this.names = names;
+    this.interpreter = interpreter;
   }
 
   /** Gives each required property of a scene's root that can hold an object its value from C++. */
@@ -50,8 +73,8 @@ final class ObjectRoutes {
               PropertyReference property = scene.root.slot(name);
               if (DataTypes.acceptsAnyObject(property.type())) {
                 Value.Provided provided = new Value.Provided(scene.root.type.unit(), name);
-                flow.trace.of(provided); // it has facts, though none yet
-                flow.heap.of(property).add(provided);
+                trace.of(provided); // it has facts, though none yet
+                heap.of(property).add(provided);
               }
             });
   }
@@ -64,7 +87,7 @@ final class ObjectRoutes {
     for (Property property :
         file.isSingleton() ? scene.root.type.ownProperties() : List.<Property>of()) {
       if (property.assignable() && DataTypes.acceptsAnyObject(property.type())) {
-        flow.heap.of(scene.root, property.name()).add(new Value.Provided(file, property.name()));
+        heap.of(scene.root, property.name()).add(new Value.Provided(file, property.name()));
       }
     }
   }
@@ -74,58 +97,38 @@ final class ObjectRoutes {
     for (SceneObject.Layer layer : object.layers) {
       Frame frame = Frame.at(new Frame.Site(scene, object, layer));
       if (layer.declaration().parent() == null) {
-        flow.names.runImports(frame);
+        names.runImports(frame);
       }
       for (Member member : layer.declaration().object().members()) {
         if (ScriptScanner.isHandler(member.name())
             && (member instanceof Member.Method || member instanceof Member.Binding)) {
           handler(object, member, frame);
         } else if (member instanceof Member.Method method) {
-          flow.heap
-              .of(object, method.name())
-              .add(flow.calls.closure(method.function(), frame, true));
+          heap.of(object, method.name()).add(interpreter.closure(method.function(), frame, true));
         } else if (member instanceof Member.Binding binding && !binding.name().equals("id")) {
           binding(object, binding, bound.add(binding.name()), frame);
-        } else if (member instanceof Member.Objects objects) {
-          children(object, objects, frame);
-        } else if (member instanceof Member.Property alias && alias.isAlias()) {
-          flow.typed.read(object.slot(alias.name()), frame.at(alias.offset()));
         }
       }
     }
     for (PropertyReference property : List.copyOf(object.boundSlots)) {
       scene
           .objectsDeclaredIn(property)
-          .forEach(child -> flow.heap.of(property).add(new Value.Instance(child)));
+          .forEach(child -> heap.of(property).add(new Value.Instance(child)));
     }
     if (!object.layers.isEmpty()) {
       actOnTarget(object, Frame.at(new Frame.Site(scene, object, object.layers.get(0))));
     }
   }
 
-  /** An object in a property, or one that acts on it, writes to it. */
-  private void children(SceneObject object, Member.Objects binding, Frame frame) {
-    for (QmlObject child : binding.name().isEmpty() ? List.<QmlObject>of() : binding.objects()) {
-      DeclaredType type = frame.file.typeOf(child);
-      boolean acts = !child.actsOn().isEmpty();
-      flow.typed.write(
-          object.slot(acts ? child.actsOn() : binding.name()),
-          acts || type.isComponentBody() || !type.isComplete()
-              ? Operand.UNKNOWN
-              : Operand.of(DataTypes.objectOf(type)),
-          frame.at(binding.offset()));
-    }
-  }
-
   private void binding(SceneObject object, Member.Binding binding, boolean inForce, Frame outer) {
     boolean isBlock = binding.script() instanceof Script.Block;
-    Cell result = isBlock ? flow.cell() : Cell.NOTHING;
+    Cell result = isBlock ? cells.cell() : Cell.NOTHING;
     Frame frame =
         isBlock
-            ? outer.inFunction(flow.interpreter.localsOf(binding.script(), true), result, true)
+            ? outer.inFunction(interpreter.localsOf(binding.script(), true), result, true)
             : outer;
-    Cell last = flow.interpreter.evaluate(binding.script(), frame, true);
-    Cell value = isBlock ? flow.union(List.of(last, result)) : last;
+    Cell last = interpreter.evaluate(binding.script(), frame, true);
+    Cell value = isBlock ? cells.union(List.of(last, result)) : last;
     Position position = frame.at(binding.offset());
     String name = binding.name();
     boolean changes = object.type.inherits("QQuickPropertyChanges");
@@ -140,31 +143,16 @@ final class ObjectRoutes {
               identified == Cell.NOTHING ? name : name.substring(dot + 1),
               position,
               Operands.of(binding.script(), frame));
-      writeDotted(
-          identified == Cell.NOTHING ? flow.heap.of(object, "target") : identified, key, value);
+      writeDotted(identified == Cell.NOTHING ? heap.of(object, "target") : identified, key, value);
     } else {
       PropertyReference property = object.slot(name);
-      flow.typed
-          .attaching(name, frame)
-          .ifPresent(
-              owner ->
-                  flow.members.write(
-                      flow.cell(owner),
-                      new Value.Key(
-                          name.substring(name.lastIndexOf('.') + 1),
-                          position,
-                          Operands.of(binding.script(), frame)),
-                      Cell.NOTHING));
+
       if (inForce && value != Cell.NOTHING) {
-        flow.heap.store(property, value, position);
-        flow.typed.bound(property, binding.script(), value, position, frame);
-      }
-      if (TypedRoutes.behind(property.node(), property.property()) != null) {
-        flow.typed.write(property, Operands.of(binding.script(), frame), position);
+        members.store(property, value, position);
       }
     }
     if (!(binding.script() instanceof Script.Literal)) {
-      flow.pages.bound(object.slot(name), binding.script(), value, frame);
+      pages.bound(object.slot(name), binding.script(), value, frame);
     }
   }
 
@@ -175,22 +163,22 @@ final class ObjectRoutes {
   private Cell withId(String id, Frame frame) {
     Use use = frame.resolve(new Script.Name(0, id));
     return use != null && use.slot() != null && use.provider() == null
-        ? flow.heap.of(use.slot())
+        ? heap.of(use.slot())
         : Cell.NOTHING;
   }
 
   /** Writes "a.b" as a group of a scene object, and as a member's member of anything else. */
-  void writeDotted(Cell targets, Value.Key key, Cell value) {
+  private void writeDotted(Cell targets, Value.Key key, Cell value) {
     int dot = key.name().indexOf('.');
     if (dot < 0) {
-      flow.members.write(targets, key, value);
+      members.write(targets, key, value);
       return;
     }
     targets.on(
         Value.Instance.class,
-        target -> flow.heap.store(target.object().slot(key.name()), value, key.position()));
+        target -> members.store(target.object().slot(key.name()), value, key.position()));
     writeDotted(
-        flow.members.read(targets, key.name().substring(0, dot), key.position()),
+        members.read(targets, key.name().substring(0, dot), key.position()),
         new Value.Key(key.name().substring(dot + 1), key.position(), key.operand()),
         value);
   }
@@ -204,23 +192,19 @@ final class ObjectRoutes {
         written != null
             ? written
             : withInjectedParameters(object, (Member.Binding) member, connections, frame);
-    Closure closure = flow.calls.closure(function, frame, false);
+    Closure closure = interpreter.closure(function, frame, false);
     if (member instanceof Member.Method) {
-      flow.heap.of(object, member.name()).add(closure);
+      heap.of(object, member.name()).add(closure);
     }
     if (member.name().contains(".")) {
-      flow.typed
-          .attaching(member.name(), frame)
-          .ifPresent(
-              owner ->
-                  flow.trace.touch(Trace.Action.HANDLE, owner, signal, frame.at(member.offset())));
+
       return;
     }
-    Cell senders = flow.cell();
+    Cell senders = cells.cell();
     if (!connections || object.type.hasMember(signal)) {
       senders.add(new Value.Instance(object));
     } else if (object.boundSlots.contains(object.slot("target")) || object.parent == null) {
-      senders.include(flow.heap.of(object, "target"));
+      senders.include(heap.of(object, "target"));
     } else {
       senders.add(new Value.Instance(object.parent));
     }
@@ -228,9 +212,9 @@ final class ObjectRoutes {
     senders.on(
         Value.Instance.class,
         sender -> {
-          flow.heap.receiversOf(new Value.Signal(sender.object(), signal)).add(closure);
+          heap.receiversOf(new Value.Signal(sender.object(), signal)).add(closure);
           PropertyReference source = sender.object().slot(signal);
-          Value.Typed behind = TypedRoutes.behind(source.node(), source.property());
+          Value.Typed behind = DeclaredObjects.behind(source.node(), source.property());
           // A function of the object's own that is only named like a handler is none.
           if (behind != null && (connections || member instanceof Member.Binding)) {
             senders.add(behind);
@@ -238,40 +222,13 @@ final class ObjectRoutes {
         });
     senders.on(
         Value.Tracked.class,
-        sender -> {
-          flow.members.weigh(sender, senders, signal, position);
-          if (object.type.object().script("ignoreUnknownSignals") != null) {
-            flow.typed.guard(sender, signal, frame);
-          }
-          if (written == null && sender instanceof Value.Typed typed) {
-            handleByNames(typed, object, (Member.Binding) member, frame);
-          } else {
-            handle(
+        sender ->
+            calls.handle(
                 sender,
                 signal,
                 position,
                 written != null ? written.parameters() : impliedParameters(object, member, frame),
-                closure);
-          }
-        });
-  }
-
-  private void handleByNames(
-      Value.Typed sender, SceneObject object, Member.Binding handler, Frame frame) {
-    String name = ScriptScanner.signalOf(handler.name());
-    Closure closure =
-        flow.calls.closure(withParameters(sender.type().signal(name), handler), frame, false);
-    handle(sender, name, frame.at(handler.offset()), List.of(), closure);
-    for (Use use :
-        Handlers.impliedParameters(object, handler, requireNonNull(frame.site).scene())) {
-      flow.trace.touch(
-          Trace.Action.PARAMETER,
-          sender,
-          name,
-          use.place().position(),
-          List.of(new Operand(DataType.VAR, null, use.name())),
-          use.certain() && !use.seemsAnObject());
-    }
+                closure));
   }
 
   /** A handler without a function sees the parameters of its signal by their names. */
@@ -310,26 +267,6 @@ final class ObjectRoutes {
         .toList();
   }
 
-  /** Notes that a function handles a signal of something from C++. */
-  void handle(
-      Value.Tracked sender,
-      String signal,
-      Position position,
-      List<Script.Variable> variables,
-      Closure handler) {
-    QmlFile file = handler.outer.file;
-    if (sender instanceof Value.Typed typed) {
-      flow.typed.deliver(typed, signal, handler, position);
-    }
-    List<Operand> parameters = new ArrayList<>();
-    for (Script.Variable parameter : variables) {
-      parameters.add(
-          new Operand(
-              DataTypes.ofValue(file.scope.type(parameter.type())), null, parameter.name()));
-    }
-    flow.trace.touch(Trace.Action.HANDLE, sender, signal, position, parameters, true);
-  }
-
   /** A Binding or an animation writes the properties that its strings name. */
   private void actOnTarget(SceneObject object, Frame frame) {
     if (!isBinding(object)
@@ -339,11 +276,9 @@ final class ObjectRoutes {
     }
     Scene scene = requireNonNull(frame.site).scene();
     Cell targets =
-        flow.union(
-            List.of(
-                flow.heap.of(object, "target"),
-                flow.members.elements(flow.heap.of(object, "targets"))));
-    Cell value = flow.heap.of(object, object.type.hasMember("value") ? "value" : "to");
+        cells.union(
+            List.of(heap.of(object, "target"), members.elements(heap.of(object, "targets"))));
+    Cell value = heap.of(object, object.type.hasMember("value") ? "value" : "to");
     Position position = frame.at(object.type.object().offset());
     List<Scene.Text> names = new ArrayList<>(scene.stringsIn(object.slot("property")));
     names.addAll(scene.stringsIn(object.slot("properties")));
@@ -357,12 +292,12 @@ final class ObjectRoutes {
     }
     String on = object.type.object().actsOn();
     if (!on.isEmpty() && object.parent != null) {
-      flow.heap.store(object.parent.slot(on), value, position);
+      members.store(object.parent.slot(on), value, position);
     } else if (names.isEmpty()
         && (object.boundSlots.contains(object.slot("property"))
             || object.boundSlots.contains(object.slot("properties")))) {
-      flow.losses.computedKey(targets, position);
-      flow.losses.lose(value, position, "is assigned by a computed key");
+      losses.computedKey(targets, position);
+      losses.lose(value, position, "is assigned by a computed key");
     }
   }
 

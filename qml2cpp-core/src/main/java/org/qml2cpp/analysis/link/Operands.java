@@ -1,18 +1,15 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.declared.Enums;
 import org.qml2cpp.analysis.scene.ExpressionTypes;
 import org.qml2cpp.analysis.scene.NameTypes;
 import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Globals;
-import org.qml2cpp.model.Constant;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.BasicType;
@@ -47,13 +44,11 @@ final class Operands {
   }
 
   static Operand of(Script script, Frame frame) {
-    Script.Name head = AccessPath.head(script);
-    boolean mayBeKey = head != null && Character.isUpperCase(head.text().charAt(0));
+
     return new Operand(
         new Operands(frame).types.of(script),
         script instanceof Script.Literal literal ? literal.text() : null,
-        AccessPath.lastName(script),
-        mayBeKey ? Enums.keyOf(script, frame.file).map(Constant.Key::type) : Optional.empty());
+        AccessPath.lastName(script));
   }
 
   static List<Operand> of(Call call) {

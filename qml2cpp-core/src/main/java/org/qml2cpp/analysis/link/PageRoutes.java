@@ -1,6 +1,7 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,13 +26,23 @@ final class PageRoutes {
   private static final String USE_LITERALS =
       "name each file in a literal, as in page === 1 ? \"One.qml\" : \"Two.qml\"";
 
-  private final Flow flow;
-  private final Set<String> loaderProperties;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
+  private final Losses losses;
+  private final MemberAccess members;
+  private final Scenes scenes;
+  private final Set<String> loaderProperties = new HashSet<>();
   private final Map<SceneObject, Cell> loaders = new HashMap<>();
 
-  PageRoutes(Flow flow) {
-    this.flow = flow;
-    this.loaderProperties = flow.trace.typed.loaderProperties;
+  PageRoutes(
+      Cells cells, Heap heap, Trace trace, Losses losses, MemberAccess members, Scenes scenes) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
+    this.losses = losses;
+    this.members = members;
+    this.scenes = scenes;
   }
 
   private static boolean isLoader(SceneObject object) {
@@ -51,8 +62,7 @@ final class PageRoutes {
           .forEach(
               layer ->
                   layer.ownProperties().forEach(property -> loaderProperties.add(property.name())));
-      flow.heap
-          .of(object, "item")
+      heap.of(object, "item")
           .on(
               Value.Instance.class,
               item -> loadersOf(item.object()).add(new Value.Instance(object)));
@@ -60,7 +70,7 @@ final class PageRoutes {
   }
 
   private Cell loadersOf(SceneObject item) {
-    return loaders.computeIfAbsent(item, key -> flow.cell());
+    return loaders.computeIfAbsent(item, key -> cells.cell());
   }
 
   /** A loaded item sees its Loader's properties by their bare names. */
@@ -68,10 +78,10 @@ final class PageRoutes {
     if (!loaderProperties.contains(name)) {
       return Cell.NOTHING;
     }
-    Cell value = flow.cell();
+    Cell value = cells.cell();
     for (Context context = site.layer().context(); context != null; context = context.parent) {
       loadersOf(context.root)
-          .on(Value.Instance.class, loader -> value.include(flow.heap.of(loader.object(), name)));
+          .on(Value.Instance.class, loader -> value.include(heap.of(loader.object(), name)));
     }
     return value;
   }
@@ -80,9 +90,9 @@ final class PageRoutes {
     SceneObject holder = property.node();
     String name = property.property();
     if ((name.equals("source") || name.equals("sourceComponent")) && isLoader(holder)) {
-      flow.heap.of(holder, "item").include(made(cell, holder));
+      heap.of(holder, "item").include(made(cell, holder));
     } else if (name.equals("initialItem")) {
-      flow.heap.of(holder, "currentItem").include(made(cell, holder));
+      heap.of(holder, "currentItem").include(made(cell, holder));
     }
   }
 
@@ -102,13 +112,13 @@ final class PageRoutes {
 
   /** The objects that come of some components, URLs or items. */
   private Cell made(Cell sources, SceneObject holder) {
-    Cell objects = flow.cell();
+    Cell objects = cells.cell();
     sources.on(
         source -> {
           if (source instanceof Value.Url url) {
-            Scene scene = flow.heap.sceneOf(holder);
+            Scene scene = heap.sceneOf(holder);
             objects.add(new Value.Instance(scene.load(url.file(), holder)));
-            flow.enter(scene);
+            scenes.enter(scene);
           } else if (source instanceof Value.Instance instance) {
             instance.object().bodies().forEach(body -> objects.add(new Value.Instance(body)));
           }
@@ -126,16 +136,16 @@ final class PageRoutes {
     } else if (name.equals("createObject") || name.equals("incubateObject")) {
       Cell objects = made(receiver, site.object());
       give(objects, call.argument(1), call);
-      Composite incubator = new Composite(flow, false);
+      Composite incubator = new Composite(cells, false);
       incubator.field("object").include(objects);
-      call.result.include(name.equals("createObject") ? objects : flow.cell(incubator));
+      call.result.include(name.equals("createObject") ? objects : cells.cell(incubator));
     } else if (name.equals("setSource")) {
       receiver.on(
           Value.Instance.class,
           loader -> {
             if (isLoader(loader.object())) {
               Cell objects = made(call.argument(0), site.object());
-              flow.heap.of(loader.object(), "item").include(objects);
+              heap.of(loader.object(), "item").include(objects);
               give(objects, call.argument(1), call);
               expectUrl(call, false);
             }
@@ -145,9 +155,7 @@ final class PageRoutes {
           Value.Instance.class,
           stack ->
               call.result.include(
-                  isStack(stack.object())
-                      ? flow.heap.of(stack.object(), "currentItem")
-                      : Cell.NOTHING));
+                  isStack(stack.object()) ? heap.of(stack.object(), "currentItem") : Cell.NOTHING));
     }
   }
 
@@ -162,11 +170,9 @@ final class PageRoutes {
       if (call.scripts.get(i) instanceof Script.ArrayLiteral list) {
         for (int j = 0; j < list.elements().size(); j++) {
           Cell listed =
-              made(flow.members.read(call.argument(i), Integer.toString(j), call.position), caller);
+              made(members.read(call.argument(i), Integer.toString(j), call.position), caller);
           give(
-              listed,
-              flow.members.read(call.argument(i), Integer.toString(j + 1), call.position),
-              call);
+              listed, members.read(call.argument(i), Integer.toString(j + 1), call.position), call);
           call.result.include(listed);
         }
       }
@@ -175,7 +181,7 @@ final class PageRoutes {
         Value.Instance.class,
         stack -> {
           if (isStack(stack.object())) {
-            flow.heap.of(stack.object(), "currentItem").include(call.result);
+            heap.of(stack.object(), "currentItem").include(call.result);
             // Anything but a text may be an item that is in the scene already.
             if (!call.scripts.isEmpty()
                 && Set.of(DataTypes.STRING, new DataType.Basic(BasicType.URL))
@@ -190,7 +196,7 @@ final class PageRoutes {
     objects.on(
         object -> {
           call.isFollowed = true;
-          flow.members.writeAll(flow.cell(object), properties);
+          members.writeAll(cells.cell(object), properties);
         });
   }
 
@@ -212,7 +218,7 @@ final class PageRoutes {
   /** Takes whether the call makes QML from a text, which is never read. */
   void expectUrl(Call call, boolean fromText) {
     if (fromText && call.frame.site != null) {
-      flow.trace.computedUrls.add(
+      trace.computedUrls.add(
           new Trace.ComputedUrl(
               call.frame.site.scene(),
               call.position,
@@ -226,15 +232,15 @@ final class PageRoutes {
 
   private void expectUrl(Script script, Cell value, Frame frame) {
     Frame.Site site = frame.site;
-    flow.losses.later(
+    losses.later(
         () -> {
           if (site != null
               && isComputed(
                   script, value.values().stream().anyMatch(Value.Url.class::isInstance))) {
-            flow.trace.computedUrls.add(
+            trace.computedUrls.add(
                 new Trace.ComputedUrl(
                     site.scene(),
-                    Interpreter.positionOf(script, frame),
+                    frame.positionOf(script),
                     true,
                     "this URL is computed, so what the QML behind it uses of C++ is not checked",
                     USE_LITERALS));

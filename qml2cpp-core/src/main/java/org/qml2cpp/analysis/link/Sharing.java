@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.types.QmlFile;
 
 /**
@@ -21,22 +22,26 @@ import org.qml2cpp.types.QmlFile;
  * </pre>
  */
 final class Sharing {
-  private final Flow flow;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
   private final Map<Path, Cell> contents = new LinkedHashMap<>();
   private final Set<Path> found = new HashSet<>();
 
-  Sharing(Flow flow) {
-    this.flow = flow;
+  Sharing(Cells cells, Heap heap, Trace trace) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
   }
 
   /** Notes that every user of a singleton or a library script can get at some values. */
   void expose(Path shared, Cell values) {
-    contents.computeIfAbsent(shared, key -> flow.cell()).include(values);
+    contents.computeIfAbsent(shared, key -> cells.cell()).include(values);
   }
 
   /** The same for the values of an object, if that is a singleton's. */
   void expose(SceneObject holder, Cell values) {
-    QmlFile file = flow.heap.sceneOf(holder).root.type.unit();
+    QmlFile file = heap.sceneOf(holder).root.type.unit();
     if (file.isSingleton()) {
       expose(file.path(), values);
     }
@@ -49,7 +54,7 @@ final class Sharing {
   List<Path> next(QmlFile owner) {
     List<Path> fresh = new ArrayList<>();
     boolean hasObjects =
-        flow.trace.namesOf(owner).keySet().stream()
+        trace.namesOf(owner).keySet().stream()
             .anyMatch(name -> mayBeObject(new Value.Provided(owner, name)));
     if (owner.isSingleton() && found.add(owner.path())) {
       fresh.add(owner.path());
@@ -68,19 +73,20 @@ final class Sharing {
 
   private boolean leadsTo(QmlFile owner, boolean hasObjects, Value value) {
     if (value instanceof Value.Instance instance) {
-      QmlFile file = flow.heap.sceneOf(instance.object()).root.type.unit();
+      QmlFile file = heap.sceneOf(instance.object()).root.type.unit();
       return hasObjects && (!file.isSingleton() || found.contains(file.path()));
     }
     return value instanceof Value.Tracked tracked
         && tracked.origin() instanceof Value.Provided origin
         && origin.owner() == owner
-        && ((value instanceof Value.Provided provided && !Views.INJECTED.contains(provided.name()))
+        && ((value instanceof Value.Provided provided
+                && !ViewNames.INJECTED.contains(provided.name()))
             || mayBeObject(origin));
   }
 
   /** False for a required property that is only read, as those of most delegates are. */
   private boolean mayBeObject(Value.Provided origin) {
-    Trace.Facts facts = flow.trace.of(origin);
+    Trace.Facts facts = trace.of(origin);
     return facts.shown.stream()
             .anyMatch(shown -> shown.model().equals(origin) && Views.isView(shown.view()))
         || facts.touches.stream()

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
-import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.syntax.Member;
@@ -36,17 +36,14 @@ public final class Trace {
     CALL,
     HANDLE,
     /** Names a role without its row. That is a use only if the model has such a role. */
-    BARE,
-    /** Names what may be a signal's parameter, in a handler without a function. */
-    PARAMETER
+    BARE
   }
 
   /**
    * One use of a member.
    *
    * @param operands the arguments of a call, a handler's parameters, or the value that is written
-   * @param isUsed of a read or a call, whether anything takes its result; of a parameter, whether
-   *     it can be nothing else
+   * @param isUsed of a call, whether anything takes its result
    */
   public record Touch(
       Action action,
@@ -93,7 +90,7 @@ public final class Trace {
           .unit()
           .at(
               object.members().stream()
-                  .filter(member -> Views.isModelProperty(member.name()))
+                  .filter(member -> ViewNames.isModelProperty(member.name()))
                   .map(Member::offset)
                   .findFirst()
                   .orElse(object.offset()));
@@ -124,7 +121,8 @@ public final class Trace {
   /** Whether files outside the wrapper's scene can get at its values, and so add to the facts. */
   public boolean isShared;
 
-  public final TypedTrace typed = new TypedTrace();
+  /** For each scene, the context names with a declared type that it uses. */
+  public final Map<Scene, Set<String>> typedNames = new HashMap<>();
 
   private final Map<SceneObject, Set<Value.Tracked>> models = new HashMap<>();
   private final Map<QmlFile, Map<String, Facts>> facts = new LinkedHashMap<>();
@@ -132,7 +130,7 @@ public final class Trace {
   public Facts of(Value.Origin origin) {
     return origin instanceof Value.Provided name
         ? namesOf(name.owner()).computeIfAbsent(name.name(), key -> new Facts())
-        : typed.facts.computeIfAbsent((Value.Typed) origin, key -> new Facts());
+        : new Facts(); // the uses of declared types are no wrapper's business
   }
 
   /** The facts about each name that the wrapper of a file would provide. */
@@ -158,6 +156,11 @@ public final class Trace {
 
   void clue(Value.Tracked value, Treatment treatment, DataType type) {
     of(value.origin()).clues.add(new Clue(value, treatment, type));
+  }
+
+  /** Notes how whatever from C++ a cell may hold is treated. */
+  void treat(Cell cell, Treatment treatment, DataType type) {
+    cell.on(Value.Tracked.class, value -> clue(value, treatment, type));
   }
 
   /** What reaches the model property of an object. */

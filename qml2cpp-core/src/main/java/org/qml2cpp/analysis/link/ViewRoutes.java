@@ -16,17 +16,20 @@ import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
 import org.qml2cpp.analysis.scene.Views;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.syntax.Script;
-import org.qml2cpp.types.ExistingClass;
-import org.qml2cpp.types.NativeType;
 
 /** Follows a model into the views and proxies that take it, and its rows into their delegates. */
 final class ViewRoutes {
   /** What the views of one delegate give it. */
   private record Given(Cell rows, Cell elements, Cell views) {}
 
-  private final Flow flow;
+  private final Cells cells;
+  private final Heap heap;
+  private final Trace trace;
+  private final Losses losses;
+  private final MemberAccess members;
   private final Map<SceneObject, Given> given = new HashMap<>();
   private final Map<SceneObject, Cell> served = new HashMap<>();
   private final Map<SceneObject, Set<SceneObject>> delegates = new HashMap<>();
@@ -35,12 +38,16 @@ final class ViewRoutes {
   private final Set<SceneObject> withOwnRoles = new HashSet<>();
   private final Map<SceneObject, Cell> rowsAround = new HashMap<>();
 
-  ViewRoutes(Flow flow) {
-    this.flow = flow;
+  ViewRoutes(Cells cells, Heap heap, Trace trace, Losses losses, MemberAccess members) {
+    this.cells = cells;
+    this.heap = heap;
+    this.trace = trace;
+    this.losses = losses;
+    this.members = members;
   }
 
   void watch(PropertyReference property, Cell cell) {
-    if (Views.isModelProperty(property.property())) {
+    if (ViewNames.isModelProperty(property.property())) {
       served(property.node()).include(cell);
     } else if (Set.of("items", "persistedItems").contains(property.property())
         && Views.passesRowsOn(property.node())) {
@@ -54,42 +61,28 @@ final class ViewRoutes {
     if (models != null) {
       return models;
     }
-    Cell fresh = flow.cell();
+    Cell fresh = cells.cell();
     served.put(view, fresh);
     fresh.on(
         value -> {
-          if (value instanceof Value.Typed) {
-            flow.typed.weighModels(view, fresh);
-          }
           if (value instanceof Value.Instance instance
-              && instance.object().type.providedBase() != null
-              && !passesOnItsSource(instance.object())) {
+              && instance.object().type.providedBase() != null) {
             fresh.add(Value.Typed.objectOf(requireNonNull(instance.object().type.providedBase())));
           } else if (value instanceof Value.Instance proxy && Views.mayBeProxy(proxy.object())) {
             fresh.include(served(proxy.object()));
           } else if (value instanceof Value.Tracked model && !(model instanceof Value.Row)) {
-            flow.trace.show(model, view, flow.heap.sceneOf(view));
+            trace.show(model, view, heap.sceneOf(view));
             delegatesOf(view).forEach(root -> MemberAccess.rowOf(model, givenTo(root).rows()));
           } else if (value instanceof Composite array) {
-            flow.typed.showList(array, view, fresh);
+
             delegatesOf(view).forEach(root -> givenTo(root).elements().include(array.elements));
           }
         });
     return fresh;
   }
 
-  /** Whether it is a proxy of the project's C++ whose source the QML gives. */
-  private static boolean passesOnItsSource(SceneObject object) {
-    ExistingClass existing =
-        object.type.providedBase() instanceof NativeType type ? type.existing() : null;
-    return existing != null
-        && existing.isPlainProxy()
-        && object.boundSlots.contains(object.slot("sourceModel"));
-  }
-
   private Set<SceneObject> delegatesOf(SceneObject view) {
-    return delegates.computeIfAbsent(
-        view, key -> new Delegates(view, flow.heap.sceneOf(view)).roots);
+    return delegates.computeIfAbsent(view, key -> new Delegates(view, heap.sceneOf(view)).roots);
   }
 
   private Given givenTo(SceneObject root) {
@@ -97,14 +90,14 @@ final class ViewRoutes {
     if (known != null) {
       return known;
     }
-    Given fresh = new Given(flow.cell(), flow.cell(), flow.cell());
+    Given fresh = new Given(cells.cell(), cells.cell(), cells.cell());
     given.put(root, fresh);
     DeclaredMembers.unsetRequired(root.declarations())
         .forEach(
             (name, place) -> {
               Cell value = valueOf(name, fresh, fresh.rows(), place.position());
-              if (root.slot(name).holdsObjects() && !TypedRoutes.hasClass(root.slot(name))) {
-                flow.heap.of(root, name).include(value);
+              if (root.slot(name).holdsObjects() && !DeclaredObjects.hasClass(root.slot(name))) {
+                heap.of(root, name).include(value);
               }
             });
     return fresh;
@@ -114,16 +107,16 @@ final class ViewRoutes {
     if (name.equals("model")) {
       return own.rows();
     }
-    Cell value = flow.cell();
-    if (name.equals(Views.MODEL_DATA)) {
+    Cell value = cells.cell();
+    if (name.equals(ViewNames.MODEL_DATA)) {
       value.include(own.elements());
     }
-    (Views.INJECTED.contains(name) ? own.rows() : rows)
+    (ViewNames.INJECTED.contains(name) ? own.rows() : rows)
         .on(
             Value.Row.class,
             row -> {
-              flow.trace.touch(Trace.Action.BARE, row, name, position);
-              flow.members.derive(row, name, false, value);
+              trace.touch(Trace.Action.BARE, row, name, position);
+              members.derive(row, name, false, value);
             });
     return value;
   }
@@ -144,7 +137,7 @@ final class ViewRoutes {
       SceneObject outer =
           around == null || withOwnRoles.contains(root) ? null : delegateAround(around, scene);
       rows =
-          flow.union(
+          cells.union(
               List.of(
                   givenTo(root).rows(),
                   outer == null || outer == root ? Cell.NOTHING : rowsAround(outer, scene)));
@@ -179,7 +172,7 @@ final class ViewRoutes {
   void register(SceneObject object, Scene scene) {
     if (object.boundSlots.stream()
         .map(PropertyReference::property)
-        .anyMatch(name -> Views.isModelProperty(name) || Views.isDelegateProperty(name))) {
+        .anyMatch(name -> ViewNames.isModelProperty(name) || ViewNames.isDelegateProperty(name))) {
       for (SceneObject root : delegatesOf(object)) {
         delegatesIn(scene).add(root);
         if (Delegates.mayBringRoles(object, scene)) {
@@ -190,7 +183,7 @@ final class ViewRoutes {
           own.views().add(new Value.Instance(object));
         }
         if (object.type.hasMember("currentItem")) {
-          flow.heap.of(object, "currentItem").add(new Value.Instance(root));
+          heap.of(object, "currentItem").add(new Value.Instance(root));
         }
       }
     }
@@ -218,18 +211,18 @@ final class ViewRoutes {
 
   /** What ListModel's methods do with rows, in case the receiver turns out to be a model. */
   void ofListModel(Value.Tracked model, String name, Call call) {
-    Cell rows = flow.cell();
+    Cell rows = cells.cell();
     MemberAccess.rowOf(model, rows);
     switch (name) {
       case "get" -> call.result.include(rows);
       case "append", "insert", "set" -> {
         Cell values = call.argument(name.equals("append") ? 0 : 1);
-        flow.members.writeAll(rows, values);
+        members.writeAll(rows, values);
         values.on(
             Composite.class,
             list -> {
               if (list.isArray) {
-                flow.members.writeAll(rows, list.elements);
+                members.writeAll(rows, list.elements);
               }
             });
       }
@@ -238,10 +231,10 @@ final class ViewRoutes {
             && call.scripts.get(1) instanceof Script.Literal role
             && role.isString()) {
           Operand value = Operands.of(call.scripts.get(2), call.frame);
-          flow.members.write(
+          members.write(
               rows, new Value.Key(role.text(), call.frame.at(role.offset()), value), Cell.NOTHING);
         } else if (call.scripts.size() > 1 && !(call.scripts.get(1) instanceof Script.Literal)) {
-          flow.losses.computedKey(rows, call.position);
+          losses.computedKey(rows, call.position);
         }
       }
       default -> {}

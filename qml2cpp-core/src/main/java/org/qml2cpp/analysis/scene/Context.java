@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 
@@ -93,7 +94,7 @@ public final class Context {
       } else if (root.answersTo(name)) {
         meaning = new Meaning(root, false);
       } else {
-        boolean injected = mayBeDelegate && Views.INJECTED.contains(name);
+        boolean injected = mayBeDelegate && ViewNames.INJECTED.contains(name);
         meaning = injected || parent == null ? FREE : parent.search(name);
       }
       meanings.put(name, meaning);

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.script.AccessPath;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
@@ -44,7 +45,7 @@ public final class Delegates {
       if (namesRole && !property.startsWith("Accessible.")) {
         namedRoles.addAll(scene.stringsIn(slot));
       }
-      if (Views.seesNoRow(property) || property.equals("model")) {
+      if (ViewNames.seesNoRow(property) || property.equals("model")) {
         continue;
       }
       List<SceneObject> declared = scene.objectsDeclaredIn(slot);
@@ -72,7 +73,7 @@ public final class Delegates {
   public static List<SceneObject> editorsOf(SceneObject delegate, Scene scene) {
     List<SceneObject> editors = new ArrayList<>();
     for (PropertyReference slot : delegate.boundSlots) {
-      if (Views.isEditDelegate(slot.property())) {
+      if (ViewNames.isEditDelegate(slot.property())) {
         scene.objectsIn(slot).forEach(value -> editors.addAll(value.bodies()));
       }
     }

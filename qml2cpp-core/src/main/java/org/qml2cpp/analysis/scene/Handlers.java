@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.script.ScriptScanner;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.ObjectType;
@@ -73,7 +74,7 @@ public final class Handlers {
                     && use.arguments(0) == null
                     && !Globals.isGlobal(use.name())
                     && !scene.isContextName(use.name())
-                    && !Views.INJECTED.contains(use.name()))
+                    && !ViewNames.INJECTED.contains(use.name()))
         .toList();
   }
 }

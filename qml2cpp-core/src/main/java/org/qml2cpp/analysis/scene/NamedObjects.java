@@ -18,6 +18,7 @@ import org.qml2cpp.analysis.declared.ObjectApis;
 import org.qml2cpp.analysis.script.Location;
 import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
@@ -70,7 +71,7 @@ public final class NamedObjects {
     if (unit.objects().stream().anyMatch(DeclaredType::isComponent)) {
       for (DeclaredType object : unit.objects()) {
         for (Reference reference : scripts.of(object)) {
-          if (Views.isDelegateProperty(reference.owner().name())
+          if (ViewNames.isDelegateProperty(reference.owner().name())
               || reference.member(0).equals("createObject")) {
             ids.add(
                 reference.member(0).equals("createObject") || reference.steps().isEmpty()
@@ -101,12 +102,12 @@ public final class NamedObjects {
       return true;
     }
     DeclaredType holder = requireNonNull(object.parent());
-    if (holder.isComponent() || Views.isSingleInstanceProperty(object.parentProperty())) {
+    if (holder.isComponent() || ViewNames.isSingleInstanceProperty(object.parentProperty())) {
       return false;
     }
     String property =
         object.parentProperty().isEmpty() ? holder.defaultProperty() : object.parentProperty();
-    if (Views.isDelegateProperty(property)) {
+    if (ViewNames.isDelegateProperty(property)) {
       return true;
     }
     for (DeclaredType around = holder;

@@ -82,14 +82,6 @@ public final class Scene {
         file, new SceneBuilder(scanned, SceneBuilder.Extent.OWN_OBJECTS), scanned, contextNames);
   }
 
-  /**
-   * The objects of a file, without the further instances of components that only show something.
-   */
-  public static Scene sparing(QmlFile file, Summaries scanned, ContextNames contextNames) {
-    return build(
-        file, new SceneBuilder(scanned, SceneBuilder.Extent.SPARING), scanned, contextNames);
-  }
-
   private static Scene build(
       QmlFile file, SceneBuilder builder, Summaries scanned, ContextNames contextNames) {
     builder.build(file);

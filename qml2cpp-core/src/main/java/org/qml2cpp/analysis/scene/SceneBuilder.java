@@ -7,13 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.declared.DeclaredMembers;
-import org.qml2cpp.analysis.script.Globals;
-import org.qml2cpp.analysis.script.Reference;
 import org.qml2cpp.analysis.script.Summaries;
-import org.qml2cpp.syntax.Member;
+import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.syntax.QmlObject;
-import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 
@@ -36,8 +32,7 @@ final class SceneBuilder {
   private final Summaries scripts;
   private final Set<DeclaredType> entered = new HashSet<>();
   private final Map<DeclaredType, SceneObject> loaded = new HashMap<>();
-  private final Map<QmlFile, Boolean> creators = new HashMap<>();
-  private final Map<QmlFile, Boolean> takers = new HashMap<>();
+
   private final Set<DeclaredType> open = new HashSet<>();
 
   private final Extent extent;
@@ -46,8 +41,6 @@ final class SceneBuilder {
   enum Extent {
     OWN_OBJECTS,
 
-    /** Enters a component again only where C++'s objects may get into it or out of it. */
-    SPARING,
     WHOLE
   }
 
@@ -93,7 +86,7 @@ final class SceneBuilder {
   }
 
   private SceneObject add(DeclaredType type, @Nullable SceneObject parent) {
-    SceneObject node = new SceneObject(type, parent, isBuilt, extent != Extent.SPARING);
+    SceneObject node = new SceneObject(type, parent, isBuilt);
     nodes.add(node);
     if (parent != null) {
       parent.children.add(node);
@@ -125,7 +118,7 @@ final class SceneBuilder {
           child,
           type,
           type.isComponentBody()
-              ? new Context(child, context, !Views.isSingleInstanceProperty(property))
+              ? new Context(child, context, !ViewNames.isSingleInstanceProperty(property))
               : context);
     }
     if (extent != Extent.OWN_OBJECTS) {
@@ -148,64 +141,9 @@ final class SceneBuilder {
                 loaded.putIfAbsent(file.root(), instantiate(file.root(), node, context));
               }
             });
-    if (declaration.base() instanceof DeclaredType base
-        && base.unit().isComponent()
-        && (extent == Extent.WHOLE
-            || !entered.contains(base)
-            || mayShareObjects(node, base, context))) {
+    if (declaration.base() instanceof DeclaredType base && base.unit().isComponent()) {
       enter(node, base, context);
     }
-  }
-
-  private boolean mayShareObjects(SceneObject node, DeclaredType component, Context context) {
-    return (context.mayBeInDelegate() && mayTakeRoles(component.unit()))
-        || holdsCpp(component)
-        || node.declarations().stream()
-            .flatMap(layer -> layer.object().members().stream())
-            .anyMatch(
-                member ->
-                    member instanceof Member.Binding binding
-                        && !(binding.script() instanceof Script.Literal)
-                        && !binding.name().equals("id")
-                        && component.property(member.name()) != null
-                        && !component.takesFromQt(member.name())
-                        && new PropertyReference(node, member.name()).holdsObjects());
-  }
-
-  /**
-   * Whether a file, or a component in it, has a required property or a name that it does not
-   * explain.
-   */
-  private boolean mayTakeRoles(QmlFile file) {
-    Boolean known = takers.putIfAbsent(file, false);
-    if (known == null) {
-      known =
-          file.document().source().text().contains("required ")
-              || scripts.freeIn(file.document()).stream()
-                  .map(Reference::name)
-                  .distinct()
-                  .anyMatch(
-                      name ->
-                          !Globals.isGlobal(name)
-                              && file.objects().stream()
-                                  .noneMatch(object -> object.hasMember(name)))
-              || file.mentionedUnits().stream()
-                  .anyMatch(
-                      other -> other.isComponent() && !other.isBroken() && mayTakeRoles(other));
-      takers.put(file, known);
-    }
-    return known;
-  }
-
-  /** Whether it, or a component that it extends, creates an object of one of C++'s classes. */
-  private boolean holdsCpp(DeclaredType component) {
-    return DeclaredMembers.layersOf(component).stream()
-        .anyMatch(
-            layer ->
-                creators.computeIfAbsent(
-                    layer.unit(),
-                    file ->
-                        file.objects().stream().anyMatch(object -> object.providedBase() != null)));
   }
 
   /** Whether an object is inside a component body of its own file. */

@@ -47,11 +47,8 @@ public final class SceneObject {
 
   private final Map<String, PropertyReference> slots = new HashMap<>();
 
-  private final boolean isOfWrapper;
+  SceneObject(DeclaredType type, @Nullable SceneObject parent, boolean isLate) {
 
-  SceneObject(
-      DeclaredType type, @Nullable SceneObject parent, boolean isLate, boolean isOfWrapper) {
-    this.isOfWrapper = isOfWrapper;
     this.isLate = isLate;
     this.type = type;
     this.parent = parent;
@@ -111,11 +108,10 @@ public final class SceneObject {
   }
 
   /**
-   * Whether a bare name finds a member of this object. For a wrapper, a member that only a newer Qt
-   * has does not count: on the older one the name is a role or an outer property, and C++ must
-   * serve that.
+   * Whether a bare name finds a member of this object. A member that only a newer Qt has does not
+   * count: on the older one the name is a role or an outer property, and C++ must serve that.
    */
   boolean answersTo(String name) {
-    return isOfWrapper ? type.hasMemberInEveryQt(name) : type.hasMember(name);
+    return type.hasMemberInEveryQt(name);
   }
 }

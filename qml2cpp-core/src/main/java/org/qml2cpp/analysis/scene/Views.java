@@ -1,75 +1,14 @@
 package org.qml2cpp.analysis.scene;
 
 import java.util.List;
-import java.util.Set;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ObjectType;
 
-/** Facts about Qt's views and the names that they give to delegates. */
+/** Says which kind of view or proxy an object of a scene is. */
 public final class Views {
-  /** The name under which a delegate sees the only role of a model. */
-  public static final String MODEL_DATA = "modelData";
-
-  /** What a view gives every delegate, whatever the model's roles. */
-  public static final Set<String> INJECTED =
-      Set.of("index", "model", "modelData", "hasModelChildren", "styleData");
-
-  /** What a table or tree view gives a delegate besides. */
-  public static final Set<String> CELL = Set.of("row", "column");
-
-  /** The required properties that a table or tree view fills from its own state. */
-  public static final Set<String> CELL_STATE =
-      Set.of(
-          "selected",
-          "current",
-          "editing",
-          "tableView",
-          "treeView",
-          "isTreeNode",
-          "expanded",
-          "hasChildren",
-          "depth");
-
-  /** The roles through which a table or tree offers the current column. */
-  public static final Set<String> COLUMN_ROLES = Set.of("display", "edit", "checkState");
-
-  private static final Set<String> SINGLE_INSTANCE =
-      Set.of("sourceComponent", "initialItem", "header", "footer", "highlight");
 
   private Views() {}
-
-  public static boolean isModelProperty(String property) {
-    return property.equals("model") || property.endsWith("Model") || property.endsWith(".model");
-  }
-
-  public static boolean isDelegateProperty(String property) {
-    return property.equals("delegate")
-        || property.endsWith("Delegate")
-        || property.endsWith(".delegate");
-  }
-
-  /** Whether a property of a delegate holds another delegate for the same row. */
-  public static boolean isEditDelegate(String property) {
-    return property.endsWith("View.editDelegate");
-  }
-
-  /** Whether a name is one that a view gives, and so never a role. */
-  public static boolean isNeverRole(String name) {
-    return INJECTED.contains(name) || CELL.contains(name);
-  }
-
-  /** Whether the component in such a property is made at most once, and not for a row. */
-  static boolean isSingleInstanceProperty(String property) {
-    return SINGLE_INSTANCE.contains(property);
-  }
-
-  /** Whether the component in such a property of a view sees no row. */
-  static boolean seesNoRow(String property) {
-    return isSingleInstanceProperty(property)
-        || property.equals("section.delegate")
-        || property.equals("headerDelegate");
-  }
 
   /** Whether the object's {@code model} comes from Qt or a library, and not from the project. */
   public static boolean isView(SceneObject node) {

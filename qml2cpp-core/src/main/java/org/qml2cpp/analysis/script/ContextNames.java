@@ -3,20 +3,13 @@ package org.qml2cpp.analysis.script;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.qml2cpp.types.ObjectType;
-import org.qml2cpp.types.QmlFile;
-import org.qml2cpp.types.QmlType;
 
 /**
  * The free names that C++ provides: those with a prefix, and those that are given a type.
  *
  * @param typed the class of each of the latter
- * @param initial beside those, what existing C++ gives to the properties of some files' roots
  */
-public record ContextNames(
-    String prefix, Map<String, ObjectType> typed, Map<QmlFile, Map<String, QmlType>> initial) {
-  public ContextNames(String prefix, Map<String, ObjectType> typed) {
-    this(prefix, typed, Map.of());
-  }
+public record ContextNames(String prefix, Map<String, ObjectType> typed) {
 
   public boolean has(String name) {
     return hasPrefix(name, prefix) || typed.containsKey(name);

@@ -2,6 +2,8 @@ package org.qml2cpp.analysis.script;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The names that every script has, and the methods that plain values have. */
 public final class Globals {
@@ -62,7 +64,19 @@ public final class Globals {
           SharedArrayBuffer String Symbol SyntaxError TypeError URIError URL URLSearchParams Uint16Array
           Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakSet XMLHttpRequest""");
 
+  /** What takes a value only to look at it. */
+  private static final Set<String> ONLY_LOOKING =
+      words(
+          "console print String Boolean Number Math JSON isNaN isFinite parseInt parseFloat qsTr qsTrId qsTranslate isQtObject isArray arg indexOf lastIndexOf includes");
+
   private Globals() {}
+
+  /**
+   * Whether a global or a method only looks at its arguments, and neither keeps nor returns one.
+   */
+  public static boolean onlyLooksAtArguments(String name) {
+    return ONLY_LOOKING.contains(name);
+  }
 
   public static boolean isBuiltInClass(String name) {
     return CAPITALS.contains(name);
@@ -81,6 +95,18 @@ public final class Globals {
 
   public static boolean isIllegalName(String name) {
     return ILLEGAL.contains(name);
+  }
+
+  /** Every name that the methods below know. */
+  public static Set<String> memberNames() {
+    return Stream.of(OF_ANY_VALUE, OF_STRINGS, OF_NUMBERS, OF_OTHER_VALUES, OF_ANY_OBJECT)
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a name is one of JavaScript's or QML's own functions, objects or classes. */
+  public static boolean isBuiltIn(String name) {
+    return NAMES.contains(name) || CAPITALS.contains(name);
   }
 
   public static boolean isValueMethod(String name) {

@@ -1,0 +1,43 @@
+package org.qml2cpp.analysis.solve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.headers.Glue;
+import org.qml2cpp.symbols.TypeRef;
+import org.qml2cpp.symbols.TypeSymbol;
+import org.qml2cpp.types.QmlFile;
+
+/**
+ * What the program around the QML gives it.
+ *
+ * @param rootContext the context properties, and then the context objects
+ * @param contextPrefix what starts the names that wrappers provide
+ * @param loaded the files that the program loads directly
+ * @param named those, and the files that it only names
+ * @param initial the values that it gives to the properties of their roots
+ * @param namesInCpp whether the C++ might provide a name in a way that was not understood
+ * @param unseen why it may provide names that are not in the project's text at all
+ * @param registered for each name that it gives to a type, the URI of the module, which may be
+ *     empty
+ * @param reaches the strings by which it reaches into the QML
+ * @param objectNames those that it sets itself; an empty one stands for any
+ */
+public record Host(
+    List<TypeSymbol> rootContext,
+    String contextPrefix,
+    Set<QmlFile> loaded,
+    Set<QmlFile> named,
+    Map<QmlFile, Map<String, List<TypeRef>>> initial,
+    Predicate<String> namesInCpp,
+    Optional<Gap> unseen,
+    Map<String, Registration> registered,
+    List<Glue.Reach> reaches,
+    Set<String> objectNames) {
+  /** Where a type is registered or declared. */
+  public record Registration(String uri, Position position) {}
+}

@@ -1,0 +1,71 @@
+package org.qml2cpp.analysis.summary;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.qml2cpp.analysis.script.AccessPath;
+import org.qml2cpp.syntax.Script;
+
+/** Collects the places where a file's scripts test whether a name or a member exists. */
+final class TestFinder {
+  private final Set<Integer> probes = new HashSet<>();
+  private final Set<String> probed = new HashSet<>();
+  private final Set<Integer> guardedCalls = new HashSet<>();
+  private final List<Instruction.Mention> tested = new ArrayList<>();
+  private final List<Instruction.Mention> called = new ArrayList<>();
+
+  /** Notes {@code typeof} or its like on a script, if that ends with a name. */
+  void probe(Script script) {
+    List<Script.Step> steps = AccessPath.of(script);
+    if (script instanceof Script.Name name) {
+      probe(name.text(), name.offset());
+    } else if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Script.Access last) {
+      probe(last.name(), last.offset());
+    }
+  }
+
+  void probe(String name, int offset) {
+    probes.add(offset);
+    probed.add(name);
+  }
+
+  /** Notes a test by a string, as in {@code "f" in x}. */
+  void probeKey(Script key) {
+    if (key instanceof Script.Literal literal && literal.isString()) {
+      probed.add(literal.text());
+    }
+  }
+
+  void use(Instruction.Mention member) {
+    if (member.usage() == Usage.TESTED) {
+      tested.add(member);
+    } else if (member.usage() == Usage.CALLED) {
+      called.add(member);
+    }
+  }
+
+  /** Only a call makes a guard of a test: in {@code x.a ? x.a.b : 0}, the test is for null. */
+  void endScript() {
+    if (!tested.isEmpty() && !called.isEmpty()) {
+      markShared(tested, called);
+      markShared(called, tested);
+    }
+    tested.clear();
+    called.clear();
+  }
+
+  private void markShared(List<Instruction.Mention> some, List<Instruction.Mention> others) {
+    Set<String> names = new HashSet<>();
+    others.forEach(other -> names.add(other.name()));
+    for (Instruction.Mention mention : some) {
+      if (names.contains(mention.name())) {
+        guardedCalls.add(mention.offset());
+      }
+    }
+  }
+
+  FileSummary.Tests result() {
+    return new FileSummary.Tests(Set.copyOf(probes), Set.copyOf(probed), Set.copyOf(guardedCalls));
+  }
+}

@@ -1,0 +1,26 @@
+package org.qml2cpp.rules;
+
+import java.util.List;
+
+/** Every rule. */
+public final class Rules {
+  public static final List<Rule> ALL =
+      List.of(
+          new UnknownMember(),
+          new UnknownRole(),
+          new UnknownName(),
+          new UnknownObject(),
+          new NotInvokable(),
+          new NotInjected(),
+          new RequiredAssigned(),
+          new NotCreatable(),
+          new ReadOnly(),
+          new WrongArguments(),
+          new WrongType(),
+          new NoNotify(),
+          new DuplicateName(),
+          new ComputedUrl(),
+          new UncheckedUse());
+
+  private Rules() {}
+}

@@ -1,0 +1,60 @@
+package org.qml2cpp.rules;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.qml2cpp.analysis.solve.Host;
+import org.qml2cpp.analysis.solve.ResolvedUse;
+import org.qml2cpp.analysis.solve.Solution;
+import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Evidence;
+import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.diagnostic.Spelling;
+
+/** A bare name that none of the contexts of its file has, and a type that is not imported. */
+final class UnknownName implements Rule {
+  @Override
+  public Code code() {
+    return Code.UNKNOWN_NAME;
+  }
+
+  @Override
+  public void check(Solution solution, Consumer<Finding> findings) {
+    for (ResolvedUse use : solution.uses()) {
+      if ((use.kind() == ResolvedUse.Kind.NAME || use.kind() == ResolvedUse.Kind.TYPE)
+          && use.isMissing()) {
+        findings.accept(
+            use.details()
+                .registration()
+                .map(place -> ofMissingImport(use, place))
+                .orElseGet(() -> ofName(use)));
+      }
+    }
+  }
+
+  private static Finding ofMissingImport(ResolvedUse use, Host.Registration registration) {
+    Evidence place =
+        Evidence.at(registration.position(), "it is in the module " + registration.uri());
+    return new Finding(
+        use.position(),
+        Severity.ERROR,
+        "'" + use.name() + "' is not imported here",
+        "import " + registration.uri(),
+        List.of(place),
+        true);
+  }
+
+  private static Finding ofName(ResolvedUse use) {
+    boolean isType = Character.isUpperCase(use.name().charAt(0));
+    return Finding.at(
+        use.position(),
+        Severity.ERROR,
+        describe(use),
+        "correct the name; if C++ provides it, give it a type in contextTypes",
+        isType);
+  }
+
+  static String describe(ResolvedUse use) {
+    String last = use.name().substring(use.name().lastIndexOf('.') + 1);
+    return "nothing declares '" + use.name() + "'" + Spelling.hint(last, use.details().similar());
+  }
+}

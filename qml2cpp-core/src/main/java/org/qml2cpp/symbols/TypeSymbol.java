@@ -1,0 +1,355 @@
+package org.qml2cpp.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qml2cpp.analysis.script.ScriptScanner;
+import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.types.DeclaredType;
+
+/**
+ * Anything that has members: a class, the name of a class, an enum, a row of a model, or the root
+ * context. A pointer to a class may hold a subclass, so a lookup searches those too.
+ */
+public final class TypeSymbol {
+  /** Who declares a type. */
+  public enum Origin {
+    /** Qt, a library or JavaScript. */
+    QT,
+    QML,
+    /** A file with {@code @CppType}. */
+    DECLARED,
+    /** The project's own C++. */
+    CPP,
+    /** A wrapper's backend or model. */
+    INFERRED
+  }
+
+  /** What a script holds when it holds such a thing. */
+  public enum Kind {
+    OBJECT,
+    GADGET,
+    TYPE_NAME,
+    ENUM,
+    ROW,
+    VALUE,
+    CONTEXT,
+    PARAMETERS
+  }
+
+  /** Whether QML can make an object of a class. */
+  public enum Creation {
+    BY_QML,
+    SINGLETON,
+    UNCREATABLE
+  }
+
+  /** A chain of bases is cut here, so that a circular one ends. */
+  private static final int MAX_BASES = 200;
+
+  public final String label;
+  public final Kind kind;
+  public final Origin origin;
+
+  /** Where the project declares it. */
+  public final Optional<Position> position;
+
+  /** The object, if QML declares it. */
+  public final Optional<DeclaredType> declaration;
+
+  private final BiConsumer<TypeSymbol, Definition> definer;
+  private final Map<String, Lookup> lookups = new HashMap<>();
+  private Supplier<List<TypeSymbol>> moreHeirs = List::of;
+  private TypeSymbol whole = this;
+  private @Nullable Definition definition;
+  private @Nullable List<TypeSymbol> chain;
+  private @Nullable Definition ofHeirs;
+  private @Nullable TypeSymbol name;
+  private @Nullable Supplier<Optional<TypeSymbol>> row;
+
+  TypeSymbol(
+      String label,
+      Kind kind,
+      Origin origin,
+      Optional<Position> position,
+      Optional<DeclaredType> declaration,
+      BiConsumer<TypeSymbol, Definition> definer) {
+    this.label = label;
+    this.kind = kind;
+    this.origin = origin;
+    this.position = position;
+    this.declaration = declaration;
+    this.definer = definer;
+  }
+
+  TypeSymbol(String label, Kind kind, Origin origin, BiConsumer<TypeSymbol, Definition> definer) {
+    this(label, kind, origin, Optional.empty(), Optional.empty(), definer);
+  }
+
+  /** Another side of this type, such as its rows. */
+  TypeSymbol side(
+      String otherLabel, Kind otherKind, BiConsumer<TypeSymbol, Definition> otherDefiner) {
+    TypeSymbol side =
+        new TypeSymbol(otherLabel, otherKind, origin, position, Optional.empty(), otherDefiner);
+    side.whole = whole;
+    return side;
+  }
+
+  /** Whether it is a declared type, extends one, or is another side of such a type. */
+  public boolean isDeclared() {
+    return whole.withBases().stream().anyMatch(type -> type.origin == Origin.DECLARED);
+  }
+
+  /** Adds to the subclasses that its definition knows. */
+  void addHeirs(Supplier<List<TypeSymbol>> more) {
+    moreHeirs = more;
+  }
+
+  Definition definition() {
+    if (definition == null) {
+      definition = new Definition();
+      definer.accept(this, definition);
+    }
+    return definition;
+  }
+
+  /** Whether the project's C++ implements it, whoever wrote that. */
+  public boolean isOfCpp() {
+    return origin != Origin.QT && origin != Origin.QML;
+  }
+
+  /** This type, and then its base classes. */
+  public List<TypeSymbol> withBases() {
+    if (chain == null) {
+      List<TypeSymbol> all = new ArrayList<>();
+      for (TypeSymbol type = this;
+          type != null && all.size() < MAX_BASES && !all.contains(type);
+          type = type.definition().base) {
+        all.add(type);
+      }
+      chain = List.copyOf(all);
+    }
+    return chain;
+  }
+
+  /** The nearest class of the project's C++ that it is or extends. */
+  public Optional<TypeSymbol> cppClass() {
+    for (TypeSymbol type : withBases()) {
+      if (type.isOfCpp()) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Creation creation() {
+    return definition().creation;
+  }
+
+  public boolean isCreatable() {
+    return creation() == Creation.BY_QML || definition().isCreatable;
+  }
+
+  /** The properties that whoever makes an object must set. */
+  public List<String> requiredProperties() {
+    return definition().required;
+  }
+
+  /** What the type's name gives a script: its enums, and its singleton or attached object. */
+  public TypeSymbol name() {
+    if (name == null) {
+      name = TypeNames.of(this);
+    }
+    return name;
+  }
+
+  /** For the name of a type, the singleton or the attached object that answers for it. */
+  public Optional<TypeSymbol> standsFor() {
+    return Optional.ofNullable(definition().standsFor);
+  }
+
+  /** The type of its rows, if it may be a model of the project's C++. */
+  public Optional<TypeSymbol> row() {
+    if (row == null) {
+      Optional<TypeSymbol> found =
+          cppClass().flatMap(type -> type == this ? definition().row.get() : type.row());
+      row = () -> found;
+    }
+    return row.get();
+  }
+
+  public Lookup find(String member) {
+    Lookup lookup = lookups.get(member);
+    if (lookup == null) {
+      lookup = search(member);
+      lookups.put(member, lookup);
+    }
+    return lookup;
+  }
+
+  /** The signal that a handler such as {@code onMoved} means, given as "moved". */
+  public Lookup findSignal(String signal) {
+    List<MemberSymbol> signals = new ArrayList<>(signalsIn(find(signal)));
+    if (signals.isEmpty()) {
+      signals.addAll(
+          signalsIn(find(Character.toUpperCase(signal.charAt(0)) + signal.substring(1))));
+    }
+    if (signals.isEmpty()
+        && signal.endsWith("Changed")
+        && find(signal.substring(0, signal.length() - "Changed".length()))
+            instanceof Lookup.Found found) {
+      for (MemberSymbol member : found.members()) {
+        if (member instanceof MemberSymbol.Property property
+            && property.change() == MemberSymbol.Change.SIGNALLED) {
+          List<MemberSymbol> own =
+              signalsIn(property.signal().map(this::find).orElse(Lookup.ABSENT));
+          signals.addAll(
+              own.isEmpty()
+                  ? List.of(
+                      new MemberSymbol.Method(
+                          signal, property.owner(), true, List.of(), TypeRef.VOID, false))
+                  : own);
+        }
+      }
+    }
+    return signals.isEmpty()
+        ? gapFor(signal).<Lookup>map(Lookup.Unknown::new).orElse(Lookup.ABSENT)
+        : new Lookup.Found(signals);
+  }
+
+  /** Some of Qt's classes are known by the names of their members alone. */
+  private static List<MemberSymbol> signalsIn(Lookup lookup) {
+    List<MemberSymbol> signals = new ArrayList<>(1);
+    for (MemberSymbol member :
+        lookup instanceof Lookup.Found found ? found.members() : List.<MemberSymbol>of()) {
+      if (member instanceof MemberSymbol.Method method
+          ? method.isSignal()
+          : member.owner().origin == Origin.QT) {
+        signals.add(member);
+      }
+    }
+    return signals;
+  }
+
+  /** The declarations of a name in this type and its bases, without those of subclasses. */
+  public List<MemberSymbol> inherited(String member) {
+    List<MemberSymbol> found = List.of();
+    for (TypeSymbol type : withBases()) {
+      List<MemberSymbol> own = type.definition().members.get(member);
+      if (own != null) {
+        found = found.isEmpty() ? own : joined(found, own);
+        // A method of a C++ class overloads those of its bases. Anything else hides them.
+        if (!(own.get(0) instanceof MemberSymbol.Method) || type.origin == Origin.QML) {
+          break;
+        }
+      }
+    }
+    // The name of a handler gives its signal too, as in onOpened.connect(f).
+    String signal =
+        found.isEmpty() && member.startsWith("on") ? ScriptScanner.signalOf(member) : "";
+    return signal.isEmpty() ? found : signalsIn(new Lookup.Found(inherited(signal)));
+  }
+
+  private Lookup search(String member) {
+    List<MemberSymbol> found =
+        joined(inherited(member), ofHeirs().members.getOrDefault(member, List.of()));
+    if (!found.isEmpty()) {
+      return new Lookup.Found(found);
+    }
+    Lookup behind = standsFor().map(object -> object.find(member)).orElse(Lookup.ABSENT);
+    if (behind instanceof Lookup.Found) {
+      return behind;
+    }
+    Optional<Gap> gap = gapFor(member);
+    if (gap.isPresent()) {
+      return new Lookup.Unknown(gap.get());
+    }
+    for (TypeSymbol type : withBases()) {
+      Lookup.Obstacle obstacle =
+          type.definition().hidden.getOrDefault(member, ofHeirs().hidden.get(member));
+      if (obstacle != null) {
+        return new Lookup.Absent(Optional.of(obstacle));
+      }
+    }
+    return behind;
+  }
+
+  /** Why a name like this one may be there unseen. Without a gap, a misspelling is found. */
+  public Optional<Gap> gapFor(String member) {
+    // An object that is known only by one of Qt's classes may be of any subclass.
+    Gap gap = origin == Origin.QT && kind != Kind.VALUE ? Gap.NOT_CPP : ofHeirs().gap;
+    for (TypeSymbol type : withBases()) {
+      Definition own = type.definition();
+      gap = own.gap == null ? gap : Gap.worse(gap, own.gap);
+    }
+    Gap enums = definition().enumGap;
+    if (kind == Kind.TYPE_NAME
+        && enums != null
+        && !member.isEmpty()
+        && Character.isUpperCase(member.charAt(0))) {
+      gap = Gap.worse(gap, enums);
+    }
+    Gap behind = standsFor().flatMap(object -> object.gapFor(member)).orElse(null);
+    return Optional.ofNullable(behind == null ? gap : Gap.worse(gap, behind));
+  }
+
+  /** The members that a wrong name may have been meant for. */
+  public List<MemberSymbol> members() {
+    List<MemberSymbol> all = new ArrayList<>();
+    withBases().forEach(type -> type.definition().members.values().forEach(all::addAll));
+    standsFor().ifPresent(object -> all.addAll(object.members()));
+    return all;
+  }
+
+  /** False only if no object can be of both types. */
+  public boolean mayBe(TypeSymbol other) {
+    return extendsOrIsOpen(other) || other.extendsOrIsOpen(this);
+  }
+
+  /** Qt's classes are described once for each major version, so this goes by their names. */
+  private boolean extendsOrIsOpen(TypeSymbol other) {
+    boolean isGeneratedBase =
+        other.label.equals("QObject")
+            || (other.label.matches("QAbstract\\w+Model") && row().isPresent());
+    return isGeneratedBase
+        || withBases().stream()
+            .anyMatch(type -> type.label.equals(other.label) || type.definition().gap != null);
+  }
+
+  private Definition ofHeirs() {
+    if (ofHeirs == null) {
+      ofHeirs = new Definition();
+      List<TypeSymbol> heirs = new ArrayList<>(definition().heirs.get());
+      heirs.addAll(moreHeirs.get());
+      for (TypeSymbol heir : heirs) {
+        Definition own = heir.definition();
+        for (List<MemberSymbol> members : own.members.values()) {
+          members.forEach(ofHeirs::add);
+        }
+        ofHeirs.hidden.putAll(own.hidden);
+        ofHeirs.gap = ofHeirs.gap == null ? own.gap : ofHeirs.gap;
+      }
+    }
+    return ofHeirs;
+  }
+
+  private static List<MemberSymbol> joined(List<MemberSymbol> first, List<MemberSymbol> second) {
+    if (second.isEmpty()) {
+      return first;
+    }
+    List<MemberSymbol> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,5 @@
+import QtQuick 2.15
+Repeater {
+    model: songs
+    Item { required property string artist; Component.onCompleted: artist = "Bo" }
+}

@@ -1,0 +1,2 @@
+import QtQuick 2.15
+Item { Component.onCompleted: player.volume = "loud" }
