@@ -24,15 +24,18 @@ class File:
 
 
 class Program:
+    starts = STARTS
+    kinds = ["backend", "backend", "row", "model"]
+
     def __init__(self, seed: int, directory: Path) -> None:
         self.directory = directory
         self.random = random.Random(seed)
-        self.start = self.random.choice(["backend", "backend", "row", "model"])
+        self.start = self.random.choice(self.kinds)
         self.length = self.random.randint(1, LONGEST)
         self.may_get_lost = self.random.random() < 0.25
         self.routes: list[Route] = []
         directory.mkdir(parents=True)
-        self.write(File("Main.qml"), MAIN % STARTS[self.start], "")
+        self.write(File("Main.qml"), MAIN % self.starts[self.start], "")
 
     def __str__(self) -> str:
         return f"{self.directory.name} ({self.start}: {', '.join(route.name for route in self.routes)})"
@@ -61,10 +64,13 @@ class Program:
             end += 1
         return template[:found.start()] + self.go_on(template[found.end():end - 1], file) + template[end:]
 
+    def endings(self, in_qml: bool) -> list[Route]:
+        return {"backend": ON_BACKENDS + ON_BACKENDS_IN_QML * in_qml, "row": ON_ROWS, "model": ON_MODELS}[self.start]
+
     def choices(self, file: File) -> list[Route]:
         in_qml = file.name.endswith(".qml")
         if len(self.routes) >= self.length:
-            return {"backend": ON_BACKENDS + ON_BACKENDS_IN_QML * in_qml, "row": ON_ROWS, "model": ON_MODELS}[self.start]
+            return self.endings(in_qml)
         # A model ends in a view, which no script has.
         return IN_SCRIPTS + [route for route in IN_QML if in_qml and not (self.start == "model" and "js" in route.file and "NEXT" in route.text)]
 

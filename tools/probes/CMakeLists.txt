@@ -7,10 +7,12 @@ add_executable(metaDump metaDump.cpp)
 target_compile_features(metaDump PRIVATE cxx_std_17)
 target_link_libraries(metaDump PRIVATE Qt${QT_VERSION_MAJOR}::Quick Qt${QT_VERSION_MAJOR}::Widgets)
 
-add_executable(recordUses EXCLUDE_FROM_ALL recordUses.cpp)
-set_target_properties(recordUses PROPERTIES AUTOMOC ON)
-target_compile_features(recordUses PRIVATE cxx_std_17)
-target_link_libraries(recordUses PRIVATE Qt${QT_VERSION_MAJOR}::Quick)
+foreach(probe recordUses handWritten)
+    add_executable(${probe} EXCLUDE_FROM_ALL ${probe}.cpp)
+    set_target_properties(${probe} PROPERTIES AUTOMOC ON)
+    target_compile_features(${probe} PRIVATE cxx_std_17)
+    target_link_libraries(${probe} PRIVATE Qt${QT_VERSION_MAJOR}::Quick)
+endforeach()
 
 # GENERATED_DIRECTORY holds the wrappers of the corpus, and wrappers.inc, which lists them.
 if(GENERATED_DIRECTORY)

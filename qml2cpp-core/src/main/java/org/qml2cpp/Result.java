@@ -151,14 +151,22 @@ public final class Result {
         .toList();
   }
 
-  /** The same message about the same declaration has the same cause. */
-  private static List<Message> byCause(List<Message> all) {
+  /**
+   * The same message about the same declaration has the same cause. A wrapper's context name has no
+   * declaration as evidence, and may mean another object in another file.
+   */
+  private List<Message> byCause(List<Message> all) {
     Map<Object, List<Message>> causes = new LinkedHashMap<>();
     for (Message message : all) {
       Diagnostic found = message.diagnostic;
+      boolean isProjectWide = report.isLint || !found.evidence().isEmpty();
       Object cause =
           found.code().isAboutAName()
-              ? List.of(found.code(), found.severity(), found.message())
+              ? List.of(
+                  found.code(),
+                  found.severity(),
+                  found.message(),
+                  isProjectWide ? "" : found.file())
               : message;
       causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(message);
     }

@@ -301,6 +301,14 @@ class SemanticModelTest extends ProjectTest {
   }
 
   @Test
+  void theSameNoteAboutTwoWrappersHasTwoCauses() {
+    String text = "Item { onXChanged: { c_store.open(); new Map().set(1, c_store) } }";
+    assertThat(project.qml("One.qml", text).qml("Two.qml", text).generate().notesToShow())
+        .hasSize(2)
+        .noneMatch(note -> note.contains("more place"));
+  }
+
+  @Test
   void aBaselineSurvivesAChangeOfWording() {
     String line = "Item { id: root; x: player.one + player.volume + palyer.x }";
     project.request().baseline(Path.of("accepted.txt"));
