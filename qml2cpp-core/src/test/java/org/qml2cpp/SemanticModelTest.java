@@ -127,6 +127,21 @@ class SemanticModelTest extends ProjectTest {
   }
 
   @Test
+  void aGadgetThatExtendsAPaletteIsClosed() {
+    project.file(
+        "theme.h",
+        """
+        class Theme : public QPalette { Q_GADGET Q_PROPERTY(QColor red READ red CONSTANT) };
+        class Look : public QObject { Q_OBJECT Q_PROPERTY(Theme theme READ theme CONSTANT) };
+        void f() { context->setContextProperty("look", new Look); }""");
+    assertThat(
+            texts(
+                lint("Rectangle { color: visible ? look.theme.red : look.theme.blue }", null)
+                    .messages()))
+        .containsExactly("Theme has no member 'blue' [unknown-member]");
+  }
+
+  @Test
   void aVariantOrAStyleOfATypeMayHaveMoreMembers() {
     qml("parts/+android/Part.qml", "Item { property int inset }");
     qml("style/Button.qml", "import QtQuick.Templates 2.15 as T\nT.Button { property int glow }");

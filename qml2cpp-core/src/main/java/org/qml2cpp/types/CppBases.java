@@ -8,20 +8,28 @@ import java.util.Optional;
 final class CppBases {
   /** Each one's base, and then the names of the members that QML can see. */
   private static final Map<String, String> MEMBERS =
-      Map.of(
-          "QAbstractProxyModel",
-              "QAbstractItemModel sourceModel mapToSource mapFromSource mapSelectionToSource mapSelectionFromSource",
-          "QIdentityProxyModel", "QAbstractProxyModel",
-          "QSortFilterProxyModel",
-              "QAbstractProxyModel filterRegExp filterRegularExpression filterKeyColumn dynamicSortFilter filterCaseSensitivity sortCaseSensitivity isSortLocaleAware sortLocaleAwareChanged sortRole filterRole recursiveFilteringEnabled autoAcceptChildRows setFilterRegExp setFilterRegularExpression setFilterWildcard setFilterFixedString invalidate",
-          "QStandardItemModel", "QAbstractItemModel sortRole itemChanged",
-          "QStringListModel", "QAbstractListModel",
-          "QThread", "QObject started finished start terminate quit exit",
-          "QTimer", "QObject singleShot interval remainingTime timerType active start stop timeout",
-          "QSettings", "QObject",
-          "QQuickFramebufferObject", "QQuickItem textureFollowsItemSize mirrorVertically",
-          "QQuickView",
-              "QQuickWindow resizeMode status source setSource setInitialProperties loadFromModule");
+      Map.ofEntries(
+          Map.entry(
+              "QAbstractProxyModel",
+              "QAbstractItemModel sourceModel mapToSource mapFromSource mapSelectionToSource mapSelectionFromSource"),
+          Map.entry("QIdentityProxyModel", "QAbstractProxyModel"),
+          Map.entry(
+              "QSortFilterProxyModel",
+              "QAbstractProxyModel filterRegExp filterRegularExpression filterKeyColumn dynamicSortFilter filterCaseSensitivity sortCaseSensitivity isSortLocaleAware sortLocaleAwareChanged sortRole filterRole recursiveFilteringEnabled autoAcceptChildRows setFilterRegExp setFilterRegularExpression setFilterWildcard setFilterFixedString invalidate"),
+          Map.entry("QStandardItemModel", "QAbstractItemModel sortRole itemChanged"),
+          Map.entry("QStringListModel", "QAbstractListModel"),
+          Map.entry("QThread", "QObject started finished start terminate quit exit"),
+          Map.entry(
+              "QTimer",
+              "QObject singleShot interval remainingTime timerType active start stop timeout"),
+          Map.entry("QSettings", "QObject"),
+          // A gadget that has enums and nothing else.
+          Map.entry("QPalette", "QObject"),
+          Map.entry(
+              "QQuickFramebufferObject", "QQuickItem textureFollowsItemSize mirrorVertically"),
+          Map.entry(
+              "QQuickView",
+              "QQuickWindow resizeMode status source setSource setInitialProperties loadFromModule"));
 
   private CppBases() {}
 
