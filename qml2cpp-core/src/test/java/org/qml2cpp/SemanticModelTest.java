@@ -141,6 +141,22 @@ class SemanticModelTest extends ProjectTest {
         .containsExactly("Theme has no member 'blue' [unknown-member]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"int, false", "QString, true"})
+  void aLargeHeaderIsReadOnlyIfItNamesQt(String type, boolean isRead) {
+    project.file(
+        "library.h",
+        "#define LIB_MEMBERS(name) " + type + " name;\n" + "int f();\n".repeat(20_000));
+    project.file(
+        "box.h",
+        """
+        class Box : public QObject { Q_OBJECT LIB_MEMBERS(a) };
+        void f() { context->setContextProperty("box", new Box); }""");
+    Result result = lint("x: box.year", null);
+    assertThat(result.messages()).hasSize(isRead ? 1 : 0);
+    assertThat(result.gapsToShow()).hasSize(isRead ? 0 : 1);
+  }
+
   @Test
   void aVariantOrAStyleOfATypeMayHaveMoreMembers() {
     qml("parts/+android/Part.qml", "Item { property int inset }");

@@ -1,9 +1,7 @@
-// The tokens of C++, loosely: any text is a series of them. A comment, string or character that is
-// never closed ends with its file or line, so no input makes the lexer look at a character twice.
+// The tokens of C++, loosely: any text is a series of them. A string or character that is never
+// closed ends with its line, so no input makes the lexer look at a character twice.
+// Blanks skips the space and the comments between tokens.
 lexer grammar CppLexer;
-
-SPACE   : [ \t\n\r\f\u000B\u00A0\uFEFF\\]+ -> skip;
-COMMENT : ('//' (~[\n\\] | '\\' .?)* | '/*' ('*'* ~[*/] | '/')* ('*'+ '/' | '*'* EOF)) -> skip;
 
 // Tokens finds the end of a raw string, which depends on its start.
 RAW_START : PREFIX? 'R"' [A-Za-z0-9_*|=-]* '(';

@@ -2,6 +2,7 @@ package org.qml2cpp.diagnostic;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ public final class Ledger {
     }
   }
 
-  private final Map<Place, Verdict> verdicts = new TreeMap<>();
+  private final Map<Place, Verdict> verdicts = new HashMap<>();
 
   /** The QML files whose context names some wrapper provides. */
   public final Set<Path> covered = new TreeSet<>();
@@ -44,8 +45,9 @@ public final class Ledger {
     covered.addAll(other.covered);
   }
 
+  /** In the order of their places. */
   public Map<Place, Verdict> verdicts() {
-    return Collections.unmodifiableMap(verdicts);
+    return new TreeMap<>(verdicts);
   }
 
   public int count(Verdict verdict) {

@@ -15,15 +15,27 @@ public final class Spelling {
 
   /** The nearest of some names, unless even that differs in more than about a third. */
   public static Optional<String> nearest(String name, Collection<String> names) {
+    int limit = Math.max(1, (name.length() + 1) / 3);
+    long letters = lettersOf(name);
     return names.stream()
-        .filter(
-            other ->
-                !other.equals(name) && Math.abs(other.length() - name.length()) <= name.length())
-        .filter(other -> distance(name, other) <= Math.max(1, (name.length() + 1) / 3))
+        .filter(other -> !other.equals(name) && Math.abs(other.length() - name.length()) <= limit)
+        // An edit brings at most one new letter, and this test is much cheaper than the distance.
+        .filter(other -> Long.bitCount(lettersOf(other) & ~letters) <= limit)
+        .filter(other -> distance(name, other) <= limit)
         .min(
             Comparator.<String>comparingInt(other -> distance(name, other))
                 .thenComparing(other -> !other.regionMatches(0, name, 0, 1))
                 .thenComparing(Comparator.naturalOrder()));
+  }
+
+  /** The set of a name's ASCII letters, whatever their case, as bits. */
+  private static long lettersOf(String name) {
+    long letters = 0;
+    for (int i = 0; i < name.length(); i++) {
+      int letter = (name.charAt(i) | 0x20) - 'a';
+      letters |= letter >= 0 && letter < 26 ? 1L << letter : 0;
+    }
+    return letters;
   }
 
   /** What follows a message that a name is wrong. */

@@ -40,6 +40,20 @@ public final class Program {
           "setObjectName",
           "createWithInitial");
 
+  private static final int LARGE_HEADER = 100_000;
+
+  private static final WordSearch NAMES_OF_QT =
+      new WordSearch(
+          List.of(
+              "Q_OBJECT",
+              "Q_GADGET",
+              "Q_NAMESPACE",
+              "Q_PROPERTY",
+              "QML_",
+              "QObject",
+              "QString",
+              "<Q"));
+
   public final List<NativeClass> classes = new ArrayList<>();
   final List<Body> bodies = new ArrayList<>();
   private final Map<String, List<NativeClass>> bySimpleName = new HashMap<>();
@@ -64,7 +78,9 @@ public final class Program {
     Program program = new Program(files);
     List<Directives> lexed =
         new ArrayList<>(
-            mapper.map(files.stream().filter(Program::isHeader).toList(), Directives::of));
+            mapper.map(
+                files.stream().filter(file -> isHeader(file) && !isLibrary(file)).toList(),
+                Directives::of));
     lexed.forEach(program::share);
     List<String> marks = new ArrayList<>(MARKS);
     program.macros.forEach(
@@ -74,9 +90,13 @@ public final class Program {
             marks.add(name);
           }
         });
+    WordSearch search = new WordSearch(marks);
     List<SourceFile> marked = new ArrayList<>();
-    for (SourceFile file : files.stream().filter(each -> !isHeader(each)).toList()) {
-      (marks.stream().anyMatch(file.text()::contains)
+    List<SourceFile> sources = files.stream().filter(each -> !isHeader(each)).toList();
+    List<Boolean> isMarked = mapper.map(sources, file -> search.findsAnyIn(file.text()));
+    for (int i = 0; i < sources.size(); i++) {
+      SourceFile file = sources.get(i);
+      (isMarked.get(i)
               ? marked
               : program.unread.computeIfAbsent(stemOf(file), key -> new ArrayList<>()))
           .add(file);
@@ -94,6 +114,14 @@ public final class Program {
 
   private static boolean isHeader(SourceFile file) {
     return PortablePaths.name(file.path()).matches("(?s).*\\.h\\w*");
+  }
+
+  /**
+   * A large header that names nothing of Qt's is a copy of a library, often of megabytes. Without
+   * it, a class that uses one of its macros or types is open, and never wrong.
+   */
+  private static boolean isLibrary(SourceFile header) {
+    return header.text().length() > LARGE_HEADER && !NAMES_OF_QT.findsAnyIn(header.text());
   }
 
   private static String stemOf(SourceFile file) {

@@ -29,7 +29,9 @@ final class Tokens {
     List<Node> tokens = new ArrayList<>();
     Map<String, String> words = new HashMap<>(); // bodies are kept, and repeat their words
     int row = 0;
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+    for (Token token = next(lexer, chars);
+        token.getType() != Token.EOF;
+        token = next(lexer, chars)) {
       int start = token.getStartIndex();
       String word = text.substring(start, Math.min(text.length(), token.getStopIndex() + 1));
       Node.Kind kind =
@@ -59,6 +61,11 @@ final class Tokens {
     return tokens;
   }
 
+  private static Token next(CppLexer lexer, char[] text) {
+    lexer.getInputStream().seek(Blanks.skip(text, lexer.getInputStream().index()));
+    return lexer.nextToken();
+  }
+
   /** The index after the last comma of the numbers from here on. An embedded file has millions. */
   private static int endOfTable(char[] text, int start) {
     int end = start;
@@ -79,7 +86,11 @@ final class Tokens {
     if (token.kind() != Node.Kind.SIGN || token.text().length() != 1) {
       return 0;
     }
-    return "({[".contains(token.text()) ? 1 : ")}]".contains(token.text()) ? -1 : 0;
+    return switch (token.text().charAt(0)) {
+      case '(', '{', '[' -> 1;
+      case ')', '}', ']' -> -1;
+      default -> 0;
+    };
   }
 
   /** A brace closes any other bracket that is open inside it. What nests too deep is left out. */

@@ -48,24 +48,9 @@ public final class Words {
         }
         afterMacro = !hasLowerCase && i < text.length && text[i] == '(' ? i + 1 : -1;
       } else if (text[start] == '/' && i < text.length && (start == 0 || text[start - 1] <= ' ')) {
-        i = afterComment(text, i);
+        i = Math.max(i, Blanks.skip(text, start));
       }
     }
-  }
-
-  /** Takes the index after a slash. */
-  private static int afterComment(char[] text, int start) {
-    int i = start;
-    if (text[start] == '/') {
-      while (i < text.length && text[i] != '\n') {
-        i++;
-      }
-    } else if (text[start] == '*') {
-      for (i = start + 2; i < text.length && (text[i] != '/' || text[i - 1] != '*'); ) {
-        i++;
-      }
-    }
-    return i;
   }
 
   private static boolean isLetter(char c) {
