@@ -20,5 +20,7 @@ target_sources(player PRIVATE usePlayer.cpp)
 foreach(target thermostat player filesTest)
     add_quiet_test(${target}Runs ${target})
 endforeach()
-add_quiet_test(mock /usr/lib/qt${QT_VERSION_MAJOR}/bin/qmltestrunner
+# tools/with-qt puts the tools of the chosen Qt first on the PATH.
+find_program(test_runner qmltestrunner PATHS ENV PATH NO_DEFAULT_PATH REQUIRED)
+add_quiet_test(mock "${test_runner}"
     -import "${CMAKE_CURRENT_SOURCE_DIR}/scanner/src/main/qml/dummydata/imports" -input "${CMAKE_CURRENT_SOURCE_DIR}/scanner/src/test/qml")
