@@ -7,7 +7,7 @@ from project import Json, qt_directory, qt_tool, run
 
 
 def moc_json(header: Path, version: str, work: Path, *options: str) -> Json | None:
-    """Nothing if moc cannot read the header. Without options it has no include path, as lint has none."""
+    """Nothing if moc cannot read the header."""
     output = work / "moc.cpp"
     described = work / "moc.cpp.json"
     described.unlink(missing_ok=True)
@@ -15,6 +15,32 @@ def moc_json(header: Path, version: str, work: Path, *options: str) -> Json | No
     text = described.read_text() if done.returncode == 0 and described.exists() else ""
     found: Json | None = json.loads(text) if text.strip() else None
     return found
+
+
+def include_options(project: Path, facts: list[list[str]]) -> list[str]:
+    """The include paths of a project's build files, then every folder with a header, and Qt's own."""
+    headers = qt_directory("6.8", "QT_INSTALL_HEADERS")
+    built = [Path(value) for _, kind, value in facts if kind == "include"]
+    qt = [headers / part for part in ("", "QtCore", "QtGui", "QtQml", "QtQmlIntegration", "QtQuick", "QtWidgets", "QtNetwork")]
+    folders = [*built, *qt, *sorted({file.parent for file in project.rglob("*.h")})]
+    return [f"-I{folder}" for folder in dict.fromkeys(folders)]
+
+
+def words_behind_conditions(text: str) -> set[str]:
+    """Those inside an #if, other than the header's guard."""
+    text = re.sub(r"#\s*(?:ifndef|if !defined)\W+(\w+)\W*#\s*define\s+\1\b", "", text, count=1)
+    words: set[str] = set()
+    depth = 0
+    for line in text.splitlines():
+        depth += bool(re.match(r"\s*#\s*if", line)) - bool(depth and re.match(r"\s*#\s*endif", line))
+        words |= set(re.findall(r"\w+", line)) if depth else set()
+    return words
+
+
+def names_in(member: str) -> set[str]:
+    """The name of a member as LintDriver prints it, and that of its class."""
+    owner, _, rest = member.partition(": ")
+    return {owner.split("::")[-1], re.split(r"\W", re.split(r"\(| WRITE| NOTIFY", rest)[0])[-1]}
 
 
 def plain(spelled: str) -> str:

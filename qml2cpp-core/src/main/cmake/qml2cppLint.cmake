@@ -26,7 +26,10 @@ function(qml2cpp_lint target)
             set(command "${QML2CPP_MAVEN}" --batch-mode --quiet --non-recursive org.qml2cpp:qml2cpp-maven-plugin:lint)
         endif()
         # It reads files that no target lists, so only running it tells whether anything has changed.
-        add_custom_target(${check} COMMAND ${command} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+        # The build directory goes in the environment, since the command may be a script that takes no flags.
+        add_custom_target(${check}
+            COMMAND "${CMAKE_COMMAND}" -E env "QML2CPP_CMAKE_BUILD_DIRECTORY=${CMAKE_BINARY_DIR}" ${command}
+            WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
             COMMENT "Checking QML against C++" VERBATIM)
     endif()
     add_dependencies(${target} ${check})

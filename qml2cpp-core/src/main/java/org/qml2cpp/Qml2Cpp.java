@@ -71,7 +71,8 @@ public final class Qml2Cpp {
 
   /** Checks all the QML under the project's directory against the C++ there. Generates nothing. */
   public static Result lint(Request request) {
-    return start(request, (workers, report) -> new Lint(request.settings, workers, report).run());
+    return start(
+        request, (workers, report) -> new Lint(request.settings, version(), workers, report).run());
   }
 
   /**

@@ -86,6 +86,7 @@ public final class Request {
                 builder.lint,
                 builder.rules,
                 builder.cppDirectories.stream().map(locate).toList(),
+                builder.cmakeBuildDirectory.map(locate),
                 builder.baseline.map(locate),
                 builder.updateBaseline,
                 builder.report.map(locate)),
@@ -143,6 +144,7 @@ public final class Request {
     private boolean lint;
     private Map<String, String> rules = Map.of();
     private List<Path> cppDirectories = List.of();
+    private Optional<Path> cmakeBuildDirectory = Optional.empty();
     private Optional<Path> baseline = Optional.empty();
     private boolean updateBaseline;
     private Optional<Path> report = Optional.empty();
@@ -300,6 +302,11 @@ public final class Request {
 
     public Builder cppDirectories(List<Path> value) {
       cppDirectories = List.copyOf(value);
+      return this;
+    }
+
+    public Builder cmakeBuildDirectory(Path value) {
+      cmakeBuildDirectory = Optional.of(value);
       return this;
     }
 

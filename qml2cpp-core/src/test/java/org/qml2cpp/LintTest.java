@@ -144,7 +144,8 @@ class LintTest extends ProjectTest {
           class It : public QObject { Q_OBJECT LIBRARY_PROPERTY(int, n) }; ¦ x: it.anything ¦ open-class
           class It : public QQmlPropertyMap { Q_OBJECT }; ¦ x: it.anything ¦ open-class
           struct F { Q_GADGET QML_FOREIGN(QAbstractItemModel) QML_NAMED_ELEMENT(AnyModel) }; ¦ property AnyModel held; x: held.anything ¦ open-class
-          class Other { }; ¦ x: it.anything ¦ untyped-context-name
+          class Other { }; ¦ x: it.anything ¦ open-class
+          class It { }; ¦ x: it.anything ¦ untyped-context-name
           class It : public QAbstractListModel { Names roleNames() const { for (auto key : keys) all[n++] = key; return all; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QSortFilterProxyModel { Q_OBJECT }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
           class It : public QAbstractListModel { Names roleNames() const { return { { 1, "one" }, { 2, second } }; } }; ¦ Repeater { model: it; Item { x: model.any } } ¦ unknown-roles
@@ -211,7 +212,7 @@ class LintTest extends ProjectTest {
       delimiter = '¦',
       value = {
         "for (media::Track *each : m_all) all.append(QVariant::fromValue(each)); ¦ 1",
-        "all << QVariant::fromValue(m_first); all << 1; ¦ 0",
+        "all << QVariant::fromValue(m_first); all << next(); ¦ 0",
         "all.append(QVariant::fromValue(m_first)); fill(all); ¦ 0",
         "fill(&all); ¦ 0"
       })

@@ -98,7 +98,7 @@ class MutationTest extends ProjectTest {
   }
 
   /** Mostly swaps words, which keeps the syntax and so reaches the later stages. */
-  private static String mutate(List<String> texts, Random random) {
+  static String mutate(List<String> texts, Random random) {
     StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       MatchResult target = token(text.toString(), random);

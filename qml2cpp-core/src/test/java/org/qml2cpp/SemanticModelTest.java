@@ -320,6 +320,17 @@ class SemanticModelTest extends ProjectTest {
   }
 
   @Test
+  void aFunctionThatOnlyTheUsersClassStillHasMustBeDeclaredAgain() {
+    project.request().module("App").contextTypes(Map.of("it", "It"));
+    project
+        .qml("Page.qml", "Item { onXChanged: it.add() }")
+        .qml("It.qml", "@CppType { } QtObject { }");
+    project.file(
+        "it.h", "class It : public ItGenerated { Q_OBJECT public: void add() override; };");
+    assertThat(texts(lint().messages())).containsExactly("It has no member 'add' [unknown-member]");
+  }
+
+  @Test
   void oneCauseIsOneFindingOnTheConsole() {
     Result result = lint("x: player.volum; y: player.volum; z: player.volum + player.year", null);
     assertThat(result.messages()).hasSize(4);

@@ -11,6 +11,6 @@ NUMBER    : [0-9] ([0-9A-Za-z_.] | '\'' [0-9A-Fa-f])*;
 NAME      : [A-Za-z_$\u00A1-\uFEFE] [A-Za-z0-9_$\u00A1-\uFEFE]*;
 
 // '>' always stands alone, since it may close a template's arguments.
-SIGN : '::' | '->' | '##' | '...' | '==' | '!=' | '<=' | '<<' | '+=' | .;
+SIGN : '::' | '->' | '##' | '...' | '==' | '!=' | '<=' | '<<' | '+=' | '&&' | '||' | .;
 
 fragment PREFIX : 'u8' | [uUL];

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.Qml2Cpp;
 import org.qml2cpp.Request;
 import org.qml2cpp.Result;
@@ -33,7 +35,11 @@ final class Command implements Callable<Integer> {
   }
 
   private final Request.Builder request;
+  private final Path directory;
   private final Console console;
+
+  /** The options with paths, which wait until the project's directory is known. */
+  private final List<Consumer<FlagPaths>> located = new ArrayList<>();
 
   @Parameters(
       index = "0",
@@ -64,6 +70,7 @@ final class Command implements Callable<Integer> {
 
   Command(Path directory, Console console) {
     this.request = Request.builder(directory);
+    this.directory = directory;
     this.console = console;
   }
 
@@ -73,7 +80,7 @@ final class Command implements Callable<Integer> {
       description =
           "The directory of the QML. If it is absent or empty, there is nothing to do. Default: src/main/qml")
   void sourceDirectory(Path value) {
-    request.sourceDirectory(value);
+    located.add(paths -> request.sourceDirectory(paths.input(value)));
   }
 
   @Option(
@@ -98,7 +105,7 @@ final class Command implements Callable<Integer> {
       names = "--excludes",
       split = ",",
       paramLabel = "GLOB",
-      description = "The files that get no wrapper.")
+      description = "The files that get no wrapper, and the QML and C++ that lint passes over.")
   void excludes(List<String> value) {
     request.excludes(value);
   }
@@ -146,7 +153,7 @@ final class Command implements Callable<Integer> {
       description =
           "Directories of further QML modules, or of a newer Qt. They win over the bundled types.")
   void importPaths(List<Path> value) {
-    request.importPaths(value);
+    located.add(paths -> request.importPaths(value.stream().map(paths::input).toList()));
   }
 
   @Option(
@@ -329,7 +336,18 @@ final class Command implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Where the C++ is. Default: the project's directory")
   void cppDirectories(List<Path> value) {
-    request.cppDirectories(value);
+    located.add(paths -> request.cppDirectories(value.stream().map(paths::input).toList()));
+  }
+
+  @Option(
+      names = "--cmake-build-directory",
+      paramLabel = "DIR",
+      defaultValue = "${env:QML2CPP_CMAKE_BUILD_DIRECTORY}",
+      description = "A configured CMake build, for its generated headers, flags and modules.")
+  void cmakeBuildDirectory(@Nullable Path value) {
+    if (value != null) {
+      located.add(paths -> request.cmakeBuildDirectory(paths.input(value)));
+    }
   }
 
   @Option(
@@ -337,7 +355,7 @@ final class Command implements Callable<Integer> {
       paramLabel = "FILE",
       description = "A file of accepted findings, for lint and for --lint.")
   void baseline(Path value) {
-    request.baseline(value);
+    located.add(paths -> request.baseline(paths.input(value)));
   }
 
   @Option(
@@ -355,7 +373,7 @@ final class Command implements Callable<Integer> {
       paramLabel = "FILE",
       description = "For lint, a .sarif or .json file to write the findings to.")
   void report(Path value) {
-    request.report(value);
+    located.add(paths -> request.report(paths.report(value)));
   }
 
   @Override
@@ -363,6 +381,11 @@ final class Command implements Callable<Integer> {
     if (goal == Goal.EXPLAIN) {
       return console.explain(files.stream().map(Path::toString).collect(Collectors.joining(" ")));
     }
+    FlagPaths paths =
+        new FlagPaths(
+            directory,
+            goal == Goal.LINT && files.size() == 1 ? directory.resolve(files.get(0)) : directory);
+    located.forEach(option -> option.accept(paths));
     Request built =
         request
             .files(files)

@@ -13,6 +13,9 @@ public record Gap(Reason reason, String name, @Nullable Position place, String f
   /** Stands for any value of QML's or JavaScript's own of which nothing is known. */
   public static final Gap NOT_CPP = new Gap(Reason.NOT_CPP, "", null, "");
 
+  /** Stands for what a script gets from {@code JSON.parse}, which holds nothing of C++'s. */
+  public static final Gap PARSED = new Gap(Reason.NOT_CPP, "JSON.parse()", null, "");
+
   /** Stands for the objects that a wrapper provides. */
   public static final Gap INFERRED = new Gap(Reason.INFERRED, "", null, "");
 
@@ -23,7 +26,7 @@ public record Gap(Reason reason, String name, @Nullable Position place, String f
 
   /** Of two gaps that hide the same use, the one to name. */
   public static Gap worse(@Nullable Gap first, Gap second) {
-    return first != null && (first.isCounted() || !second.isCounted()) ? first : second;
+    return first != null && (first.isCounted() || second.equals(NOT_CPP)) ? first : second;
   }
 
   public static Gap unknownImport(String uri, Position place) {
@@ -47,7 +50,11 @@ public record Gap(Reason reason, String name, @Nullable Position place, String f
         Reason.OPEN_CLASS,
         name,
         place,
-        "list the project's directory and that of the header of " + name + " in cppDirectories");
+        name.endsWith(".qml")
+            ? "this file is missing; if the build makes it, build before you run lint"
+            : "list the project's directory and that of the header of "
+                + name
+                + " in cppDirectories; if the build makes it, set cmakeBuildDirectory");
   }
 
   public static Gap untypedValue(String name, @Nullable Position place) {
@@ -56,6 +63,14 @@ public record Gap(Reason reason, String name, @Nullable Position place, String f
         name,
         place,
         "if it is an object, give it its class in the C++, or in the QML with 'as' or a typed property");
+  }
+
+  public static Gap runTimeData(String name, Position place) {
+    return new Gap(
+        Reason.RUN_TIME_DATA,
+        name,
+        place,
+        "copy the data into a class with Q_GADGET, or into a map with literal keys");
   }
 
   public static Gap notFollowed(String name, Position place) {

@@ -2,34 +2,36 @@ package org.qml2cpp.headers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * A token, or a pair of brackets with what is between them. So {@code f(a, b)} is two nodes.
  *
  * @param text of a string its content, and of a group its opening bracket
  */
-record Node(Kind kind, String text, int offset, List<Node> inner) {
-  enum Kind {
+public record Node(Kind kind, String text, int offset, List<Node> inner) {
+  public enum Kind {
     NAME,
     STRING,
     VALUE,
     SIGN,
-    GROUP
+    GROUP,
+    /** An include inside brackets whose file is not known. The text is its path. */
+    MISSING_INCLUDE
   }
 
-  static final Node NONE = new Node(Kind.SIGN, "", 0, List.of());
+  public static final Node NONE = new Node(Kind.SIGN, "", 0, List.of());
 
   /** The node at an index, or one that matches nothing. */
-  static Node at(List<Node> nodes, int index) {
+  public static Node at(List<Node> nodes, int index) {
     return index >= 0 && index < nodes.size() ? nodes.get(index) : NONE;
   }
 
-  static List<Node> from(List<Node> nodes, int index) {
+  public static List<Node> from(List<Node> nodes, int index) {
     return nodes.subList(Math.min(index, nodes.size()), nodes.size());
   }
 
-  static int indexOf(List<Node> nodes, String word) {
+  public static int indexOf(List<Node> nodes, String word) {
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i).is(word)) {
         return i;
@@ -38,33 +40,41 @@ record Node(Kind kind, String text, int offset, List<Node> inner) {
     return -1;
   }
 
-  boolean is(String word) {
+  public boolean is(String word) {
     return kind != Kind.STRING && text.equals(word);
   }
 
-  boolean isName() {
+  public boolean isName() {
     return kind == Kind.NAME;
   }
 
-  boolean isGroup() {
+  public boolean isGroup() {
     return kind == Kind.GROUP;
   }
 
-  /** Whether it is written as macros are. */
-  boolean isShouted() {
-    return isName() && text.length() > 1 && text.chars().noneMatch(Character::isLowerCase);
+  /** Whether it is a name in upper case, as macros are. */
+  public boolean isUpperCase() {
+    if (!isName() || text.length() < 2) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 'a') {
+        return false;
+      }
+    }
+    return true;
   }
 
-  Node movedTo(int place) {
+  public Node movedTo(int place) {
     return new Node(kind, text, place, inner);
   }
 
   /** The parts of a group between its commas. */
-  List<List<Node>> arguments() {
+  public List<List<Node>> arguments() {
     return split(inner);
   }
 
-  static List<List<Node>> split(List<Node> nodes) {
+  public static List<List<Node>> split(List<Node> nodes) {
     List<List<Node>> parts = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < nodes.size(); i = Math.max(i + 1, afterAngles(nodes, i))) {
@@ -80,7 +90,7 @@ record Node(Kind kind, String text, int offset, List<Node> inner) {
   }
 
   /** The index after a template's arguments, if they start at this one; else the same. */
-  static int afterAngles(List<Node> nodes, int start) {
+  public static int afterAngles(List<Node> nodes, int start) {
     int depth = 0;
     for (int i = start;
         at(nodes, start).is("<")
@@ -95,27 +105,14 @@ record Node(Kind kind, String text, int offset, List<Node> inner) {
     return start;
   }
 
-  /** Some nodes and all that is inside them, in the order of the text. */
-  static List<Node> flat(List<Node> nodes) {
-    List<Node> all = new ArrayList<>();
-    addFlat(nodes, all);
-    return all;
-  }
-
-  private static void addFlat(List<Node> nodes, List<Node> all) {
+  /** Calls an action with every token in some nodes, at any depth. */
+  public static void visit(List<Node> nodes, Consumer<Node> action) {
     for (Node node : nodes) {
-      all.add(node);
-      addFlat(node.inner, all);
-    }
-  }
-
-  /** Calls an action with every place in some nodes, at any depth. */
-  static void visit(List<Node> nodes, BiConsumer<List<Node>, Integer> action) {
-    for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i).isName()) {
-        action.accept(nodes, i);
+      if (node.isGroup()) {
+        visit(node.inner, action);
+      } else {
+        action.accept(node);
       }
-      visit(nodes.get(i).inner, action);
     }
   }
 }

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 
 /** Turns text into tokens, and tokens into groups. */
-final class Tokens {
+public final class Tokens {
   private static final int MAX_DEPTH = 500;
 
   /** This many numbers and commas in a row are a table of data, and not a call's arguments. */
@@ -18,7 +18,7 @@ final class Tokens {
 
   private Tokens() {}
 
-  static List<Node> of(String text) {
+  public static List<Node> of(String text) {
     // ANTLR counts code points, and positions count chars.
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
@@ -82,7 +82,7 @@ final class Tokens {
   }
 
   /** 1 for an opening bracket, -1 for a closing one, else 0. */
-  static int nesting(Node token) {
+  public static int nesting(Node token) {
     if (token.kind() != Node.Kind.SIGN || token.text().length() != 1) {
       return 0;
     }
@@ -94,7 +94,7 @@ final class Tokens {
   }
 
   /** A brace closes any other bracket that is open inside it. What nests too deep is left out. */
-  static List<Node> grouped(List<Node> tokens) {
+  public static List<Node> grouped(List<Node> tokens) {
     Node top = new Node(Node.Kind.GROUP, "{", 0, new ArrayList<>());
     Deque<Node> open = new ArrayDeque<>(List.of(top));
     for (Node token : tokens) {

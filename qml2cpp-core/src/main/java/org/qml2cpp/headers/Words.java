@@ -14,7 +14,7 @@ public final class Words {
   private final List<SourceFile> files;
   private @Nullable Set<String> words;
 
-  Words(List<SourceFile> files) {
+  public Words(List<SourceFile> files) {
     this.files = files;
   }
 

@@ -1,6 +1,6 @@
 /**
- * Reads the project's own C++, without a compiler and without its includes: the declarations that
- * moc would see, and the few calls that join C++ to QML. It skips whatever it does not understand.
+ * Turns the text of C++ into tokens and bracket trees. The packages below this one read the
+ * project's C++ from those, without a compiler: preprocess, syntax, scopes, values and idioms.
  */
 @NullMarked
 package org.qml2cpp.headers;

@@ -1,12 +1,15 @@
 package org.qml2cpp.lint;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qml2cpp.analysis.declared.Annotation;
 import org.qml2cpp.analysis.script.AccessPath;
 import org.qml2cpp.analysis.script.Options;
@@ -15,13 +18,15 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.Reason;
-import org.qml2cpp.headers.Glue;
-import org.qml2cpp.headers.Origin;
+import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.headers.values.Origin;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.symbols.RootContext;
 import org.qml2cpp.symbols.Symbols;
 import org.qml2cpp.symbols.TypeRef;
+import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
@@ -34,13 +39,18 @@ import org.qml2cpp.types.SourceModule;
 /** Gathers what the C++, the annotations and the settings give to the QML. */
 final class HostReader {
   /** It answers only for KDE's translation functions. */
-  private static final Origin TRANSLATIONS = new Origin.Foreign("KLocalizedContext");
+  private static final Pattern TRANSLATIONS = Pattern.compile("KLocalized(Qml)?Context");
 
   private final List<QmlFile> files;
   private final ExistingTypes cpp;
   private final Symbols symbols;
   private final Options options;
   private final RootContext root = new RootContext();
+  private final Programs programs;
+
+  /** What the programs that stand apart set, by their folders. */
+  private final Map<Path, RootContext> apart = new HashMap<>();
+
   private final Map<QmlFile, Map<String, List<TypeRef>>> initial = new HashMap<>();
 
   HostReader(List<QmlFile> files, ExistingTypes cpp, Symbols symbols, Options options) {
@@ -48,6 +58,9 @@ final class HostReader {
     this.cpp = cpp;
     this.symbols = symbols;
     this.options = options;
+    this.programs =
+        new Programs(
+            cpp.glue, files.stream().map(QmlFile::path).toList(), options.sourceDirectory());
   }
 
   /**
@@ -57,33 +70,59 @@ final class HostReader {
    */
   Host read(Optional<Gap> unreadCpp, Diagnostics diagnostics) {
     Glue glue = cpp.glue;
-    glue.contextProperties.forEach(
-        (name, given) ->
-            root.put(name, typesOf(name, given), Optional.of(given.iterator().next().position())));
-    glue.contextObjects.stream()
-        .filter(given -> !given.value().equals(TRANSLATIONS))
-        .forEach(this::addContextObject);
+    glue.contextProperties.forEach(this::addContextProperty);
+    glue.contextObjects.forEach(this::addContextObject);
     for (QmlFile file : files) {
       glue.initialProperties.forEach(
           (name, given) -> {
-            if (isAmong(file, glue.named) && file.root().property(name) != null) {
+            if (isAmong(file, glue.named.keySet()) && file.root().property(name) != null) {
               initialOf(file).put(name, typesOf(name, given));
             }
           });
       addAnnotated(file);
     }
     options.contextTypes().forEach((name, label) -> addConfigured(name, label, diagnostics));
+    List<TypeSymbol> shared = root.symbols();
+    Map<Path, List<TypeSymbol>> own = new HashMap<>();
+    apart.forEach(
+        (folder, context) ->
+            own.put(folder, Stream.concat(context.symbols().stream(), shared.stream()).toList()));
     return new Host(
-        root.symbols(),
+        shared,
+        file -> programs.of(file.path()).map(own::get).orElse(shared),
         options.contextPrefix(),
         files.stream().filter(this::isEntry).collect(Collectors.toSet()),
-        files.stream().filter(file -> isAmong(file, glue.named)).collect(Collectors.toSet()),
+        files.stream()
+            .filter(file -> isAmong(file, glue.named.keySet()))
+            .collect(Collectors.toSet()),
         initial,
         cpp.program.words::has,
         unreadCpp.or(this::unseenProvider),
         registrations(),
         glue.reaches,
         glue.objectNames);
+  }
+
+  /** A demo may show the main program's components, so there a name may have either's class. */
+  private void addContextProperty(String name, List<Glue.Given> all) {
+    all.stream()
+        .map(this::contextOf)
+        .distinct()
+        .forEach(
+            context -> {
+              List<Glue.Given> given =
+                  all.stream()
+                      .filter(each -> contextOf(each) == context || contextOf(each) == root)
+                      .toList();
+              context.put(name, typesOf(name, given), Optional.of(given.get(0).position()));
+            });
+  }
+
+  private RootContext contextOf(Glue.Given given) {
+    return programs
+        .of(given.position().file().path())
+        .map(folder -> apart.computeIfAbsent(folder, key -> new RootContext()))
+        .orElse(root);
   }
 
   private boolean isEntry(QmlFile file) {
@@ -100,13 +139,13 @@ final class HostReader {
     return initial.computeIfAbsent(file, key -> new TreeMap<>());
   }
 
-  private List<TypeRef> typesOf(String name, Set<Glue.Given> given) {
+  private List<TypeRef> typesOf(String name, List<Glue.Given> given) {
     return given.stream()
         .flatMap(
             each ->
                 symbols
                     .typesOf(
-                        each.value(),
+                        each.values().get(),
                         new Gap(
                             Reason.UNTYPED_CONTEXT_NAME,
                             name,
@@ -126,11 +165,22 @@ final class HostReader {
             "the context object",
             given.position(),
             "pass it in a variable that is declared with its class");
-    for (TypeRef type : symbols.typesOf(given.value(), gap)) {
+    List<Origin> objects =
+        given.values().get().stream()
+            .filter(
+                origin ->
+                    !(origin instanceof Origin.Typed typed
+                        && TRANSLATIONS.matcher(typed.type().name()).matches()))
+            .toList();
+    for (TypeRef type : objects.isEmpty() ? List.<TypeRef>of() : symbols.typesOf(objects, gap)) {
       if (type instanceof TypeRef.Named named) {
-        root.addObject(named.type());
+        contextOf(given).addObject(named.type());
       } else {
-        root.open(gap);
+        contextOf(given)
+            .open(
+                type instanceof TypeRef.Opaque opaque && opaque.gap().isCounted()
+                    ? opaque.gap()
+                    : gap);
       }
     }
   }
@@ -199,12 +249,16 @@ final class HostReader {
 
   /** C++ may compute a name. And a plugin's QML runs in someone else's program. */
   private Optional<Gap> unseenProvider() {
-    if (!cpp.glue.computedNames.isEmpty()) {
+    Optional<Position> computed =
+        cpp.glue.computedNames.stream()
+            .filter(place -> programs.of(place.file().path()).isEmpty())
+            .findFirst();
+    if (computed.isPresent()) {
       return Optional.of(
           new Gap(
               Reason.UNKNOWN_NAME,
               "a name that C++ computes",
-              cpp.glue.computedNames.get(0),
+              computed.get(),
               "write the name as a literal, or give it its class in contextTypes"));
     }
     return files.stream()
@@ -227,7 +281,7 @@ final class HostReader {
             all.putIfAbsent(
                 each.name(),
                 new Host.Registration(
-                    cpp.glue.hasModuleImports ? "" : each.uri(), each.position())));
+                    cpp.glue.hasModuleImports ? "" : each.uri().orElse(""), each.position())));
     for (QmlFile file : files) {
       if (file.isDeclaration()) {
         all.put(

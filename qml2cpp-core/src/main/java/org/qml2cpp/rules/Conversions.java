@@ -139,7 +139,7 @@ final class Conversions {
       };
     } else if (type instanceof TypeRef.Opaque opaque) {
       return switch (opaque.shape()) {
-        case ANYTHING -> Sort.ANY;
+        case ANYTHING, WRITTEN -> Sort.ANY;
         case MAP -> Sort.MAP;
         case OBJECT -> Sort.OBJECT;
       };

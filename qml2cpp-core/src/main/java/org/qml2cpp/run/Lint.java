@@ -23,6 +23,8 @@ import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.lint.LintPass;
 import org.qml2cpp.output.LintReport;
+import org.qml2cpp.output.SarifReport;
+import org.qml2cpp.project.BuildDirectory;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.Workspace;
 
@@ -30,13 +32,16 @@ import org.qml2cpp.types.Workspace;
 public final class Lint {
   private final Settings settings;
   private final LintSettings own;
+  private final String version;
   private final Workers workers;
   private final RunReport report;
   private final Path root;
   private final SourceFiles files;
   private final Acceptance acceptance;
 
-  public Lint(Settings settings, Workers workers, RunReport report) {
+  /** Takes the version of qml2cpp, for the report. */
+  public Lint(Settings settings, String version, Workers workers, RunReport report) {
+    this.version = version;
     this.settings = settings;
     this.own = settings.lint();
     this.workers = workers;
@@ -71,6 +76,9 @@ public final class Lint {
             own.cppDirectories().isEmpty()
                 ? sources
                 : LintSources.under(own.cppDirectories(), report.diagnostics),
+            sources.files,
+            isWanted,
+            settings,
             files,
             workers);
     LintPass.Report found =
@@ -80,10 +88,9 @@ public final class Lint {
                 "/",
                 settings.importPaths(),
                 sources.named("qmldir"),
-                sources.modules(settings),
+                sources.modules(settings, cpp.build),
                 settings.qtVersions()),
             cpp,
-            sources.uris(files),
             sources.named(".*\\.m?js|qmldir"),
             gapsInCpp(cpp, qml).stream().findFirst(),
             new Options(
@@ -123,7 +130,7 @@ public final class Lint {
               Reason.NO_QML,
               "the project's QML",
               SourceFile.startOf(root),
-              "run lint in a directory that has the QML; it passes over hidden, linked and build directories"));
+              "run lint in a directory that has the QML; it passes over hidden and build directories"));
     }
     for (Gap gap : gaps) {
       Path place = requireNonNull(gap.place()).file().path();
@@ -145,6 +152,8 @@ public final class Lint {
     qml.stream()
         .filter(file -> files.document(file).isEmpty())
         .forEach(file -> gaps.add(Gap.skippedFile(SourceFile.startOf(file))));
+    gaps.addAll(cpp.build.unread);
+    gaps.addAll(cpp.products.unread);
     gaps.forEach(gap -> report.gaps.add(gap, requireNonNull(gap.place()), 0));
     return notes;
   }
@@ -159,6 +168,12 @@ public final class Lint {
     Stream.concat(Stream.of(root), own.cppDirectories().stream())
         .filter(path -> !Files.isDirectory(path))
         .forEach(path -> problems.add(path + " is not a directory"));
+    own.cmakeBuildDirectory()
+        .filter(path -> !BuildDirectory.isOne(path))
+        .ifPresent(
+            path ->
+                problems.add(
+                    "cmakeBuildDirectory is " + path + ", where CMake has configured no build"));
     if (settings.files().size() > 1) {
       problems.add("lint takes one directory");
     }
@@ -186,7 +201,12 @@ public final class Lint {
     LintReport text = new LintReport(root, report.shown(settings), report.uses, report.gaps);
     own.report()
         .ifPresent(
-            file -> write(file, file.toString().endsWith(".sarif") ? text.sarif() : text.json()));
+            file ->
+                write(
+                    file,
+                    file.toString().endsWith(".sarif")
+                        ? new SarifReport(text, files::decoded, version).text()
+                        : text.json()));
   }
 
   private void write(Path file, String text) {

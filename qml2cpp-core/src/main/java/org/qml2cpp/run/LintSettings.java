@@ -17,6 +17,7 @@ public record LintSettings(
     boolean isInGenerate,
     Map<String, String> rules,
     List<Path> cppDirectories,
+    Optional<Path> cmakeBuildDirectory,
     Optional<Path> baseline,
     boolean updateBaseline,
     Optional<Path> report) {

@@ -4,56 +4,75 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.BuildDirectories;
 import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.types.SourceFiles;
+import org.qml2cpp.project.Build;
+import org.qml2cpp.project.BuiltModule;
 import org.qml2cpp.types.SourceModule;
 
-/**
- * The files under some directories that lint reads, but for build directories and links to others.
- */
+/** The files under some directories that lint reads, but for those in build directories. */
 final class LintSources {
-  private static final Pattern URI =
-      Pattern.compile("(?:\\bURI\\s++\"?|QML_IMPORT_NAME\\s*+=\\s*+|(?m:^)module\\s++)([\\w.]++)");
+  private static final Pattern CPP =
+      Pattern.compile("(?is).*\\.(h|hh|hpp|hxx|h\\+\\+|cc|cpp|cxx|c\\+\\+|mm|inl|ipp|tpp)");
 
   final List<Path> files = new ArrayList<>();
+  private final Set<Path> visited = new HashSet<>();
+  private final Deque<Path> links = new ArrayDeque<>();
   private final Diagnostics diagnostics;
 
   private LintSources(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
+  /**
+   * Linked folders come last, so that a folder which is there twice is read under its real name.
+   */
   static LintSources under(List<Path> directories, Diagnostics diagnostics) {
     LintSources sources = new LintSources(diagnostics);
     directories.forEach(sources::add);
+    while (!sources.links.isEmpty()) {
+      sources.add(sources.links.remove());
+    }
     return sources;
   }
 
   private void add(Path directory) {
     try (Stream<Path> entries = Files.list(directory)) {
-      for (Path entry : entries.sorted().toList()) {
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+      Path real = directory.toRealPath();
+      // A link to a folder above the project would bring in all that is around it.
+      boolean isAbove =
+          Files.isSymbolicLink(directory)
+              && visited.stream().anyMatch(known -> known.startsWith(real));
+      for (Path entry :
+          !isAbove && visited.add(real) ? entries.sorted().toList() : List.<Path>of()) {
+        BasicFileAttributes kind =
+            Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (kind.isDirectory() || (kind.isSymbolicLink() && Files.isDirectory(entry))) {
           if (!SourceTree.isPassedOver(entry) && !BuildDirectories.isQmakes(entry)) {
-            add(entry);
+            (kind.isDirectory() ? (Consumer<Path>) this::add : (Consumer<Path>) links::add)
+                .accept(entry);
           }
-        } else if (!PortablePaths.name(entry).startsWith(".") && Files.isRegularFile(entry)) {
+        } else if ((!PortablePaths.name(entry).startsWith(".") || entry.endsWith(".qmake.conf"))
+            && (kind.isRegularFile() || Files.isRegularFile(entry))) {
           files.add(entry);
         }
       }
@@ -65,52 +84,74 @@ final class LintSources {
   }
 
   List<Path> named(String regex) {
-    Pattern pattern = Pattern.compile(regex, Pattern.DOTALL);
+    return named(Pattern.compile(regex, Pattern.DOTALL));
+  }
+
+  private List<Path> named(Pattern pattern) {
     return files.stream()
         .filter(file -> pattern.matcher(PortablePaths.name(file)).matches())
-        .distinct()
         .toList();
   }
 
   List<Path> cpp() {
-    return named(".*\\.(h|hh|hpp|hxx|cc|cpp|cxx|mm)");
+    return named(CPP);
+  }
+
+  /** Lists of macros that a header may include. */
+  List<Path> fragments() {
+    return named("(?i).*\\.(inc|def)");
   }
 
   List<Path> buildFiles() {
     return named("CMakeLists\\.txt|qmldir|.*\\.(pr[oi]|cmake)");
   }
 
-  /** The URIs that its build files and qmldirs give to modules. */
-  Set<String> uris(SourceFiles contents) {
-    return buildFiles().stream()
-        .flatMap(file -> URI.matcher(contents.decoded(file)).results())
-        .map(found -> found.group(1))
-        .collect(Collectors.toSet());
-  }
-
-  /** The folders that CMake makes modules of. Each has the files that no folder further in has. */
-  List<SourceModule> modules(Settings settings) {
-    Map<Path, List<String>> folders = new TreeMap<>();
-    named("CMakeLists\\.txt").stream()
-        .map(file -> requireNonNull(file.getParent()))
-        .forEach(folder -> folders.put(folder, ModuleFolders.urisIn(folder)));
-    settings.module().ifPresent(uri -> folders.put(settings.sourceDirectory(), List.of(uri)));
-    folders.values().removeIf(List::isEmpty);
-    Map<Path, List<Path>> members = new HashMap<>();
-    for (Path file : named(".*\\.(qml|m?js)")) {
-      folders.keySet().stream()
-          .filter(file::startsWith)
-          .max(Comparator.comparingInt(Path::getNameCount))
-          .ifPresent(folder -> members.computeIfAbsent(folder, key -> new ArrayList<>()).add(file));
-    }
+  /**
+   * The modules that the build makes. One whose files are not all known has those of its folder.
+   */
+  List<SourceModule> modules(Settings settings, Build build) {
+    Set<Path> code = new LinkedHashSet<>(named(".*\\.(qml|m?js)"));
+    Set<Path> folders = new HashSet<>();
+    build.modules.forEach(built -> folders.add(built.directory));
+    settings.module().ifPresent(uri -> folders.add(settings.sourceDirectory()));
+    Function<Path, List<Path>> inFolder =
+        folder ->
+            code.stream()
+                .filter(
+                    file ->
+                        file.startsWith(folder)
+                            && folders.stream()
+                                .noneMatch(
+                                    other ->
+                                        file.startsWith(other)
+                                            && other.getNameCount() > folder.getNameCount()))
+                .toList();
     List<SourceModule> modules = new ArrayList<>();
-    folders.forEach(
-        (folder, uris) ->
-            uris.forEach(
-                uri ->
-                    modules.add(
-                        new SourceModule(
-                            uri, folder, members.getOrDefault(folder, List.of()), true))));
+    settings
+        .module()
+        .ifPresent(
+            uri ->
+                modules.add(
+                    new SourceModule(
+                        uri,
+                        settings.sourceDirectory(),
+                        inFolder.apply(settings.sourceDirectory()),
+                        true)));
+    for (BuiltModule built : build.modules) {
+      Stream<Path> listed =
+          Stream.concat(
+              built.files.keySet().stream().filter(code::contains),
+              built.isWhole() && !built.files.isEmpty()
+                  ? Stream.empty()
+                  : inFolder.apply(built.directory).stream());
+      built
+          .uri
+          .filter(uri -> !settings.module().equals(Optional.of(uri)))
+          .ifPresent(
+              uri ->
+                  modules.add(
+                      new SourceModule(uri, built.directory, listed.distinct().toList(), true)));
+    }
     return modules;
   }
 }

@@ -95,7 +95,6 @@ final class ProjectCheck {
             .run(
                 project.layout(),
                 cpp,
-                cpp.listing.uris(project.files),
                 requireNonNull(byIsQml.get(false)),
                 cpp.skipped.stream()
                     .map(file -> Gap.skippedFile(SourceFile.startOf(file)))

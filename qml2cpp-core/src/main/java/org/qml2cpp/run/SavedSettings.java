@@ -160,6 +160,7 @@ public final class SavedSettings {
             saved.optional("lint").filter(Boolean::parseBoolean).isPresent(),
             saved.map("rules", tag -> tag),
             saved.list("cppDirectories").stream().map(SavedSettings::pathOf).toList(),
+            Optional.empty(),
             saved.optional("baseline").map(SavedSettings::pathOf),
             false,
             Optional.empty()),

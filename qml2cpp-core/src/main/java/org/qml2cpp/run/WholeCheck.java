@@ -10,10 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.diagnostic.Gap;
-import org.qml2cpp.headers.Program;
+import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.lint.FileSummaries;
 import org.qml2cpp.lint.LintPass;
+import org.qml2cpp.types.CppProject;
 import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.Workspace;
@@ -55,19 +56,16 @@ final class WholeCheck {
   LintPass.Report run(
       Workspace.Layout layout,
       CppSources cpp,
-      Set<String> uris,
       List<Path> others,
       Optional<Gap> unreadCpp,
       Options options,
       boolean isForAllClasses) {
     progress.accept("reading " + cpp.texts.size() + " files of C++");
-    Program program = Program.read(cpp.texts, workers::map);
+    Glue glue = Glue.read(cpp.texts, cpp.targets(), workers::map);
     Workers.join(List.of(parsing));
     Workspace workspace = new Workspace(layout, files);
-    Set<String> allUris = new HashSet<>(uris);
-    layout.modules().forEach(module -> allUris.add(module.uri()));
     List<Path> named = Stream.concat(qml.stream(), others.stream()).toList();
-    ExistingTypes types = workspace.addCpp(program, allUris, named);
+    ExistingTypes types = workspace.addCpp(new CppProject(glue, cpp.build, cpp.products, named));
     return new LintPass(
             new LintPass.Input(
                 workspace,

@@ -22,6 +22,9 @@ final class Definition {
   /** The keys of the enums that moc does not know. */
   final Set<String> unregisteredKeys = new HashSet<>();
 
+  /** The enums that it has from Qt's classes, and their keys. */
+  final Set<String> keysOfQt = new HashSet<>();
+
   final List<String> required = new ArrayList<>();
   @Nullable TypeSymbol base;
 

@@ -106,7 +106,7 @@ final class QmlSymbols {
     }
   }
 
-  private static Gap gapOfBase(DeclaredType type, Position position) {
+  private Gap gapOfBase(DeclaredType type, Position position) {
     if (type.unit().isBroken()) {
       return Gap.skippedFile(position);
     }
@@ -116,11 +116,19 @@ final class QmlSymbols {
   }
 
   /** Why a type name means nothing in a file. */
-  static Gap gapOf(QmlType.Missing type, Position position) {
+  private Gap gapOf(QmlType.Missing type, Position position) {
     if (type.file().scope.dependsOnVersion(type.name())) {
       return Gap.NOT_CPP;
     }
-    return type.unknownImports().orElseGet(() -> Gap.unknownName(type.name(), position));
+    // A component that the file does not import is still no class of the C++.
+    List<QmlFile> namesakes =
+        components.apply(type.name().substring(type.name().lastIndexOf('.') + 1));
+    boolean isOfQml =
+        !namesakes.isEmpty()
+            && namesakes.stream()
+                .allMatch(file -> file.root().isComplete() && file.root().providedBase() == null);
+    return type.unknownImports()
+        .orElseGet(() -> isOfQml ? Gap.NOT_CPP : Gap.unknownName(type.name(), position));
   }
 
   private void addMembers(ObjectType type, TypeSymbol self, Definition into) {

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.diagnostic.Gap;
-import org.qml2cpp.headers.Origin;
-import org.qml2cpp.headers.TypeText;
+import org.qml2cpp.headers.values.Origin;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.ExistingTypes;
@@ -111,8 +110,8 @@ public final class Symbols {
   }
 
   /** The types that an expression of the C++ may have; the gap stands for what is not known. */
-  public List<TypeRef> typesOf(Origin origin, Gap gap) {
-    return cpp.typesOf(origin, gap);
+  public List<TypeRef> typesOf(List<Origin> origins, Gap gap) {
+    return cpp.types.of(origins, gap);
   }
 
   private Optional<TypeSymbol> declared(DataType.Declared type) {
@@ -120,7 +119,7 @@ public final class Symbols {
   }
 
   private Optional<TypeSymbol> declaredClass(String cppName) {
-    String name = TypeText.lastName(cppName);
+    String name = cppName.substring(cppName.lastIndexOf(':') + 1);
     DeclaredType type =
         declaredByClassName.get(
             name.endsWith("Generated")

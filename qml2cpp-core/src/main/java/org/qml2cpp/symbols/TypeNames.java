@@ -21,6 +21,7 @@ final class TypeNames {
       own.enums.forEach(
           enumeration ->
               addKeys(enumeration, layer.origin == TypeSymbol.Origin.QML ? layer : name, into));
+      own.keysOfQt.forEach(key -> into.add(new MemberSymbol.Constant(key, name, TypeRef.ANY)));
       own.unregisteredKeys.forEach(
           key -> into.hidden.putIfAbsent(key, Lookup.Obstacle.UNREGISTERED_ENUM));
       into.gap = into.gap == null ? own.gap : into.gap;

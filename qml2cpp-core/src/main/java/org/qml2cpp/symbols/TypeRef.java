@@ -1,5 +1,9 @@
 package org.qml2cpp.symbols;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.types.BasicType;
 
@@ -58,19 +62,50 @@ public sealed interface TypeRef {
     }
   }
 
-  /** A type that does not say which members its values have. */
-  record Opaque(Gap gap, Shape shape) implements TypeRef {
+  /**
+   * A type that does not say which members its values have.
+   *
+   * @param contents the types of the values that the C++ is seen to put there, if it was looked at
+   */
+  record Opaque(Gap gap, Shape shape, Optional<Contents> contents) implements TypeRef {
+    public Opaque(Gap gap, Shape shape) {
+      this(gap, shape, Optional.empty());
+    }
+
     public Opaque(Gap gap) {
       this(gap, Shape.ANYTHING);
     }
 
+    Opaque holding(Supplier<List<TypeRef>> types) {
+      return new Opaque(gap, shape, Optional.of(new Contents(types)));
+    }
+
     @Override
     public String spelled() {
+      List<TypeRef> held = contents.map(Contents::types).orElse(List.of());
+      if (shape == Shape.OBJECT && held.size() == 1 && held.get(0) instanceof Named only) {
+        return only.spelled();
+      }
       return switch (shape) {
-        case ANYTHING -> "var";
+        case ANYTHING, WRITTEN -> "var";
         case MAP -> "object";
         case OBJECT -> "QtObject";
       };
+    }
+  }
+
+  /** Some types, which are found when they are first needed, since that may read more C++. */
+  final class Contents {
+    private final Supplier<List<TypeRef>> finder;
+    private @Nullable List<TypeRef> types;
+
+    private Contents(Supplier<List<TypeRef>> finder) {
+      this.finder = finder;
+    }
+
+    public List<TypeRef> types() {
+      types = types == null ? finder.get() : types;
+      return types;
     }
   }
 
@@ -78,7 +113,9 @@ public sealed interface TypeRef {
   enum Shape {
     ANYTHING,
     MAP,
-    OBJECT
+    OBJECT,
+    /** Among the contents of a property, what QML itself writes to it. */
+    WRITTEN
   }
 
   /** One of QML's value types; takes the gap for a variant or a map. */

@@ -35,6 +35,8 @@ public final class TypeSymbol {
   public enum Kind {
     OBJECT,
     GADGET,
+    /** A map or a JSON object whose keys the C++ lists. */
+    MAP,
     TYPE_NAME,
     ENUM,
     ROW,
@@ -270,9 +272,14 @@ public final class TypeSymbol {
     if (gap.isPresent()) {
       return new Lookup.Unknown(gap.get());
     }
+    // A method that the user's class has left over from a declaration is no reason: the QML
+    // declares members.
     for (TypeSymbol type : withBases()) {
       Lookup.Obstacle obstacle =
-          type.definition().hidden.getOrDefault(member, ofHeirs().hidden.get(member));
+          type.definition()
+              .hidden
+              .getOrDefault(
+                  member, origin == Origin.DECLARED ? null : ofHeirs().hidden.get(member));
       if (obstacle != null) {
         return new Lookup.Absent(Optional.of(obstacle));
       }

@@ -2,13 +2,17 @@ package org.qml2cpp.types;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.headers.Glue;
-import org.qml2cpp.headers.NativeClass;
-import org.qml2cpp.headers.RoleNames;
+import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.headers.idioms.Roles;
+import org.qml2cpp.headers.scopes.Type;
+import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.headers.values.Origin;
 
 /** What the project's C++ says of one type, beyond the members that every type has. */
 public final class ExistingClass {
@@ -22,6 +26,7 @@ public final class ExistingClass {
   public final Position position;
 
   private final ExistingTypes all;
+  private @Nullable String sourceProperty;
   final Set<Glue.Kind> registeredAs = EnumSet.noneOf(Glue.Kind.class);
 
   ExistingClass(String label, @Nullable NativeClass source, Position position, ExistingTypes all) {
@@ -44,14 +49,24 @@ public final class ExistingClass {
     return source == null ? List.of() : all.substitutesFor(source);
   }
 
-  public RoleNames roles() {
-    return source == null
-        ? new RoleNames(Set.of(), false)
-        : RoleNames.of(source, all.program, all.glue);
+  /** With those of its substitutes. */
+  public Roles roles() {
+    if (source == null) {
+      return new Roles(Map.of(), false, Optional.of(label));
+    }
+    return Roles.of(
+        Stream.concat(Stream.of(source), all.alternativesTo(source).stream())
+            .<Origin>map(type -> new Origin.Typed(new Type.Own(type)))
+            .toList(),
+        all.glue);
   }
 
-  public boolean isPlainProxy() {
-    return source != null && RoleNames.isPlainProxy(source, all.program);
+  /** The property that takes the model whose roles it shows, if it has none of its own. */
+  public Optional<String> sourceProperty() {
+    if (sourceProperty == null) {
+      sourceProperty = source == null ? "" : Roles.sourcePropertyOf(source, all.glue).orElse("");
+    }
+    return Optional.of(sourceProperty).filter(name -> !name.isEmpty());
   }
 
   /** The class of its attached properties, if it has some. */
@@ -66,12 +81,12 @@ public final class ExistingClass {
                         .filter(method -> method.name().equals("qmlAttachedProperties"))
                         .map(NativeClass.Method::result)
                         .findFirst())
+            .map(name -> all.program.resolve(name, type).plain())
             .map(
-                name ->
-                    all.program
-                        .find(name, type)
-                        .map(all::of)
-                        .orElseGet(() -> all.unknown(name, type.position)));
+                found ->
+                    found instanceof Type.Own own
+                        ? all.of(own.type())
+                        : all.foreign(found, found.name(), type.position));
   }
 
   /** Whether the project has a QML file for a type name too. */

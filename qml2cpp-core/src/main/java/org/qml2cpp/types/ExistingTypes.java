@@ -2,166 +2,192 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.headers.Glue;
-import org.qml2cpp.headers.NativeClass;
-import org.qml2cpp.headers.Origin;
-import org.qml2cpp.headers.Program;
-import org.qml2cpp.headers.TypeText;
+import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.headers.scopes.Family;
+import org.qml2cpp.headers.scopes.Program;
+import org.qml2cpp.headers.scopes.Type;
+import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.headers.syntax.TypeName;
 import org.qml2cpp.io.PortablePaths;
 
-/** The classes of the project's C++ as QML types, and the modules that it registers them in. */
+/** The classes of the project's C++ as QML types. */
 public final class ExistingTypes {
-  private static final Set<String> LISTS = Set.of("QList", "QVector", "vector", "QQmlListProperty");
-  private static final Pattern VAGUE =
-      Pattern.compile(
-          "(QObject|QAbstract\\w+Model|QSortFilterProxyModel)\\*|QVariant(List)?|QList<QObject\\*>|QObjectList");
-
   public final Program program;
   public final Glue glue;
-
-  /** What is registered without a URI that can be read, and so may be in any of the project's. */
-  final QmlModule anywhere = new QmlModule();
+  public final QtClasses qtClasses = new QtClasses();
+  final CppProject project;
+  final ResourceFiles resources;
+  final RegisteredModules registered;
 
   private final Workspace workspace;
-  private final Set<String> uris;
-  private final List<Path> files;
-  private final Map<String, QmlModule> modules = new HashMap<>();
   private final Map<NativeClass, String> keys = new HashMap<>();
   private final Map<String, NativeClass> sources = new HashMap<>();
   private final Map<String, NativeType> types = new HashMap<>();
-  private final Map<NativeClass, List<NativeClass>> heirs = new HashMap<>();
 
-  /** Takes the URIs that the build files name, and the project's QML and scripts. */
-  ExistingTypes(Workspace workspace, Program program, Set<String> uris, List<Path> files) {
+  /** The other classes that are registered under the same name as one, as a test's mock is. */
+  private final Map<NativeClass, Set<NativeClass>> standIns = new HashMap<>();
+
+  ExistingTypes(Workspace workspace, CppProject project) {
     this.workspace = workspace;
-    this.program = program;
-    this.glue = Glue.of(program);
-    this.uris = new HashSet<>(uris);
-    this.files = files;
-    for (NativeClass type : program.classes) {
-      String key = "class" + keys.size();
-      keys.put(type, key);
-      sources.put(key, type);
-      program.lineOf(type).stream()
-          .skip(1)
-          .forEach(base -> heirs.computeIfAbsent(base, absent -> new ArrayList<>()).add(type));
-    }
-    glue.registrations.forEach(this::register);
+    this.project = project;
+    this.glue = project.glue();
+    this.program = glue.values.program;
+    this.resources = new ResourceFiles(project);
+    this.registered =
+        new RegisteredModules(project, this::register, file -> workspace.unit(file).root());
   }
 
-  private void register(Glue.Registration entry) {
-    QmlModule module =
-        entry.uri().isEmpty()
-            ? anywhere
-            : modules.computeIfAbsent(entry.uri(), uri -> new QmlModule());
-    if (!entry.url().isEmpty()) {
-      Path file = resource(entry.url());
-      module.export(
-          entry.name(), Version.LATEST, () -> file == null ? null : workspace.unit(file).root());
-      return;
-    }
-    NativeType plain =
-        entry.type() instanceof Origin.Own own
-            ? of(own.type())
-            : foreign(entry.type(), entry.name(), entry.position());
-    NativeType type =
-        entry.extension() instanceof Origin.Own extension
-            ? make(
-                factsOf(extension.type(), "extended" + types.size(), plain.name()),
-                entry.name(),
-                extension.type(),
-                entry.position())
-            : plain;
-    requireNonNull(type.existing()).registeredAs.add(entry.kind());
-    module.export(entry.name(), Version.LATEST, () -> type);
-  }
-
-  private NativeType foreign(Origin origin, String label, Position position) {
-    String name = origin instanceof Origin.Foreign other ? other.type() : "";
-    return make(
-        new ClassFacts("foreign" + types.size(), name, "", "", List.of()), label, null, position);
-  }
-
-  /** A class of which nothing is known but a name for messages. */
-  NativeType unknown(String label, Position position) {
-    return foreign(Origin.unknown(), label, position);
-  }
-
-  /** The modules of the C++ that an import gives. */
-  List<QmlModule> modulesFor(String uri) {
-    return Stream.concat(
-            Stream.ofNullable(modules.get(uri)),
-            Stream.of(anywhere).filter(all -> uris.contains(uri) || modules.containsKey(uri)))
-        .toList();
-  }
-
-  /** The file or folder whose path ends most like a URL, since resource files are not read. */
-  @Nullable Path resource(String url) {
-    List<String> parts =
-        Stream.of(url.replaceFirst("^(qrc)?:", "").split("/", -1))
-            .filter(part -> !part.isEmpty())
+  /** Takes all the registrations of one name in one module. */
+  private Supplier<@Nullable ObjectType> register(List<Glue.Registration> entries) {
+    Glue.Registration first = entries.get(0);
+    List<Type> all =
+        entries.stream()
+            .flatMap(entry -> entry.types().stream())
+            .map(Type::plain)
+            .distinct()
             .toList();
-    for (int first = 0; first < parts.size(); first++) {
-      String ending = "/" + String.join("/", parts.subList(first, parts.size()));
-      List<Path> found =
-          files.stream()
-              .flatMap(file -> Stream.of(file, requireNonNull(file.getParent())))
-              .filter(path -> path.toString().replace('\\', '/').endsWith(ending))
-              .distinct()
-              .toList();
-      if (!found.isEmpty()) {
-        return found.size() == 1 ? found.get(0) : null;
-      }
+    if (all.isEmpty()) {
+      NativeType missing =
+          missingFile(first.name(), first.kind() == Glue.Kind.SINGLETON, first.position());
+      return () ->
+          entries.stream()
+              .flatMap(entry -> entry.urls().stream())
+              .flatMap(url -> resources.locate(url).stream())
+              .findFirst()
+              .<ObjectType>map(file -> workspace.unit(file).root())
+              .orElse(missing);
     }
-    return null;
+    List<NativeClass> own =
+        all.stream()
+            .flatMap(
+                type -> type instanceof Type.Own found ? Stream.of(found.type()) : Stream.empty())
+            .toList();
+    Optional<Type> outside = all.stream().filter(type -> !(type instanceof Type.Own)).findFirst();
+    NativeType plain =
+        outside
+            .map(type -> foreign(type, first.name(), first.position()))
+            .orElseGet(() -> of(own.get(0)));
+    own.stream()
+        .skip(1)
+        .forEach(
+            other ->
+                program
+                    .lineOf(other)
+                    .forEach(
+                        each ->
+                            standIns
+                                .computeIfAbsent(own.get(0), key -> new LinkedHashSet<>())
+                                .add(each.type())));
+    NativeType type =
+        first
+            .extension()
+            .map(
+                extension ->
+                    make(
+                        factsOf(extension, "extended" + types.size(), plain.name()),
+                        first.name(),
+                        extension,
+                        first.position()))
+            .orElse(plain);
+    entries.forEach(entry -> requireNonNull(type.existing()).registeredAs.add(entry.kind()));
+    return () -> type;
+  }
+
+  /** A type whose QML file is not there. The build may make it. */
+  NativeType missingFile(String name, boolean isSingleton, Position position) {
+    NativeType type = foreign(Type.unknown(), name + ".qml", position);
+    requireNonNull(type.existing())
+        .registeredAs
+        .add(isSingleton ? Glue.Kind.SINGLETON : Glue.Kind.CREATABLE);
+    return type;
+  }
+
+  /** A class that the project names, but does not declare. */
+  NativeType foreign(Type type, String name, Position position) {
+    boolean isNamed = type instanceof Type.Library;
+    return make(
+        new ClassFacts("foreign" + types.size(), isNamed ? type.name() : "", "", "", List.of()),
+        isNamed ? type.name() : name,
+        null,
+        position);
+  }
+
+  private String keyOf(NativeClass type) {
+    String key = keys.computeIfAbsent(type, absent -> "class" + sources.size());
+    sources.put(key, type);
+    return key;
   }
 
   public NativeType of(NativeClass type) {
-    String key = requireNonNull(keys.get(type));
+    String key = keyOf(type);
     NativeType known = types.get(key);
     return known != null
         ? known
         : make(
-            factsOf(type, key, program.find(type.base(), type).map(keys::get).orElse(type.base())),
+            factsOf(
+                type,
+                key,
+                baseOf(type)
+                    .map(
+                        base ->
+                            base instanceof Type.Own own
+                                ? keyOf(own.type())
+                                : base instanceof Type.Library ? base.name() : "unknown")
+                    .orElse("")),
             type.simpleName(),
             type,
             type.position);
   }
 
+  /** A template has no members for QML, and its own base may be one of its arguments. */
+  public Optional<Type> baseOf(NativeClass type) {
+    List<Type.Own> line = program.lineOf(type);
+    return line.stream()
+        .skip(1)
+        .<Type>map(Function.identity())
+        .filter(
+            base ->
+                base instanceof Type.Own own
+                    && (own.type().templateParameters.isEmpty()
+                        || !own.type().unknownPart().isEmpty()))
+        .findFirst()
+        .or(() -> program.outsideBaseOf(type));
+  }
+
   /** The class of a name that a setting or an annotation gives. */
   public Optional<NativeType> named(String name) {
     return program.classes.stream()
-        .filter(type -> ("::" + type.name).endsWith("::" + name) && isSeenByQml(type))
+        .filter(type -> ("::" + type.name).endsWith("::" + name) && program.isSeenByQml(type))
         .findFirst()
         .map(this::of);
   }
 
-  List<NativeType> substitutesFor(NativeClass type) {
+  /** The classes that stand for one on another platform or in another program. */
+  public List<NativeClass> alternativesTo(NativeClass type) {
     return Stream.concat(
-            heirs.getOrDefault(type, List.of()).stream(), program.namesakesOf(type).stream())
-        .map(this::of)
+            program.alternativesTo(type).stream(), standIns.getOrDefault(type, Set.of()).stream())
         .toList();
   }
 
-  /** Whether moc may know a class, so that its objects have members in QML. */
-  public boolean isSeenByQml(NativeClass type) {
-    List<NativeClass> line = program.lineOf(type);
-    return line.stream()
-            .anyMatch(
-                each -> each.kind() != NativeClass.Kind.PLAIN || !each.unknownMacro().isEmpty())
-        || line.get(line.size() - 1).base().matches("Q\\w+Model|QObject");
+  List<NativeType> substitutesFor(NativeClass type) {
+    return Stream.concat(
+            program.heirsOf(type).stream().filter(heir -> heir.templateParameters.isEmpty()),
+            alternativesTo(type).stream())
+        .distinct()
+        .map(this::of)
+        .toList();
   }
 
   private NativeType make(
@@ -172,13 +198,18 @@ public final class ExistingTypes {
     return type;
   }
 
+  /** One of Qt's classes. */
+  public @Nullable NativeType qtClass(String name) {
+    return byKey(name);
+  }
+
   private @Nullable NativeType byKey(String key) {
     if (sources.containsKey(key)) {
       return of(sources.get(key));
     }
     NativeType known = types.containsKey(key) ? types.get(key) : workspace.modules.qtClass(key);
-    if (known == null) {
-      CppBases.named(key).ifPresent(facts -> types.put(key, new NativeType(facts, this::byKey)));
+    if (known == null && key.startsWith("Q")) {
+      qtClasses.named(key).ifPresent(facts -> types.put(key, new NativeType(facts, this::byKey)));
     }
     return known != null ? known : types.get(key);
   }
@@ -190,9 +221,7 @@ public final class ExistingTypes {
           new ClassFacts.Fact(
               field.isWritable() ? ClassFacts.Kind.WRITABLE : ClassFacts.Kind.READ_ONLY,
               field.name(),
-              field.isWritable()
-                  ? spell(field.type(), type)
-                  : spellResult(field.type(), field.getter(), type),
+              spell(program.resolve(field.type(), type)),
               List.of()));
     }
     for (NativeClass.Method method : type.methods) {
@@ -203,53 +232,30 @@ public final class ExistingTypes {
                     ? ClassFacts.Kind.SIGNAL
                     : ClassFacts.Kind.METHOD,
                 method.name(),
-                spellResult(method.result(), method.name(), type),
+                "var",
                 method.parameters().stream()
-                    .flatMap(
-                        parameter -> Stream.of(parameter.name(), spell(parameter.type(), type)))
+                    .flatMap(parameter -> Stream.of(parameter.name(), "var"))
                     .toList()));
       }
     }
-    return new ClassFacts(key, base, type.marks.getOrDefault("DefaultProperty", ""), "", members);
-  }
-
-  private String spellResult(String text, String method, NativeClass in) {
-    Origin result = VAGUE.matcher(text).matches() ? glue.resultOf(in, method) : Origin.unknown();
-    if (result instanceof Origin.Own own && isSeenByQml(own.type())) {
-      return keys.get(own.type()) + "*";
-    }
-    return result instanceof Origin.Several list && isSeenByQml(list.type())
-        ? keys.get(list.type()) + "*[]"
-        : spell(text, in);
+    return new ClassFacts(
+        key, base, type.marks.getOrDefault("DefaultProperty", TypeName.NONE).path(), "", members);
   }
 
   /** As {@link ClassFacts} spells types. A gadget counts as an object, since it has members. */
-  private String spell(String written, NativeClass in) {
-    String text = program.unaliased(written);
-    String outer = TypeText.lastName(TypeText.outer(text));
-    if (LISTS.contains(outer)) {
-      return spellSingle(
-              program.unaliased(TypeText.argument(text))
-                  + (outer.equals("QQmlListProperty") ? "*" : ""),
-              in)
-          + "[]";
+  private String spell(Type type) {
+    if (Family.of(type) == Family.LIST) {
+      return spell(Family.elementOf(type)) + "[]";
+    } else if (type.plain() instanceof Type.Own own) {
+      return program.isSeenByQml(own.type()) ? keyOf(own.type()) + "*" : "var";
     }
-    return text.equals("QStringList")
-        ? "string[]"
-        : text.equals("QVariantList") ? "var[]" : spellSingle(text, in);
-  }
-
-  private String spellSingle(String text, NativeClass in) {
-    BasicType basic = BasicType.named(text);
-    Optional<NativeClass> own =
-        text.contains("<") ? Optional.empty() : program.find(text, in).filter(this::isSeenByQml);
-    if (basic != null || own.isPresent()) {
-      return basic != null ? basic.spelling() : keys.get(own.orElseThrow()) + "*";
-    }
-    return text.endsWith("*") && !text.contains("<") ? text : "var";
+    BasicType basic = BasicType.named(type.name());
+    return type instanceof Type.Pointer
+        ? type.name() + "*"
+        : basic != null ? basic.spelling() : "var";
   }
 
   boolean hasFile(String name) {
-    return files.stream().anyMatch(file -> PortablePaths.name(file).equals(name));
+    return project.files().stream().anyMatch(file -> PortablePaths.name(file).equals(name));
   }
 }

@@ -81,26 +81,37 @@ final class ImportGraph {
     }
     implied.add(
         new Root(
-            "", directory(".", requireNonNull(file.getParent()), Version.LATEST, Route.IMPLICIT)));
+            "",
+            directory(
+                ".", requireNonNull(file.getParent()), file, Version.LATEST, Route.IMPLICIT)));
     SourceModule home = workspace.modules.fromSources.homeOf(file).orElse(null);
     if (home != null) {
       implied.add(new Root("", module(home.uri(), Version.LATEST)));
     }
     implied.add(new Root("", module("QML", Version.LATEST)));
     ExistingTypes cpp = workspace.existing;
-    if (cpp != null && (unknown.isEmpty() || home != null)) { // its own module needs no import
-      implied.add(
-          new Root(
-              "",
-              new Node(
-                  "the project's C++",
-                  Version.LATEST,
-                  Route.URI,
-                  List.of(cpp.anywhere),
-                  null,
-                  null,
-                  null)));
+    if (cpp != null) {
+      addUnplaced(
+          "",
+          unknown.isEmpty() || home != null ? cpp.registered.anywhere : cpp.registered.unplaced);
+      document.imports().stream()
+          .filter(
+              statement ->
+                  !statement.quoted()
+                      && !statement.qualifier().isEmpty()
+                      && (!RegisteredModules.isLibrary(statement.target())
+                          || !module(statement.target(), Version.LATEST).own().isEmpty()))
+          .forEach(statement -> addUnplaced(statement.qualifier(), cpp.registered.unplaced));
     }
+  }
+
+  /** Every other type of the same name hides these. */
+  private void addUnplaced(String qualifier, QmlModule types) {
+    implied.add(
+        new Root(
+            qualifier,
+            new Node(
+                "the project's C++", Version.LATEST, Route.URI, List.of(types), null, null, null)));
   }
 
   /** False if nothing is known of what the statement imports. */
@@ -116,18 +127,29 @@ final class ImportGraph {
       return true;
     }
     Path directory = workspace.locate(target, file);
-    if (directory != null) {
-      written.add(
-          new Root(statement.qualifier(), directory(target, directory, version, Route.DIRECTORY)));
+    Node node = directory(target, directory, file, version, Route.DIRECTORY);
+    if (!node.own().isEmpty()) {
+      written.add(new Root(statement.qualifier(), node));
     }
-    return directory != null && Files.isDirectory(directory);
+    return directory == null
+        ? !node.own().isEmpty()
+        : node.own().size() > 1 || Files.isDirectory(directory);
   }
 
-  private Node directory(String label, Path directory, Version version, Route route) {
-    QmlModule module = workspace.modules.directory(directory);
-    inputs.add(module.inputs);
-    reached.add(module);
-    return new Node(label, version, route, List.of(module), directory, null, null);
+  /** The resources may have other files in a directory than the disk has. */
+  private Node directory(
+      String label, @Nullable Path directory, Path from, Version version, Route route) {
+    List<QmlModule> own = new ArrayList<>();
+    if (directory != null) {
+      own.add(workspace.modules.directory(directory));
+      inputs.add(own.get(0).inputs);
+    }
+    if (workspace.existing != null) {
+      own.addAll(
+          workspace.modules.gathered(workspace.existing.resources.qmlIn(label, from), directory));
+    }
+    reached.addAll(own);
+    return new Node(label, version, route, own, directory, null, null);
   }
 
   Node module(String uri, Version version) {
@@ -145,7 +167,7 @@ final class ImportGraph {
         inputs.add(found.own().inputs);
       }
       if (workspace.existing != null) {
-        own.addAll(workspace.existing.modulesFor(uri));
+        own.addAll(workspace.existing.registered.modulesFor(uri));
       }
       reached.addAll(own);
       node =

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.project.BuildDirectory;
 
 /** Finds the modules that an import means, and reads the ones that are directories. */
 final class Modules {
@@ -43,6 +45,7 @@ final class Modules {
   private final Map<Path, QmlModule> directories = new HashMap<>();
   private final Map<Path, Map<Path, String>> singletons = new HashMap<>();
   private final Map<String, List<Path>> declaredInProject = new HashMap<>();
+  private final Map<Map<String, Path>, List<QmlModule>> gathered = new HashMap<>();
   final SourceModules fromSources;
 
   Modules(Workspace workspace, QtIndex qt5, QtIndex qt6) {
@@ -130,6 +133,10 @@ final class Modules {
     QmlModule ofQt6 = qt6.module(uri);
     if (directory == null && ofQt5 == null && ofQt6 == null) {
       directory = declared(uri, version);
+      directory =
+          directory != null || workspace.existing == null
+              ? directory
+              : elsewhere(uri, version, workspace.existing);
     }
     return directory == null
         ? new Found(null, null, ofQt5, ofQt6, inputs, null)
@@ -150,6 +157,70 @@ final class Modules {
       }
     }
     return directories.isEmpty() ? null : directories.get(0);
+  }
+
+  /**
+   * A qmldir of the project's that has the URI as its path; or else, for lack of sources, the
+   * build's.
+   */
+  private @Nullable Path elsewhere(String uri, Version version, ExistingTypes cpp) {
+    List<String> names = directoryNames(uri, version);
+    BuildDirectory products = cpp.project.products();
+    Stream<Path> built =
+        Stream.concat(
+                products.qmldirs.stream()
+                    .filter(qmldir -> Qmldir.parse(workspace.files.text(qmldir)).uri().equals(uri)),
+                names.stream()
+                    .flatMap(
+                        name ->
+                            products.importPaths.stream()
+                                .map(
+                                    root ->
+                                        PortablePaths.resolve(root, name + "/" + Qmldir.FILE_NAME)))
+                    .filter(workspace.files::isReadable))
+            .filter(qmldir -> cpp.registered.modulesFor(uri).isEmpty())
+            .map(qmldir -> requireNonNull(qmldir.getParent()));
+    return Stream.concat(
+            names.stream().flatMap(name -> cpp.resources.modulesAt(name).stream()), built)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * The types of some files, by their names in a directory of the resources, that are not in a
+   * folder.
+   */
+  List<QmlModule> gathered(Map<String, Path> files, @Nullable Path folder) {
+    files
+        .entrySet()
+        .removeIf(
+            file ->
+                folder != null
+                    && folder.equals(file.getValue().getParent())
+                    && file.getKey().equals(PortablePaths.name(file.getValue())));
+    return files.isEmpty()
+        ? List.of()
+        : gathered.computeIfAbsent(
+            files,
+            key -> {
+              QmlModule module = new QmlModule();
+              List<QmlModule> all = new ArrayList<>(List.of(module));
+              files.forEach(
+                  (name, file) -> {
+                    if (name.equals(Qmldir.FILE_NAME)) {
+                      all.add(directory(requireNonNull(file.getParent())));
+                    } else {
+                      module.export(
+                          name.substring(0, name.indexOf('.')),
+                          Version.LATEST,
+                          () ->
+                              workspace.files.isReadable(file)
+                                  ? workspace.unit(file).root()
+                                  : null);
+                    }
+                  });
+              return all;
+            });
   }
 
   private @Nullable Path importRoot(Path directory, String uri) {
@@ -212,11 +283,19 @@ final class Modules {
     module.reexports.addAll(qmldir.imports());
     for (Qmldir.Entry entry : qmldir.types()) {
       Path file = fileOf(entry, qmldir, directory, module);
+      ExistingTypes cpp = workspace.existing;
+      NativeType missing =
+          cpp == null || Files.exists(file) || !workspace.isProjectFile(file)
+              ? null
+              : cpp.missingFile(
+                  entry.name(),
+                  entry.singleton(),
+                  SourceFile.startOf(directory.resolve(Qmldir.FILE_NAME)));
       module.export(
           entry.name(),
           new QmlModule.Export(
               entry.since(),
-              () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : null,
+              () -> workspace.files.isReadable(file) ? workspace.unit(file).root() : missing,
               entry.internal() ? QmlModule.Listing.INTERNAL : QmlModule.Listing.PUBLIC,
               Availability.ALWAYS));
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.headers.NativeClass;
+import org.qml2cpp.headers.syntax.NativeClass;
 
 /** A class known from its description alone. */
 public final class NativeType extends ObjectType {
@@ -66,7 +66,7 @@ public final class NativeType extends ObjectType {
   @Override
   public boolean isComplete() {
     NativeClass source = existing == null ? null : existing.source;
-    if (source != null && !source.unknownMacro().isEmpty()) {
+    if (source != null && !source.unknownPart().isEmpty()) {
       return false;
     }
     return name().equals("QObject")

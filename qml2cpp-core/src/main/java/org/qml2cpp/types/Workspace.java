@@ -2,6 +2,7 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.headers.Program;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.ScriptFile;
@@ -51,8 +51,8 @@ public final class Workspace {
   }
 
   /** Makes the project's C++ classes types. Call it before any type is asked for. */
-  public ExistingTypes addCpp(Program program, Set<String> uris, List<Path> sources) {
-    existing = new ExistingTypes(this, program, uris, sources);
+  public ExistingTypes addCpp(CppProject project) {
+    existing = new ExistingTypes(this, project);
     return existing;
   }
 
@@ -115,10 +115,13 @@ public final class Workspace {
       return null;
     }
     if (!url.startsWith("qrc:") && !path.startsWith("/")) {
-      return PortablePaths.resolve(requireNonNull(from.getParent()), path);
+      Path onDisk = PortablePaths.resolve(requireNonNull(from.getParent()), path);
+      return existing == null || Files.exists(onDisk)
+          ? onDisk
+          : existing.resources.beside(path, from).orElse(onDisk);
     }
     if (existing != null) {
-      return existing.resource(path);
+      return existing.resources.locate(path);
     }
     String rooted = ("/" + path + "/").replaceAll("/+", "/");
     return rooted.startsWith(layout.resourcePrefix())
@@ -175,7 +178,13 @@ public final class Workspace {
   Map<String, ObjectType> classesIn(String uri) {
     Map<String, ObjectType> classes = new TreeMap<>();
     declarationsIn(uri).forEach(file -> classes.put(file.root().name(), file.root()));
-    for (QmlModule module : existing == null ? List.<QmlModule>of() : existing.modulesFor(uri)) {
+    for (QmlModule module :
+        existing == null
+            ? List.<QmlModule>of()
+            : Stream.concat(
+                    existing.registered.modulesFor(uri).stream(),
+                    Stream.of(existing.registered.unplaced))
+                .toList()) {
       module
           .exports
           .keySet()

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,15 +19,21 @@ import org.qml2cpp.Request;
 import org.qml2cpp.Result;
 import org.qml2cpp.UsesDriver;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.io.Disk;
+import org.qml2cpp.headers.scopes.Program;
+import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.headers.syntax.Parameter;
+import org.qml2cpp.headers.syntax.TypeName;
+import org.qml2cpp.project.Build;
+import org.qml2cpp.project.FileTree;
+import org.qml2cpp.types.SourceFiles;
 
 /**
  * Serves tools/measure-lint, so that its thousands of runs share one JVM. It answers each line,
- * "lint", "checked" or "members" and a directory, with some lines and then an empty one.
+ * "lint", "checked", "members" or "targets" and a directory, with some lines and then an empty one.
  */
 public final class LintDriver {
   /** Works on the calling thread. */
-  static final class InTurn implements Program.Mapper {
+  public static final class InTurn implements Mapper {
     @Override
     public <T, R> List<R> map(List<T> things, Function<T, R> function) {
       return things.stream().map(function).toList();
@@ -39,10 +46,14 @@ public final class LintDriver {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       Path directory = Path.of(line.split(" ", 2)[1]);
-      (line.startsWith("lint ")
-              ? lint(directory)
-              : line.startsWith("checked ") ? UsesDriver.checkedIn(directory) : members(directory))
-          .forEach(System.out::println);
+      Stream<String> answer =
+          switch (line.split(" ", 2)[0]) {
+            case "lint" -> lint(directory);
+            case "checked" -> UsesDriver.checkedIn(directory);
+            case "targets" -> targets(directory);
+            default -> members(directory);
+          };
+      answer.forEach(System.out::println);
       System.out.println();
     }
   }
@@ -66,15 +77,44 @@ public final class LintDriver {
   }
 
   private static Stream<String> members(Path directory) throws IOException {
-    try (Stream<Path> files = Files.walk(directory)) {
-      List<SourceFile> headers =
-          files
-              .filter(file -> file.toString().endsWith(".h"))
-              .map(file -> new SourceFile(file, Disk.textIfPresent(file)))
+    try (Stream<Path> all = Files.walk(directory)) {
+      List<Path> files = all.filter(Files::isRegularFile).sorted().toList();
+      Function<Path, Optional<SourceFile>> reader = new SourceFiles(UTF_8)::readOnce;
+      Build build = Build.read(new FileTree(directory, files, reader));
+      List<SourceFile> texts =
+          files.stream()
+              .filter(file -> file.toString().matches(".*\\.(h|hpp|inc|def)"))
+              .flatMap(file -> reader.apply(file).stream())
               .toList();
-      return Program.read(headers, new InTurn()).classes.stream()
+      return new Program(texts, build.targets, List.of(), new InTurn())
+          .classes.stream()
+              .flatMap(
+                  type ->
+                      membersOf(type).map(member -> type.position.file().path() + "\t" + member));
+    }
+  }
+
+  /** A line for each source, include directory and definition of each target. */
+  private static Stream<String> targets(Path directory) throws IOException {
+    try (Stream<Path> all = Files.walk(directory)) {
+      Build build =
+          Build.read(
+              new FileTree(
+                  directory,
+                  all.filter(Files::isRegularFile).toList(),
+                  new SourceFiles(UTF_8)::readOnce));
+      return build.targets.stream()
           .flatMap(
-              type -> membersOf(type).map(member -> type.position.file().path() + "\t" + member));
+              target ->
+                  Stream.of(
+                          target.sources.stream().map(file -> "source\t" + file),
+                          target.includeDirectories.stream().map(folder -> "include\t" + folder),
+                          target.definitions.entrySet().stream()
+                              .map(
+                                  macro ->
+                                      "definition\t" + macro.getKey() + "=" + macro.getValue()))
+                      .flatMap(Function.identity())
+                      .map(fact -> target.name + "\t" + fact));
     }
   }
 
@@ -82,7 +122,7 @@ public final class LintDriver {
   static Stream<String> membersOf(NativeClass type) {
     Stream<String> members =
         Stream.of(
-                Stream.of("class " + type.base()),
+                Stream.of("class " + type.bases.stream().findFirst().orElse(TypeName.NONE)),
                 type.properties.stream()
                     .map(
                         field ->
@@ -109,7 +149,7 @@ public final class LintDriver {
 
   /** moc lists a method once for each number of arguments. */
   private static Stream<String> formsOf(NativeClass.Method method) {
-    List<NativeClass.Parameter> parameters = method.parameters();
+    List<Parameter> parameters = method.parameters();
     return IntStream.rangeClosed(
             (int) parameters.stream().filter(parameter -> !parameter.hasDefault()).count(),
             parameters.size())
@@ -123,7 +163,7 @@ public final class LintDriver {
                     + method.name()
                     + parameters.stream()
                         .limit(count)
-                        .map(NativeClass.Parameter::type)
+                        .map(parameter -> parameter.type().toString())
                         .collect(Collectors.joining(",", "(", ")")));
   }
 }

@@ -13,10 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.headers.scopes.Program;
 
 class ProgramTest {
   private static Program read(String text) {
-    return Program.read(List.of(new SourceFile(Path.of("a.h"), text)), new LintDriver.InTurn());
+    return Glue.read(
+            List.of(new SourceFile(Path.of("a.h"), text)), List.of(), new LintDriver.InTurn())
+        .values
+        .program;
   }
 
   private static List<String> members(String text) {
@@ -75,11 +80,13 @@ class ProgramTest {
   @Test
   void aConstantOfAnotherHeaderLeavesAKeyAlone() {
     Program program =
-        Program.read(
+        new Program(
             List.of(
                 new SourceFile(
                     Path.of("a.h"), "struct A { Q_GADGET enum E { ERROR, NO_FILE }; Q_ENUM(E) };"),
                 new SourceFile(Path.of("b.h"), "#define ERROR FAULT\n#define NO_FILE 2\n")),
+            List.of(),
+            List.of(),
             new LintDriver.InTurn());
     assertThat(program.classes.get(0).registeredEnums())
         .containsEntry("E", List.of("ERROR", "NO_FILE"));
@@ -115,6 +122,21 @@ class ProgramTest {
     assertThat(Tokens.of("{" + "0x1f, 31,\n".repeat(10_000) + "}")).hasSizeLessThan(100);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#define PICK(a, b, name, ...) name\n#define VALUE(...) PICK(__VA_ARGS__, TWO, ONE)(__VA_ARGS__)\n#define TWO(t, n) Q_PROPERTY(t n READ n)",
+        "#define OTHER(t, n) Q_PROPERTY(t n READ n)\n#define VALUE OTHER",
+        "#define VALUE(t, n, ...) Q_PROPERTY(t n READ n __VA_OPT__(WRITE __VA_ARGS__))",
+        "#define JOIN(a, b, c) a##b##c\n#define VALUE(t, n) Q_PROPERTY(t JOIN(, n, ) READ n)",
+        "#define VALUE(t, n) Q_PROPERTY(t wrong READ n WRITE set)\n#undef VALUE\n#define VALUE(t, n) Q_PROPERTY(t n READ n)",
+        "#define VALUE(t, rest...) Q_PROPERTY(t rest READ get)"
+      })
+  void macrosFollowTheRulesOfThePreprocessor(String macros) {
+    assertThat(members(macros + "\nstruct A { Q_GADGET VALUE(int, size) };"))
+        .containsExactly("A: class", "A: property int size");
+  }
+
   static Stream<String> endlessTexts() {
     return Stream.of(
         "#define M0 M1\n#define M1 M0 M0\nM0",
@@ -126,14 +148,31 @@ class ProgramTest {
                 .collect(Collectors.joining())
             + "M0",
         "void f() { " + "a<".repeat(50_000) + "}",
-        "namespace n {".repeat(20_000));
+        "namespace n {".repeat(20_000),
+        "using T0 = T1; using T1 = T0; void f() { qmlRegisterType<T0>(u, 1, 0, n); }",
+        IntStream.range(0, 60)
+                .mapToObj(i -> "using T%d = QPair<T%d, T%d>;".formatted(i, i + 1, i + 1))
+                .collect(Collectors.joining())
+            + "void f() { qmlRegisterType<T0>(u, 1, 0, n); }",
+        "QString g(QString s) { return g(s + s) + g(s); } void f() { c->setContextProperty(g(x), o); }",
+        "void f() { c->setContextProperty(" + "a + ".repeat(50_000) + "b, o); }",
+        "void f() { c->setContextProperty(n, "
+            + "!".repeat(50_000)
+            + "o"
+            + ".p()".repeat(50_000)
+            + "); }",
+        "void f() { " + "if (a) ".repeat(50_000) + "c->setContextProperty(n, o); }",
+        "void f() { c->setContextProperty(n, "
+            + "[] { return ".repeat(5_000)
+            + "o"
+            + "; }".repeat(5_000)
+            + "); }");
   }
 
   @ParameterizedTest
   @MethodSource("endlessTexts")
   void whatExpandsOrNestsWithoutEndIsCutOff(String text) {
     Program program = read("class A : QObject { Q_OBJECT };\n" + text);
-    assertThat(Glue.of(program).registrations).isEmpty();
     assertThat(program.classes).extracting(type -> type.name).containsExactly("A");
   }
 }

@@ -183,6 +183,12 @@ abstract class Qml2CppMojo extends AbstractMojo {
   @Parameter(property = "qml2cpp.cppDirectories")
   private @Nullable List<File> cppDirectories;
 
+  /** A configured CMake build, for its generated headers, flags and modules. */
+  @Parameter(
+      property = "qml2cpp.cmakeBuildDirectory",
+      defaultValue = "${env.QML2CPP_CMAKE_BUILD_DIRECTORY}")
+  private @Nullable File cmakeBuildDirectory;
+
   /** A file of accepted findings. */
   @Parameter(property = "qml2cpp.baseline")
   private @Nullable File baseline;
@@ -355,6 +361,9 @@ abstract class Qml2CppMojo extends AbstractMojo {
             .progress(getLog()::info);
     if (baseline != null) {
       request.baseline(baseline.toPath());
+    }
+    if (cmakeBuildDirectory != null) {
+      request.cmakeBuildDirectory(cmakeBuildDirectory.toPath());
     }
     if (module != null) {
       request.module(module);

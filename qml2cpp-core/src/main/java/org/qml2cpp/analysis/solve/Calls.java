@@ -40,7 +40,10 @@ final class Calls {
     if (callees.isConstant()
         && callees.values().stream()
             .allMatch(callee -> callee instanceof Value.Global global && global.onlyLooks())) {
-      return cells.unknown;
+      boolean parses =
+          frame.cell(call.callee()).values().stream()
+              .anyMatch(callee -> ((Value.Global) callee).path().equals("JSON.parse"));
+      return cells.unknown(parses ? Gap.PARSED : Gap.NOT_CPP);
     }
     List<Cell> arguments = call.arguments().stream().map(frame::cell).toList();
     Invocation invocation =

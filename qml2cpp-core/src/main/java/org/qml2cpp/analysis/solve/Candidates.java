@@ -72,6 +72,10 @@ final class Candidates {
       }
     } else if (value instanceof Value.Unknown unknown) {
       into.add(Candidate.unknown(unknown.gap()));
+    } else if (value instanceof Composite composite
+        && composite.surelyLists(name)
+        && site.action() != ResolvedUse.Action.WRITE) {
+      into.add(GIVEN);
     } else if (mayHave(value, name, site.action())) {
       into.add(OF_JAVASCRIPT);
     }

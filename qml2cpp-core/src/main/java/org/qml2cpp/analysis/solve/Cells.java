@@ -64,7 +64,7 @@ final class Cells {
   }
 
   Cell unknown(Gap gap) {
-    return gap.isCounted() ? of(new Value.Unknown(gap)) : unknown;
+    return gap.isCounted() || gap.equals(Gap.PARSED) ? of(new Value.Unknown(gap)) : unknown;
   }
 
   Composite composite(boolean isArray) {
@@ -98,7 +98,10 @@ final class Cells {
     if (type instanceof TypeRef.Named named) {
       return objectOf(named.type());
     } else if (type instanceof TypeRef.Opaque opaque) {
-      return unknown(opaque.gap());
+      return opaque
+          .contents()
+          .map(held -> union(held.types().stream().map(this::valuesOf).toList()))
+          .orElseGet(() -> unknown(opaque.gap()));
     } else if (type instanceof TypeRef.ListOf list) {
       Composite array = composite(true);
       array.unkeyed.include(valuesOf(list.element()));

@@ -59,6 +59,14 @@ final class Composite implements Value {
     field(key.name()).include(value);
   }
 
+  /**
+   * Whether it has a key, and has none that is computed. A misspelling would then not be found in
+   * it.
+   */
+  boolean surelyLists(String name) {
+    return written.contains(name) && unkeyed.values().isEmpty();
+  }
+
   boolean mayHave(String name) {
     return written.contains(name)
         || (isArray

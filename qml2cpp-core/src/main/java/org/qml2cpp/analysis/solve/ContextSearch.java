@@ -101,7 +101,7 @@ final class ContextSearch {
     if (gap != null) {
       pass(outer, gap, into);
     }
-    context.placements.on(placement -> follow(placement, name, outer));
+    context.placements.on(placement -> follow(context, placement, name, outer));
   }
 
   /**
@@ -117,7 +117,7 @@ final class ContextSearch {
                     : meaning));
   }
 
-  private void follow(Context.Placement placement, String name, Meanings into) {
+  private void follow(Context context, Context.Placement placement, String name, Meanings into) {
     if (placement instanceof Context.Inside inside) {
       into.include(in(inside.parent(), name));
     } else if (placement instanceof Context.Behind behind) {
@@ -147,7 +147,7 @@ final class ContextSearch {
     } else if (placement instanceof Context.Delegate delegate) {
       inDelegate(delegate, name, into);
     } else {
-      Meaning meaning = inRootContext(name);
+      Meaning meaning = inRootContext(context.root, name);
       into.add(
           placement instanceof Context.Unplaced && meaning instanceof Meaning.Missing
               ? Meaning.UNPLACED
@@ -160,9 +160,10 @@ final class ContextSearch {
     return maker.isCounted() ? new Meaning.Unknown(maker) : missing.partial();
   }
 
-  private Meaning inRootContext(String name) {
+  private Meaning inRootContext(@Nullable DeclaredType root, String name) {
     Gap gap = null;
-    for (TypeSymbol holder : host.rootContext()) {
+    for (TypeSymbol holder :
+        root == null ? host.rootContext() : host.rootContextOf().apply(root.unit())) {
       Lookup lookup = holder.find(name);
       if (lookup instanceof Lookup.Found) {
         return new Meaning.MemberOf(new Value.Of(holder));

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.headers.Glue;
+import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.types.QmlFile;
@@ -16,6 +17,7 @@ import org.qml2cpp.types.QmlFile;
  * What the program around the QML gives it.
  *
  * @param rootContext the context properties, and then the context objects
+ * @param rootContextOf the same for one file, which may belong to a test or a demo
  * @param contextPrefix what starts the names that wrappers provide
  * @param loaded the files that the program loads directly
  * @param named those, and the files that it only names
@@ -29,6 +31,7 @@ import org.qml2cpp.types.QmlFile;
  */
 public record Host(
     List<TypeSymbol> rootContext,
+    Function<QmlFile, List<TypeSymbol>> rootContextOf,
     String contextPrefix,
     Set<QmlFile> loaded,
     Set<QmlFile> named,

@@ -80,7 +80,7 @@ final class Members {
     if (gap.reason() == Reason.INFERRED) {
       return cells.unknown; // nothing is generated beyond a member
     }
-    return gap.isCounted() ? cells.unknown(gap) : slots.ofAnyObject(name);
+    return gap.isCounted() || gap.equals(Gap.PARSED) ? cells.unknown(gap) : slots.ofAnyObject(name);
   }
 
   private Cell ofRow(Value.Row row, String name) {
@@ -153,6 +153,19 @@ final class Members {
           holder,
           property.name(),
           property.type() instanceof TypeRef.Opaque opaque ? opaque.gap() : Gap.NOT_CPP);
+    }
+    if (holder != null
+        && property.isWritable()
+        && property.type() instanceof TypeRef.Opaque opaque
+        && opaque.contents().isPresent()) {
+      return cells.union(
+          opaque.contents().get().types().stream()
+              .map(
+                  type ->
+                      type instanceof TypeRef.Opaque part && part.shape() == TypeRef.Shape.WRITTEN
+                          ? slots.read(holder, property.name(), part.gap())
+                          : cells.valuesOf(type))
+              .toList());
     }
     return cells.valuesOf(property.type());
   }
@@ -262,7 +275,10 @@ final class Members {
           values,
           Gap.untypedValue(owner.label + "." + property.name(), owner.position.orElse(null)));
     }
-    if (holder != null && owner.isOfCpp() && ViewNames.isModelProperty(property.name())) {
+    if (holder != null
+        && owner.isOfCpp()
+        && (ViewNames.isModelProperty(property.name())
+            || property.type() instanceof TypeRef.Opaque)) {
       slots.write(holder, property.name(), values);
     } else if (holder != null && isFollowed(holder, property) && values != cells.nothing) {
       slots.write(holder, property.name(), converted(values, property.type()));

@@ -184,12 +184,14 @@ final class MissingNames {
   }
 
   private static boolean isNear(String name, TypeSymbol type) {
-    return Spelling.nearest(
-            name,
-            type.members().stream()
-                .filter(member -> member.owner().isOfCpp())
-                .map(MemberSymbol::name)
-                .toList())
+    List<String> names =
+        type.members().stream()
+            .filter(member -> member.owner().isOfCpp())
+            .map(MemberSymbol::name)
+            .toList();
+    // A name in upper case is more often a type that the file does not import.
+    return Spelling.nearest(name, names)
+        .filter(other -> !Character.isUpperCase(name.charAt(0)) || Spelling.isSlip(other, name))
         .isPresent();
   }
 

@@ -12,7 +12,7 @@ import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Spelling;
-import org.qml2cpp.headers.Glue;
+import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.symbols.Lookup;
 import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.Symbols;
@@ -52,7 +52,7 @@ final class Reaches {
         .map(
             reach ->
                 reach.request() == Glue.Request.OBJECT
-                    ? object(reach, isInBrokenFile.test(reach.name()))
+                    ? object(reach, reach.isOfUnknownQml() || isInBrokenFile.test(reach.name()))
                     : member(reach))
         .toList();
   }
@@ -82,7 +82,11 @@ final class Reaches {
 
   private ResolvedUse member(Glue.Reach reach) {
     List<DeclaredType> objects =
-        reach.objectName().isEmpty() ? roots() : named.getOrDefault(reach.objectName(), List.of());
+        reach.isOfUnknownQml()
+            ? List.of()
+            : reach.objectName().isEmpty()
+                ? roots()
+                : named.getOrDefault(reach.objectName(), List.of());
     List<Candidate> candidates =
         new ArrayList<>(
             objects.stream()

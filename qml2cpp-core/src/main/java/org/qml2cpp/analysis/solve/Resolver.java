@@ -14,6 +14,7 @@ import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
+import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.symbols.Lookup;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.Operand;
@@ -100,6 +101,9 @@ final class Resolver {
 
   private ResolvedUse ofMember(Site site, Site.Receivers receivers) {
     List<Candidate> found = candidates.of(site);
+    found.replaceAll(
+        candidate ->
+            isOptionalKey(candidate, site.name()) ? Candidate.unknown(Gap.NOT_CPP) : candidate);
     List<Value> values = receivers.values().values();
     if (values.size() == 1
         && (values.get(0) instanceof Value.Plain || values.get(0) instanceof Composite)
@@ -141,6 +145,19 @@ final class Resolver {
             .because(receivers.source().map(this::evidenceOf).orElse(List.of())));
   }
 
+  /**
+   * A script may add a key to a map, or allow for one that only other maps have. A slip is neither.
+   */
+  private boolean isOptionalKey(Candidate candidate, String name) {
+    TypeSymbol map =
+        candidate.receiver().filter(type -> type.kind == TypeSymbol.Kind.MAP).orElse(null);
+    return map != null
+        && candidate.lookup() instanceof Lookup.Absent
+        && (keys.contains(name)
+            || map.members().stream()
+                .noneMatch(key -> key.owner() == map && Spelling.isSlip(key.name(), name)));
+  }
+
   /** A receiver that may be an object of C++'s, and may be anything else, is not followed. */
   private static Optional<Gap> counted(@Nullable Gap gap, Site site) {
     return Optional.ofNullable(gap)
@@ -148,7 +165,10 @@ final class Resolver {
             found ->
                 found.isCounted()
                     ? found
-                    : Gap.notFollowed("a value that may also be something else", site.position()));
+                    : found.equals(Gap.PARSED)
+                        ? Gap.runTimeData(found.name(), site.position())
+                        : Gap.notFollowed(
+                            "a value that may also be something else", site.position()));
   }
 
   private static boolean isOfCpp(Site site, List<Candidate> found) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.NativeType;
@@ -36,6 +37,8 @@ final class Rows {
       return declaration == null ? ofClass(object) : ofObject(object, declaration);
     } else if (model instanceof Composite list && list.isArray) {
       return cells.derive(list.elements, this::ofElement);
+    } else if (model instanceof Value.Unknown unknown && unknown.gap().reason() == Reason.GUARDED) {
+      return cells.nothing; // a script allows for such a model, but none is seen to come
     } else if (model instanceof Value.Unknown
         || model instanceof Value.Plain
         || model instanceof Composite) {
@@ -68,12 +71,10 @@ final class Rows {
     }
     Cell fresh = cells.expecting();
     ofObjects.put(object, fresh);
-    Optional<String> source = SOURCES.stream().filter(name -> isBound(object, name)).findFirst();
-    boolean isPlainProxy =
-        passesRowsOn(object)
-            || (source.isPresent()
-                && object.providedBase() instanceof NativeType type
-                && requireNonNull(type.existing()).isPlainProxy());
+    Optional<String> ofProxy = sourcePropertyOf(object).filter(name -> isBound(object, name));
+    Optional<String> source =
+        ofProxy.or(() -> SOURCES.stream().filter(name -> isBound(object, name)).findFirst());
+    boolean isPlainProxy = passesRowsOn(object) || ofProxy.isPresent();
     if (isListModel(model)) {
       Composite roles = rolesOf(object);
       fresh.add(new Value.Row(roles, false));
@@ -86,6 +87,13 @@ final class Rows {
       slots.read(object, source.orElse("model")).on(inner -> fresh.include(of(inner)));
     }
     return fresh;
+  }
+
+  /** The property by which an object of a C++ proxy class is given its model. */
+  private static Optional<String> sourcePropertyOf(DeclaredType object) {
+    return object.providedBase() instanceof NativeType type
+        ? requireNonNull(type.existing()).sourceProperty()
+        : Optional.empty();
   }
 
   private static boolean isBound(DeclaredType object, String name) {

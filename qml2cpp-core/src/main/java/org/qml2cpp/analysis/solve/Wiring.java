@@ -10,6 +10,7 @@ import org.qml2cpp.analysis.summary.Routine;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.symbols.Symbols;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.types.QmlFile;
@@ -73,6 +74,13 @@ final class Wiring {
       return read(read, scope);
     } else if (definition instanceof Instruction.Literal literal) {
       return literal(literal);
+    } else if (definition instanceof Instruction.Other other) {
+      return cells.unknown(
+          new Gap(
+              Reason.GUARDED,
+              "a comparison with a singleton",
+              frame.source.at(other.offset()),
+              "give the value a type"));
     } else if (definition instanceof Instruction.Self) {
       return scope.object() == null ? cells.unknown : members.objectOf(scope.object());
     } else if (definition instanceof Instruction.Call call) {

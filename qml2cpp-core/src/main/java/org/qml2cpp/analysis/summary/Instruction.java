@@ -35,6 +35,9 @@ public sealed interface Instruction {
   /** A value of which nothing is known. */
   record Opaque(int result) implements Definition {}
 
+  /** Some other object that a script allows for, as after {@code page !== Home}. */
+  record Other(int result, int offset) implements Definition {}
+
   /** The QML object that has the script. */
   record Self(int result) implements Definition {}
 

@@ -179,6 +179,14 @@ final class Lowering {
   }
 
   private int name(Script.Name name, Usage usage) {
+    int value = plainName(name, usage);
+    return tests.isCompared(name.text())
+        ? code.either(
+            List.of(value, code.define(new Instruction.Other(code.next(), name.offset()))))
+        : value;
+  }
+
+  private int plainName(Script.Name name, Usage usage) {
     Integer variable = scopes.find(name.text());
     if (variable != null) {
       return variable;

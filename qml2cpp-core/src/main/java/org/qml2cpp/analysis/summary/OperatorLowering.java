@@ -145,6 +145,8 @@ final class OperatorLowering {
     boolean isOrder = operator.startsWith("<") || operator.startsWith(">");
     List<Integer> values = all(parts, isOrder ? Usage.COMPUTED : Usage.PASSED);
     if (EQUALITY.contains(operator)) {
+      tests.compare(parts.get(0), parts.get(1));
+      tests.compare(parts.get(1), parts.get(0));
       code.add(new Instruction.Compare(values.get(0), values.get(1), Offsets.endOf(parts.get(1))));
     }
     return code.operator(Kind.TRUTH, List.of());

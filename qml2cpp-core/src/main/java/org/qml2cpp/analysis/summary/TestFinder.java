@@ -11,6 +11,7 @@ import org.qml2cpp.syntax.Script;
 final class TestFinder {
   private final Set<Integer> probes = new HashSet<>();
   private final Set<String> probed = new HashSet<>();
+  private final Set<String> compared = new HashSet<>();
   private final Set<Integer> guardedCalls = new HashSet<>();
   private final List<Instruction.Mention> tested = new ArrayList<>();
   private final List<Instruction.Mention> called = new ArrayList<>();
@@ -37,6 +38,22 @@ final class TestFinder {
     }
   }
 
+  /**
+   * After {@code page !== Home}, where Home is a singleton, the script expects some other object.
+   */
+  void compare(Script value, Script other) {
+    if (value instanceof Script.Name name
+        && other instanceof Script.Name singleton
+        && Character.isUpperCase(singleton.text().charAt(0))
+        && !Character.isUpperCase(name.text().charAt(0))) {
+      compared.add(name.text());
+    }
+  }
+
+  boolean isCompared(String name) {
+    return compared.contains(name);
+  }
+
   void use(Instruction.Mention member) {
     if (member.usage() == Usage.TESTED) {
       tested.add(member);
@@ -53,6 +70,7 @@ final class TestFinder {
     }
     tested.clear();
     called.clear();
+    compared.clear();
   }
 
   private void markShared(List<Instruction.Mention> some, List<Instruction.Mention> others) {

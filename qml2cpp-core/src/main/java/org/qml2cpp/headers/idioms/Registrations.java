@@ -1,0 +1,142 @@
+package org.qml2cpp.headers.idioms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.qml2cpp.headers.scopes.Type;
+import org.qml2cpp.headers.syntax.Expr;
+import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.headers.values.Origin;
+import org.qml2cpp.headers.values.Term;
+import org.qml2cpp.headers.values.Text;
+import org.qml2cpp.headers.values.Values;
+
+/**
+ * {@code qmlRegisterType} and its like. All take a URI, two numbers and a name, after at most one
+ * other argument.
+ */
+final class Registrations {
+  private static final int NAME_AFTER_URI = 3;
+
+  private Registrations() {}
+
+  static void module(Term call, Glue glue) {
+    glue.hasModuleImports |= call.function().endsWith("Import");
+    call.arguments().stream()
+        .limit(1)
+        .flatMap(uri -> glue.values.texts.of(uri).stream())
+        .filter(Text::isConstant)
+        .forEach(uri -> glue.modules.add(uri.last()));
+  }
+
+  static void type(Term call, Glue glue) {
+    Values values = glue.values;
+    int uri = call.function().endsWith("MetaObject") || isByUrl(call, values) ? 1 : 0;
+    if (call.arguments().size() <= uri + NAME_AFTER_URI) {
+      return;
+    }
+    Predicate<Term> isSettled =
+        each ->
+            values.texts.only(each.arguments().get(uri + NAME_AFTER_URI)).isPresent()
+                && templateArguments(each, values).stream()
+                    .noneMatch(Type.Unknown.class::isInstance);
+    for (Term each : Helpers.expand(call, isSettled, values)) {
+      for (Text name : values.texts.of(each.arguments().get(uri + NAME_AFTER_URI))) {
+        if (name.isConstant()) {
+          add(each, uri, name.last(), glue);
+        } else if (!Helpers.isUnreachable(each, values)) {
+          glue.computedNames.add(call.position());
+        }
+      }
+    }
+  }
+
+  /** A singleton of a script has five arguments too, but a number as its second. */
+  private static boolean isByUrl(Term call, Values values) {
+    List<Term> arguments = call.arguments();
+    return ((Expr.Call) call.expr()).function().arguments().isEmpty()
+        && arguments.size() == 5
+        && Set.of("qmlRegisterType", "qmlRegisterSingletonType").contains(call.function())
+        && (call.function().equals("qmlRegisterType")
+            || values.typing.of(arguments.get(0)).is("QUrl")
+            || values.texts.only(arguments.get(4)).isPresent());
+  }
+
+  private static List<Type> templateArguments(Term call, Values values) {
+    return ((Expr.Call) call.expr())
+        .function().arguments().stream()
+            .map(argument -> values.typing.resolve(argument, call.frame()))
+            .toList();
+  }
+
+  private static void add(Term call, int uri, String name, Glue glue) {
+    Values values = glue.values;
+    String function = call.function();
+    List<Type> written = templateArguments(call, values);
+    boolean isByUrl = uri == 1 && !function.endsWith("MetaObject");
+    Optional<NativeClass> extension =
+        function.contains("Extended")
+                && written.size() > 1
+                && written.get(1) instanceof Type.Own own
+            ? Optional.of(own.type())
+            : Optional.empty();
+    Glue.Kind kind =
+        function.contains("Singleton")
+            ? Glue.Kind.SINGLETON
+            : function.contains("Uncreatable") ? Glue.Kind.UNCREATABLE : Glue.Kind.CREATABLE;
+    List<Type> types =
+        isByUrl
+            ? List.of()
+            : typesOf(call, written.isEmpty() ? Type.unknown() : written.get(0), values);
+    List<Text> urls = isByUrl ? values.texts.of(call.arguments().get(0)) : List.of();
+    values.texts.of(call.arguments().get(uri)).stream()
+        .map(text -> Optional.of(text).filter(Text::isConstant).map(Text::last))
+        .distinct()
+        .forEach(
+            module ->
+                glue.registrations.add(
+                    new Glue.Registration(
+                        module,
+                        name,
+                        types,
+                        extension,
+                        urls,
+                        kind,
+                        false,
+                        Helpers.positionOf(call))));
+  }
+
+  /**
+   * A singleton is the object that its function gives, which need not be of the registered class.
+   */
+  private static List<Type> typesOf(Term call, Type written, Values values) {
+    List<Term> arguments = call.arguments();
+    if (call.function().endsWith("MetaObject")) {
+      return List.of(values.texts.metaObjectOf(arguments.get(0)));
+    } else if (!call.function().contains("Singleton")
+        || arguments.size() < 5
+        || (call.function().endsWith("Instance") && written instanceof Type.Own)) {
+      return List.of(written);
+    }
+    List<Origin> given =
+        call.function().endsWith("Instance")
+            ? values.origins.of(arguments.get(4))
+            : values.origins.of(values.tracer.resultsOfFunction(arguments.get(4)));
+    List<Type> types =
+        given.stream()
+            .map(origin -> origin instanceof Origin.Typed typed ? typed.type() : Type.unknown())
+            .map(
+                type ->
+                    type instanceof Type.Own own
+                        ? (isBaseOf(own, written, values) ? written : type)
+                        : written instanceof Type.Unknown && !type.is("QObject") ? type : written)
+            .distinct()
+            .toList();
+    return types.isEmpty() ? List.of(written) : types;
+  }
+
+  private static boolean isBaseOf(Type.Own base, Type type, Values values) {
+    return type instanceof Type.Own own && values.program.heirsOf(base.type()).contains(own.type());
+  }
+}

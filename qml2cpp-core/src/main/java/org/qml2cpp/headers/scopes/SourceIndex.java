@@ -1,0 +1,162 @@
+package org.qml2cpp.headers.scopes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.headers.Mapper;
+import org.qml2cpp.headers.Outline;
+import org.qml2cpp.headers.preprocess.Includes;
+import org.qml2cpp.headers.preprocess.Preprocessor;
+import org.qml2cpp.headers.syntax.Declarations;
+import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.project.Target;
+
+/**
+ * The project's C++ files. The headers and the files that concern QML are parsed at once, and any
+ * other when something in it is asked for.
+ */
+public final class SourceIndex {
+  private static final int LARGE_HEADER = 100_000;
+  private static final List<String> META_MACROS = List.of("Q_OBJECT", "Q_GADGET", "Q_NAMESPACE");
+  private static final List<String> NAMES_OF_QT =
+      List.of(
+          "Q_OBJECT",
+          "Q_GADGET",
+          "Q_NAMESPACE",
+          "Q_PROPERTY",
+          "QObject",
+          "QString",
+          "QVariant",
+          "QtCore");
+
+  /** Those that were parsed at once. */
+  public final List<Declarations> first;
+
+  public final Includes includes;
+  private final List<Outline> outlines;
+  private final Set<SourceFile> headers = new HashSet<>();
+  private final Preprocessor preprocessor;
+  private final Map<SourceFile, Declarations> parsed = new HashMap<>();
+  private final Map<String, List<NativeClass>> byName = new HashMap<>();
+  private final Map<String, List<NativeClass>> byMember = new HashMap<>();
+  private final Map<String, List<NativeClass>> withUsings = new HashMap<>();
+
+  /** Takes the words by which a source file concerns QML. */
+  SourceIndex(
+      List<SourceFile> files, List<Target> targets, Collection<String> words, Mapper mapper) {
+    outlines = mapper.map(files, Outline::new).stream().filter(file -> !isLibrary(file)).toList();
+    includes = new Includes(outlines, targets);
+    List<SourceFile> wanted =
+        new ArrayList<>(
+            outlines.stream().filter(Outline::isHeader).map(file -> file.source).toList());
+    headers.addAll(wanted);
+    preprocessor = new Preprocessor(includes, wanted, targets, mapper);
+    Predicate<Outline> isMarked = hasAny(META_MACROS).or(hasAny(words)).or(Outline::namesQml);
+    outlines.stream()
+        .filter(file -> !file.isHeader() && isMarked.test(file))
+        .forEach(file -> wanted.add(file.source));
+    first = mapper.map(wanted, file -> Declarations.of(file, preprocessor.treeOf(file)));
+    first.forEach(this::add);
+  }
+
+  /**
+   * A large header that names nothing of Qt's is a copy of a library, often of megabytes. Without
+   * it, a class that uses one of its macros or types is open, and never wrong.
+   */
+  private static boolean isLibrary(Outline file) {
+    return file.isHeader()
+        && file.source.text().length() > LARGE_HEADER
+        && !file.hasAny(NAMES_OF_QT);
+  }
+
+  private void add(Declarations file) {
+    parsed.put(file.source, file);
+    for (NativeClass scope : file.scopes) {
+      byName.computeIfAbsent(scope.name, key -> new ArrayList<>(1)).add(scope);
+      if (scope.isNamespace) {
+        Set<String> names = new HashSet<>(scope.forwardDeclared);
+        Stream.of(scope.aliases, scope.variables, scope.enums, scope.flags)
+            .forEach(members -> names.addAll(members.keySet()));
+        scope.methods.forEach(function -> names.add(function.name()));
+        scope.enums.values().forEach(names::addAll);
+        names.forEach(
+            name ->
+                byMember
+                    .computeIfAbsent(scope.qualified(name), key -> new ArrayList<>(1))
+                    .add(scope));
+      }
+      if (!scope.usings.isEmpty()) {
+        withUsings.computeIfAbsent(scope.name, key -> new ArrayList<>()).add(scope);
+      }
+    }
+  }
+
+  public Declarations declarationsIn(SourceFile file) {
+    if (!parsed.containsKey(file)) {
+      add(Declarations.of(file, preprocessor.treeOf(file)));
+    }
+    return requireNonNull(parsed.get(file));
+  }
+
+  /** The classes and the parts of namespaces that have a qualified name. */
+  List<NativeClass> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** The parts of a namespace that declare a qualified name. */
+  List<NativeClass> declaring(String name) {
+    return byMember.getOrDefault(name, List.of());
+  }
+
+  List<NativeClass> withUsings(String namespace) {
+    return withUsings.getOrDefault(namespace, List.of());
+  }
+
+  boolean isHeader(SourceFile file) {
+    return headers.contains(file);
+  }
+
+  List<Outline> outlines() {
+    return outlines;
+  }
+
+  /** The files that have a word, or a macro that expands to it. */
+  List<Outline> having(String word) {
+    return outlines.stream().filter(hasAny(List.of(word))).toList();
+  }
+
+  public Outline outlineOf(SourceFile file) {
+    return includes.outlineOf(file);
+  }
+
+  /** Whether a file has one of some words, or a macro that expands to one. */
+  public Predicate<Outline> hasAny(Collection<String> words) {
+    List<String> all =
+        words.stream().flatMap(word -> preprocessor.leadingTo(word).stream()).distinct().toList();
+    return file -> file.hasAny(all);
+  }
+
+  /**
+   * The part of a namespace in a header that declares a function of another part; else that other
+   * part.
+   */
+  public NativeClass headerDeclaring(NativeClass part, String function) {
+    return declaring(part.qualified(function)).stream()
+        .filter(other -> isHeader(other.file()) && includes.sees(part.file(), other.file()))
+        .findFirst()
+        .orElse(part);
+  }
+
+  public long steps() {
+    return preprocessor.steps();
+  }
+}

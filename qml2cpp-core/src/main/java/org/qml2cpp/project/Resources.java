@@ -1,0 +1,71 @@
+package org.qml2cpp.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.qml2cpp.io.PortablePaths;
+
+/** Where the build puts each file among Qt's resources. Two programs may use the same path. */
+public final class Resources {
+  private final NavigableMap<String, List<Path>> files = new TreeMap<>();
+  private final Map<Path, List<String>> paths = new HashMap<>();
+
+  /** Like rcc, it drops the dots at the start of a name. */
+  void add(String prefix, String name, Path file) {
+    String path = FileTree.resolve("/", prefix + FileTree.resolve("/", name));
+    List<String> known = paths.computeIfAbsent(file, key -> new ArrayList<>(1));
+    if (Unknown.isAbsentFrom(path) && !known.contains(path)) {
+      known.add(path);
+      files.computeIfAbsent(path, key -> new ArrayList<>(1)).add(file);
+    }
+  }
+
+  /** The paths of a file, such as {@code /qml/Main.qml}. */
+  public List<String> pathsOf(Path file) {
+    return paths.getOrDefault(file, List.of());
+  }
+
+  /** The paths that a URL in a file may mean. */
+  public List<String> resolve(String url, Path from) {
+    String path = url.replaceFirst("^(qrc)?:", "");
+    if (!path.equals(url) || path.startsWith("/")) {
+      return List.of(FileTree.resolve("/", path));
+    }
+    return pathsOf(from).stream()
+        .map(own -> FileTree.resolve(PortablePaths.directoryOf(own), path))
+        .distinct()
+        .toList();
+  }
+
+  /** The files at a path. */
+  public List<Path> at(String path) {
+    return files.getOrDefault(path, List.of());
+  }
+
+  /** The files directly in a directory, by their names there. */
+  public Map<String, List<Path>> in(String directory) {
+    String start = directory.endsWith("/") ? directory : directory + "/";
+    Map<String, List<Path>> found = new TreeMap<>();
+    files
+        .subMap(start, start + Character.MAX_VALUE)
+        .forEach(
+            (path, some) -> {
+              if (path.indexOf('/', start.length()) < 0) {
+                found.put(path.substring(start.length()), some);
+              }
+            });
+    return found;
+  }
+
+  /** The directories that have a file of some name. */
+  public List<String> directoriesWith(String name) {
+    return files.keySet().stream()
+        .filter(path -> path.endsWith("/" + name))
+        .map(PortablePaths::directoryOf)
+        .toList();
+  }
+}

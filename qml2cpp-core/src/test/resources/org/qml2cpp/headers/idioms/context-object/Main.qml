@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    x: heat
+    y: haet // error: haet
+}

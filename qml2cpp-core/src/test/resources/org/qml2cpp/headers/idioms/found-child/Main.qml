@@ -1,0 +1,7 @@
+import QtQuick 2.15
+
+Item {
+    Item {
+        objectName: "door"
+    }
+}

@@ -1,0 +1,6 @@
+import QtQuick 2.15
+import Bakery 1.0
+
+Item {
+    x: Oven.heat // error: Oven
+}

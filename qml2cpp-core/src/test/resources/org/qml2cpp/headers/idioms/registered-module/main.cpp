@@ -1,0 +1,7 @@
+#include <QtQuick>
+
+void start(QQmlApplicationEngine &engine)
+{
+    qmlRegisterModule("Bakery", 1, 0);
+    engine.load("Main.qml");
+}

@@ -1,0 +1,7 @@
+import QtQuick 2.15
+import Bakery 1.0
+
+Item {
+    x: Crust.Pale
+    y: Crust.Borwn // error: Borwn
+}

@@ -1,0 +1,5 @@
+set(pages Start.qml)
+list(TRANSFORM pages PREPEND pages/)
+get_filename_component(here "${CMAKE_CURRENT_LIST_FILE}" DIRECTORY)
+add_part(app PROGRAM URI org.Bakery.App SOURCES "${here}/main.cpp" ${pages} INCLUDES $<BUILD_INTERFACE:${here}>)
+target_link_libraries(app PRIVATE core)

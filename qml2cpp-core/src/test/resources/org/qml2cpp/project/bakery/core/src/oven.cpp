@@ -1,0 +1,4 @@
+int heat()
+{
+    return 0;
+}

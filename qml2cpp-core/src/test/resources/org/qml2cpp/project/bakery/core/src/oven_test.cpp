@@ -1,0 +1,1 @@
+// No target has this file.
