@@ -46,6 +46,7 @@ def names_in(member: str) -> set[str]:
 def plain(spelled: str) -> str:
     """Evens out how the two spell a type."""
     spelled = re.sub(r"\b(const|struct|enum)\b|&", "", spelled).replace("unsigned int", "uint").replace("QVector<", "QList<")
+    spelled = re.sub(r"(?<!unsigned )\blong long\b", "qlonglong", spelled.replace("QPair<", "std::pair<"))
     return re.sub(r"\s+", "", re.sub(r"\bunsigned\b(?! )", "uint", spelled).replace("unsigned long long", "qulonglong").replace("unsigned ", "u"))
 
 

@@ -16,6 +16,8 @@ public final class Tokens {
   /** This many numbers and commas in a row are a table of data, and not a call's arguments. */
   private static final int TABLE_START = 64;
 
+  private static final String PLAIN_SIGNS = "(){}[];,*>";
+
   private Tokens() {}
 
   public static List<Node> of(String text) {
@@ -29,41 +31,70 @@ public final class Tokens {
     List<Node> tokens = new ArrayList<>();
     Map<String, String> words = new HashMap<>(); // bodies are kept, and repeat their words
     int row = 0;
-    for (Token token = next(lexer, chars);
-        token.getType() != Token.EOF;
-        token = next(lexer, chars)) {
-      int start = token.getStartIndex();
-      String word = text.substring(start, Math.min(text.length(), token.getStopIndex() + 1));
-      Node.Kind kind =
-          switch (token.getType()) {
-            case CppLexer.NAME -> Node.Kind.NAME;
-            case CppLexer.STRING, CppLexer.RAW_START -> Node.Kind.STRING;
-            case CppLexer.SIGN -> Node.Kind.SIGN;
-            default -> Node.Kind.VALUE;
-          };
-      if (token.getType() == CppLexer.RAW_START) {
+    int start = Blanks.skip(chars, 0);
+    while (start < chars.length) {
+      int end = endOfPlainToken(chars, start);
+      int type =
+          end == start + 1 && PLAIN_SIGNS.indexOf(chars[start]) >= 0
+              ? CppLexer.SIGN
+              : CppLexer.NAME;
+      if (end == start) {
+        lexer.getInputStream().seek(start);
+        Token token = lexer.nextToken();
+        type = token.getType();
+        end = Math.max(start + 1, Math.min(text.length(), token.getStopIndex() + 1));
+      }
+      String word = text.substring(start, end);
+      if (type == CppLexer.RAW_START) {
         String close = ")" + word.substring(word.indexOf('"') + 1, word.length() - 1) + "\"";
-        int end = text.indexOf(close, start + word.length());
-        word = text.substring(start + word.length(), end < 0 ? text.length() : end);
-        lexer.getInputStream().seek(end < 0 ? text.length() : end + close.length());
-      } else if (kind == Node.Kind.STRING) {
+        int found = text.indexOf(close, end);
+        word = text.substring(end, found < 0 ? text.length() : found);
+        end = found < 0 ? text.length() : found + close.length();
+      } else if (type == CppLexer.STRING) {
         word = word.substring(word.indexOf('"') + 1);
         word = word.endsWith("\"") ? word.substring(0, word.length() - 1) : word;
       }
-      Node node = new Node(kind, words.computeIfAbsent(word, key -> key), start, List.of());
+      String shared = words.putIfAbsent(word, word);
+      Node node = new Node(kindOf(type), shared == null ? word : shared, start, List.of());
       tokens.add(node);
-      row = token.getType() == CppLexer.NUMBER || node.is(",") ? row + 1 : 0;
+      row = type == CppLexer.NUMBER || node.is(",") ? row + 1 : 0;
       if (row >= TABLE_START && node.is(",")) {
-        lexer.getInputStream().seek(endOfTable(chars, start + 1));
+        end = endOfTable(chars, end);
         row = 0;
       }
+      start = Blanks.skip(chars, end);
     }
     return tokens;
   }
 
-  private static Token next(CppLexer lexer, char[] text) {
-    lexer.getInputStream().seek(Blanks.skip(text, lexer.getInputStream().index()));
-    return lexer.nextToken();
+  private static Node.Kind kindOf(int type) {
+    return switch (type) {
+      case CppLexer.NAME -> Node.Kind.NAME;
+      case CppLexer.STRING, CppLexer.RAW_START -> Node.Kind.STRING;
+      case CppLexer.SIGN -> Node.Kind.SIGN;
+      default -> Node.Kind.VALUE;
+    };
+  }
+
+  /**
+   * The end of a name in ASCII or of a bracket, which are most tokens; else the start. A plain loop
+   * finds them several times faster than a lexer that the JVM has not compiled yet.
+   */
+  private static int endOfPlainToken(char[] text, int start) {
+    int i = start;
+    while (i < text.length
+        && ((text[i] >= 'a' && text[i] <= 'z')
+            || (text[i] >= 'A' && text[i] <= 'Z')
+            || text[i] == '_'
+            || (i > start && text[i] >= '0' && text[i] <= '9'))) {
+      i++;
+    }
+    if (i == start) {
+      return PLAIN_SIGNS.indexOf(text[start]) >= 0 ? start + 1 : start;
+    }
+    return i < text.length && (text[i] == '"' || text[i] == '\'' || text[i] == '$' || text[i] > '~')
+        ? start
+        : i;
   }
 
   /** The index after the last comma of the numbers from here on. An embedded file has millions. */

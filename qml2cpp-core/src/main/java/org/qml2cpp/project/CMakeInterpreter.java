@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class CMakeInterpreter {
   private final Build build;
   private final Budget budget;
   private final Map<String, List<CMakeCommand>> parsed = new HashMap<>();
-  private final Set<String> active = new HashSet<>();
+  private final Deque<String> active = new ArrayDeque<>();
   private final Map<String, CMakeCommand> functions = new HashMap<>();
   private CMakeTargets targets;
   private final Deque<Position> calls = new ArrayDeque<>();
@@ -77,9 +77,11 @@ final class CMakeInterpreter {
   }
 
   private void runFile(String file, CMakeScope scope) {
-    if (!tree.isFile(file) || !active.add(file)) {
+    // A file may include itself once more, after it has changed what it tests.
+    if (!tree.isFile(file) || Collections.frequency(active, file) > 1) {
       return;
     }
+    active.push(file);
     List<CMakeCommand> commands =
         parsed.computeIfAbsent(
             file,
@@ -96,7 +98,7 @@ final class CMakeInterpreter {
             CMakeValue.of(file, true)),
         commands,
         scope);
-    active.remove(file);
+    active.pop();
   }
 
   /** Runs commands with some variables that get their old values back afterwards. */
@@ -159,6 +161,7 @@ final class CMakeInterpreter {
       CMakeScope branch = scope.branch();
       Exit exit = action.apply(alternative, branch);
       least = exit.compareTo(least) < 0 ? exit : least;
+      scope.mayHaveReturned |= exit == Exit.RETURN || branch.mayHaveReturned;
       branches.add(branch);
     }
     scope.join(branches, budget);

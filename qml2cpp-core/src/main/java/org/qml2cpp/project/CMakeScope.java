@@ -25,6 +25,9 @@ final class CMakeScope {
   /** Whether it is inside a condition that could not be decided. */
   final boolean isConditional;
 
+  /** Whether a branch so far has a {@code return()}, so that later commands may not run. */
+  boolean mayHaveReturned;
+
   CMakeScope() {
     this(null, new HashMap<>(), false);
   }
@@ -86,7 +89,9 @@ final class CMakeScope {
 
   /** Takes in what a function or a subdirectory has set for it. */
   void resume(CMakeScope inner) {
-    own.putAll(inner.forParent);
+    inner.forParent.forEach(
+        (name, value) ->
+            own.put(name, inner.mayHaveReturned ? new CMakeValue(value.choices(), false) : value));
   }
 
   /** Takes in some branches of which one has run. */

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,8 +21,9 @@ import org.qml2cpp.io.PortablePaths;
 /** The commands that describe the targets of one CMake project. */
 final class CMakeTargets {
   private static final Pattern KEYWORD = Pattern.compile("[A-Z][A-Z_0-9]++");
-  private static final Pattern CONDITIONAL =
-      Pattern.compile("\\$<(?:BUILD_INTERFACE|\\$<[^<>]*+(?:<[^<>]*+>)*+>):([^<>]*+)>");
+  private static final Pattern BORROWED =
+      Pattern.compile("\\$<TARGET_PROPERTY:([^,<>]++),INTERFACE_");
+  private static final Set<String> TAKEN = Set.of("BUILD_INTERFACE", "1", Unknown.TEXT);
   private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w++)@|\\$\\{(\\w++)}");
 
   /** Directories pass these on as they do variables, under names that no variable can have. */
@@ -33,6 +36,7 @@ final class CMakeTargets {
   private final CMakeModules modules;
   private final Map<String, Target> targets = new LinkedHashMap<>();
   private final CMakeLinks links = new CMakeLinks();
+  private final Map<String, CMakeValue> types = new HashMap<>();
   private final Map<String, String> homes = new HashMap<>();
 
   /** What each directory adds, which also applies to the targets that it has made before. */
@@ -56,10 +60,7 @@ final class CMakeTargets {
           addSources(target(first, scope), arguments, scope);
       case "add_library", "qt_add_library", "qt_add_plugin" -> {
         if (!arguments.words().contains("IMPORTED") && !arguments.words().contains("ALIAS")) {
-          // On Android a program is a library, so a target that is both counts as a program.
-          boolean isNew = !targets.containsKey(first);
           addSources(target(first, scope), arguments, scope);
-          target(first, scope).isLibrary |= isNew;
         } else if (arguments.get(1).equals("ALIAS")) {
           links.add(first, arguments.get(2), false, true);
         }
@@ -78,16 +79,16 @@ final class CMakeTargets {
               scope);
       case "set_source_files_properties" -> setFileProperties(arguments, scope);
       case "set_property" -> setProperty(arguments, scope);
-      case "get_property" ->
+      case "get_target_property" ->
           scope.set(
               first,
-              arguments.get(1).equals("GLOBAL")
-                  ? scope.current("global " + arguments.last())
+              arguments.get(2).equals("TYPE")
+                  ? types.getOrDefault(arguments.get(1), CMakeValue.UNKNOWN)
                   : CMakeValue.UNKNOWN);
+      case "get_property" -> scope.set(first, propertyOf(arguments, scope));
       case "qt_add_qml_module", "ecm_add_qml_module" -> {
-        boolean isNew = !targets.containsKey(first);
         Target target = target(first, scope);
-        target.isLibrary |= isNew;
+        tree.pathOf(scope.directory()).ifPresent(target.includeDirectories::add);
         pathsIn(modules.add(target, arguments, scope), scope)
             .forEach(each -> tree.pathOf(each).ifPresent(target.sources::add));
       }
@@ -99,7 +100,14 @@ final class CMakeTargets {
       }
     }
     if (command.endsWith("add_executable")) {
-      target(first, scope).isLibrary = false;
+      types.merge(first, arguments.value("EXECUTABLE"), CMakeValue::or);
+    } else if (command.endsWith("add_library")) {
+      boolean isStated =
+          Set.of("STATIC", "SHARED", "MODULE", "OBJECT", "INTERFACE").contains(arguments.get(1));
+      types.merge(
+          first,
+          isStated ? arguments.value(arguments.get(1) + "_LIBRARY") : CMakeValue.UNKNOWN,
+          CMakeValue::or);
     }
     return true;
   }
@@ -110,6 +118,10 @@ final class CMakeTargets {
   private void addRequirements(String command, CMakeArguments arguments, CMakeScope scope) {
     String name = arguments.get(0);
     String access = "PUBLIC";
+    BORROWED
+        .matcher(String.join(";", arguments.from(1)))
+        .results()
+        .forEach(other -> links.add(name, other.group(1), true, false));
     for (String word : itemsIn(arguments.from(1))) {
       if (word.equals("PUBLIC") || word.equals("PRIVATE") || word.equals("INTERFACE")) {
         access = word;
@@ -144,6 +156,7 @@ final class CMakeTargets {
               .getOrDefault(homes.get(name), List.of())
               .forEach(each -> tree.pathOf(each).ifPresent(target.includeDirectories::add));
         });
+    build.modules.forEach(module -> module.target.sources.addAll(module.files.keySet()));
     targets.values().forEach(target -> links.applyTo(target, build.budget));
     build.targets.addAll(targets.values());
   }
@@ -182,10 +195,22 @@ final class CMakeTargets {
   /** A generator expression that is a condition counts as true, and any other is unknown. */
   private static List<String> itemsIn(List<String> words) {
     String all = String.join(";", words);
-    return CMakeValue.split(
-        all.contains("$<")
-            ? CONDITIONAL.matcher(all).replaceAll("$1").replace("$<", Unknown.TEXT)
-            : all);
+    StringBuilder result = new StringBuilder();
+    Deque<Integer> starts = new ArrayDeque<>();
+    for (int i = 0; i < all.length(); i++) {
+      if (all.charAt(i) == '<' && i > 0 && all.charAt(i - 1) == '$') {
+        result.setLength(result.length() - 1);
+        starts.push(result.length());
+      } else if (all.charAt(i) == '>' && !starts.isEmpty()) {
+        int start = starts.pop();
+        int colon = result.indexOf(":", start);
+        boolean isTaken = colon > 0 && TAKEN.contains(result.substring(start, colon));
+        result.replace(start, isTaken ? colon + 1 : result.length(), isTaken ? "" : Unknown.TEXT);
+      } else {
+        result.append(all.charAt(i));
+      }
+    }
+    return CMakeValue.split(result.toString());
   }
 
   private static List<String> pathsIn(List<String> words, CMakeScope scope) {
@@ -201,6 +226,16 @@ final class CMakeTargets {
     for (int i = properties + 1; i < arguments.words().size() && !build.budget.isSpent(); i += 2) {
       modules.setProperty(files, arguments.get(i), arguments.get(i + 1));
     }
+  }
+
+  private static CMakeValue propertyOf(CMakeArguments arguments, CMakeScope scope) {
+    CMakeValue value =
+        arguments.get(1).equals("GLOBAL")
+            ? scope.current("global " + arguments.get(3))
+            : CMakeValue.UNKNOWN;
+    return arguments.get(4).isEmpty()
+        ? value
+        : CMakeValue.of(value.choices().isEmpty() ? "0" : "1", value.isCertain());
   }
 
   private void setProperty(CMakeArguments arguments, CMakeScope scope) {

@@ -194,6 +194,7 @@ final class CMakeVariables {
           scope.set(
               arguments.get(1),
               arguments.value(FileTree.relative(arguments.get(2), absolute(arguments.get(3)))));
+      case "READ", "STRINGS" -> scope.set(arguments.get(2), CMakeValue.UNKNOWN);
       case "TO_CMAKE_PATH", "TO_NATIVE_PATH", "REAL_PATH" ->
           scope.set(arguments.get(2), arguments.value(arguments.get(1)));
       default -> {}
@@ -231,7 +232,10 @@ final class CMakeVariables {
       case "EXT", "EXTENSION" -> name.replaceFirst("^[^.]*+", "");
       case "DIRECTORY", "PATH", "PARENT_PATH" ->
           path.equals(Unknown.TEXT) ? path : PortablePaths.directoryOf(path);
-      case "ABSOLUTE", "REALPATH" -> absolute(path);
+      case "ABSOLUTE", "REALPATH" ->
+          arguments.get(3).equals("BASE_DIR")
+              ? FileTree.resolve(absolute(arguments.get(4)), path)
+              : absolute(path);
       default -> Unknown.TEXT;
     };
   }

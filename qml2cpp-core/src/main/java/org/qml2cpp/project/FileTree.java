@@ -1,5 +1,7 @@
 package org.qml2cpp.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -38,8 +40,16 @@ public final class FileTree {
     }
     this.root = common;
     this.reader = reader;
+    int start = root.toString().length() + (root.getParent() == null ? 0 : 1);
     for (Path path : paths) {
-      files.put(nameOf(path), path);
+      // A checkout may have tens of thousands of files, nearly all with plain names.
+      String text = path.toString();
+      boolean isPlain =
+          start < text.length()
+              && text.getBytes(UTF_8).length == text.length()
+              && text.indexOf('\\') < 0
+              && text.indexOf('?') < 0;
+      files.put(isPlain ? ROOT + "/" + text.substring(start) : nameOf(path), path);
     }
   }
 

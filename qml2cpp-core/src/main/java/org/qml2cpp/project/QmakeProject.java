@@ -225,7 +225,6 @@ final class QmakeProject {
 
   private void addTarget(String name) {
     Target target = new Target(name);
-    target.isLibrary = valueOf("TEMPLATE").equals(List.of("lib"));
     for (String variable : List.of("SOURCES", "HEADERS", "OBJECTIVE_SOURCES")) {
       filesIn(variable).forEach(file -> tree.pathOf(file).ifPresent(target.sources::add));
     }

@@ -15,14 +15,8 @@ public final class Target {
   /** The value of each macro; empty for one that has none. A value that is unknown is left out. */
   public final Map<String, String> definitions = new TreeMap<>();
 
-  boolean isLibrary;
-
   Target(String name) {
     this.name = name;
-  }
-
-  public boolean isLibrary() {
-    return isLibrary;
   }
 
   /** Takes {@code NAME=value} or {@code -DNAME}. */

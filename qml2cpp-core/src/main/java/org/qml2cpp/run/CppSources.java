@@ -39,7 +39,7 @@ final class CppSources {
   /** Takes all the project's files, and a test for those that are not excluded. */
   CppSources(
       LintSources listing,
-      List<Path> project,
+      LintSources project,
       Predicate<Path> isWanted,
       Settings settings,
       SourceFiles files,
@@ -51,7 +51,9 @@ final class CppSources {
                 Build.read(
                     new FileTree(
                         settings.baseDirectory(),
-                        Stream.concat(project.stream(), listing.files.stream())
+                        Stream.concat(
+                                project == listing ? Stream.empty() : project.files.stream(),
+                                listing.files.stream())
                             .filter(isWanted)
                             .toList(),
                         file -> {
@@ -72,7 +74,11 @@ final class CppSources {
                 .filter(isWanted)
                 .toList());
     // The sources win over what an earlier build made of them.
-    Set<String> names = listing.files.stream().map(PortablePaths::name).collect(Collectors.toSet());
+    Set<String> names =
+        paths.stream()
+            .filter(file -> !products.headers.isEmpty())
+            .map(PortablePaths::name)
+            .collect(Collectors.toSet());
     products.headers.stream()
         .filter(header -> !names.contains(PortablePaths.name(header)))
         .forEach(paths::add);
@@ -96,10 +102,12 @@ final class CppSources {
             : settings.lint().cppDirectories();
     Globs excludes = new Globs(settings.excludes());
     Path root = settings.sourceDirectory();
-    return new CppSources(
+    LintSources listing =
         LintSources.under(
-            directories.stream().filter(Files::isDirectory).toList(), new Diagnostics()),
-        List.of(),
+            directories.stream().filter(Files::isDirectory).toList(), new Diagnostics());
+    return new CppSources(
+        listing,
+        listing,
         file -> !file.startsWith(root) || !excludes.matches(PortablePaths.relative(root, file)),
         settings,
         files,

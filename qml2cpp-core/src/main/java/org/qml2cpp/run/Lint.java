@@ -63,9 +63,11 @@ public final class Lint {
     }
     LintSources sources = LintSources.under(List.of(root), report.diagnostics);
     Globs excludes = new Globs(settings.excludes());
-    Predicate<Path> isWanted = file -> !excludes.matches(PortablePaths.relative(root, file));
+    Predicate<Path> isWanted =
+        file ->
+            settings.excludes().isEmpty() || !excludes.matches(PortablePaths.relative(root, file));
     Map<Boolean, List<Path>> byIsXml =
-        sources.named(".*\\.qml").stream()
+        sources.endingIn("qml").stream()
             .filter(isWanted)
             .collect(Collectors.partitioningBy(files::isXml));
     List<Path> qml = requireNonNull(byIsXml.get(false));
@@ -76,7 +78,7 @@ public final class Lint {
             own.cppDirectories().isEmpty()
                 ? sources
                 : LintSources.under(own.cppDirectories(), report.diagnostics),
-            sources.files,
+            sources,
             isWanted,
             settings,
             files,
@@ -87,11 +89,12 @@ public final class Lint {
                 root,
                 "/",
                 settings.importPaths(),
-                sources.named("qmldir"),
+                sources.qmldirs(),
                 sources.modules(settings, cpp.build),
                 settings.qtVersions()),
             cpp,
-            sources.named(".*\\.m?js|qmldir"),
+            Stream.concat(sources.endingIn("js", "mjs").stream(), sources.qmldirs().stream())
+                .toList(),
             gapsInCpp(cpp, qml).stream().findFirst(),
             new Options(
                 root, settings.contextPrefix(), true, true, settings.contextTypes(), path -> false),

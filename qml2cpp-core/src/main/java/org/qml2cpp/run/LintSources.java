@@ -10,31 +10,37 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.BuildDirectories;
-import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.project.Build;
 import org.qml2cpp.project.BuiltModule;
 import org.qml2cpp.types.SourceModule;
 
 /** The files under some directories that lint reads, but for those in build directories. */
 final class LintSources {
-  private static final Pattern CPP =
-      Pattern.compile("(?is).*\\.(h|hh|hpp|hxx|h\\+\\+|cc|cpp|cxx|c\\+\\+|mm|inl|ipp|tpp)");
+  private static final Set<String> CPP =
+      Set.of("h", "hh", "hpp", "hxx", "h++", "cc", "cpp", "cxx", "c++", "mm", "inl", "ipp", "tpp");
 
   final List<Path> files = new ArrayList<>();
+
+  /** By their endings in lower case; a name without a dot is its own ending. */
+  private final Map<String, List<Path>> byEnding = new TreeMap<>();
+
   private final Set<Path> visited = new HashSet<>();
   private final Deque<Path> links = new ArrayDeque<>();
   private final Diagnostics diagnostics;
@@ -71,9 +77,8 @@ final class LintSources {
             (kind.isDirectory() ? (Consumer<Path>) this::add : (Consumer<Path>) links::add)
                 .accept(entry);
           }
-        } else if ((!PortablePaths.name(entry).startsWith(".") || entry.endsWith(".qmake.conf"))
-            && (kind.isRegularFile() || Files.isRegularFile(entry))) {
-          files.add(entry);
+        } else if (kind.isRegularFile() || Files.isRegularFile(entry)) {
+          addFile(entry);
         }
       }
     } catch (IOException e) {
@@ -83,34 +88,57 @@ final class LintSources {
     }
   }
 
-  List<Path> named(String regex) {
-    return named(Pattern.compile(regex, Pattern.DOTALL));
+  private void addFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (!name.startsWith(".") || name.equals(".qmake.conf")) {
+      files.add(file);
+      byEnding
+          .computeIfAbsent(
+              name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT),
+              key -> new ArrayList<>())
+          .add(file);
+    }
   }
 
-  private List<Path> named(Pattern pattern) {
-    return files.stream()
-        .filter(file -> pattern.matcher(PortablePaths.name(file)).matches())
+  private Stream<Path> withEndings(Collection<String> endings) {
+    return endings.stream()
+        .flatMap(ending -> byEnding.getOrDefault(ending, List.of()).stream())
+        .sorted();
+  }
+
+  /** The engine is strict about the case of these. */
+  List<Path> endingIn(String... endings) {
+    return withEndings(List.of(endings))
+        .filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
         .toList();
   }
 
+  List<Path> qmldirs() {
+    return withEndings(List.of("qmldir")).filter(file -> file.endsWith("qmldir")).toList();
+  }
+
   List<Path> cpp() {
-    return named(CPP);
+    return withEndings(CPP).toList();
   }
 
   /** Lists of macros that a header may include. */
   List<Path> fragments() {
-    return named("(?i).*\\.(inc|def)");
+    return withEndings(List.of("inc", "def")).toList();
   }
 
   List<Path> buildFiles() {
-    return named("CMakeLists\\.txt|qmldir|.*\\.(pr[oi]|cmake)");
+    Stream<Path> lists =
+        withEndings(List.of("txt")).filter(file -> file.endsWith(ModuleFolders.LISTS));
+    return Stream.of(lists, qmldirs().stream(), withEndings(List.of("pro", "pri", "cmake")))
+        .flatMap(Function.identity())
+        .toList();
   }
 
   /**
    * The modules that the build makes. One whose files are not all known has those of its folder.
    */
   List<SourceModule> modules(Settings settings, Build build) {
-    Set<Path> code = new LinkedHashSet<>(named(".*\\.(qml|m?js)"));
+    Set<Path> code = new LinkedHashSet<>(endingIn("qml", "js", "mjs"));
     Set<Path> folders = new HashSet<>();
     build.modules.forEach(built -> folders.add(built.directory));
     settings.module().ifPresent(uri -> folders.add(settings.sourceDirectory()));

@@ -57,8 +57,9 @@ public final class Workers implements AutoCloseable {
   <T, R> List<R> map(Collection<T> things, Function<T, R> function) {
     List<T> all = List.copyOf(things);
     List<FutureTask<List<R>>> futures = new ArrayList<>();
-    for (int first = 0; first < all.size(); first += BATCH) {
-      List<T> batch = all.subList(first, Math.min(first + BATCH, all.size()));
+    int size = Math.max(1, Math.min(BATCH, all.size() / BATCH));
+    for (int first = 0; first < all.size(); first += size) {
+      List<T> batch = all.subList(first, Math.min(first + size, all.size()));
       futures.add(start(() -> batch.stream().map(function).toList()));
     }
     return join(futures).stream().flatMap(List::stream).toList();

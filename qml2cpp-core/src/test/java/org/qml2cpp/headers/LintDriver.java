@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,7 +51,8 @@ public final class LintDriver {
           switch (line.split(" ", 2)[0]) {
             case "lint" -> lint(directory);
             case "checked" -> UsesDriver.checkedIn(directory);
-            case "targets" -> targets(directory);
+            case "targets" ->
+                targets(Stream.of(directory.toString().split("\t", -1)).map(Path::of).toList());
             default -> members(directory);
           };
       answer.forEach(System.out::println);
@@ -94,28 +96,29 @@ public final class LintDriver {
     }
   }
 
-  /** A line for each source, include directory and definition of each target. */
-  private static Stream<String> targets(Path directory) throws IOException {
-    try (Stream<Path> all = Files.walk(directory)) {
-      Build build =
-          Build.read(
-              new FileTree(
-                  directory,
-                  all.filter(Files::isRegularFile).toList(),
-                  new SourceFiles(UTF_8)::readOnce));
-      return build.targets.stream()
-          .flatMap(
-              target ->
-                  Stream.of(
-                          target.sources.stream().map(file -> "source\t" + file),
-                          target.includeDirectories.stream().map(folder -> "include\t" + folder),
-                          target.definitions.entrySet().stream()
-                              .map(
-                                  macro ->
-                                      "definition\t" + macro.getKey() + "=" + macro.getValue()))
-                      .flatMap(Function.identity())
-                      .map(fact -> target.name + "\t" + fact));
+  /**
+   * A line for each source, include directory and definition of each target. Takes a project, and
+   * the folders that it includes files from.
+   */
+  private static Stream<String> targets(List<Path> directories) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path directory : directories) {
+      try (Stream<Path> all = Files.walk(directory)) {
+        all.filter(Files::isRegularFile).forEach(files::add);
+      }
     }
+    Build build =
+        Build.read(new FileTree(directories.get(0), files, new SourceFiles(UTF_8)::readOnce));
+    return build.targets.stream()
+        .flatMap(
+            target ->
+                Stream.of(
+                        target.sources.stream().map(file -> "source\t" + file),
+                        target.includeDirectories.stream().map(folder -> "include\t" + folder),
+                        target.definitions.entrySet().stream()
+                            .map(macro -> "definition\t" + macro.getKey() + "=" + macro.getValue()))
+                    .flatMap(Function.identity())
+                    .map(fact -> target.name + "\t" + fact));
   }
 
   /** What moc would say of a class, a line for each member. */

@@ -78,6 +78,14 @@ class ProgramTest {
   }
 
   @Test
+  void ofTwoOpeningBranchesTheOneForMocCounts() {
+    assertThat(
+            members(
+                "#ifndef Q_MOC_RUN\nnamespace A {\n#else\nclass A { Q_GADGET Q_ENUMS(E) public:\n#endif\nenum E { One }; };"))
+        .containsExactly("A: class", "A: key One");
+  }
+
+  @Test
   void aConstantOfAnotherHeaderLeavesAKeyAlone() {
     Program program =
         new Program(

@@ -30,7 +30,12 @@ final class Directives {
 
   /** One branch, with the sizes of the lists where it starts. */
   private record Branch(
-      int tokens, int directives, int depth, boolean isLeftOut, boolean endsChoice) {}
+      int tokens,
+      int directives,
+      int depth,
+      boolean isLeftOut,
+      boolean endsChoice,
+      boolean isHiddenFromMoc) {}
 
   final SourceFile source;
   final List<Node> tokens = new ArrayList<>();
@@ -109,7 +114,8 @@ final class Directives {
       begin(line, false);
     } else if ((word.startsWith("el") || word.equals("endif")) && !branches.isEmpty()) {
       Branch ended = branches.pop();
-      if (ended.isLeftOut()) {
+      if (ended.isLeftOut()
+          || (ended.isHiddenFromMoc() && depth != ended.depth() && word.equals("else"))) {
         tokens.subList(ended.tokens(), tokens.size()).clear();
         directives.subList(ended.directives(), directives.size()).clear();
         depth = ended.depth();
@@ -128,7 +134,9 @@ final class Directives {
             directives.size(),
             depth,
             isDecided || constant.equals("0"),
-            isDecided || constant.equals("1")));
+            isDecided || constant.equals("1"),
+            Node.indexOf(line, "Q_MOC_RUN") > 0
+                && (line.get(0).is("ifndef") || Node.at(line, 1).is("!"))));
   }
 
   /** The macros that are still defined at its end. */

@@ -17,7 +17,7 @@ import org.qml2cpp.io.PortablePaths;
 /** Finds the definitions of functions, and the code that names something. */
 public final class Bodies {
   /** A name that more files have is not followed through them. */
-  private static final int MAX_FILES = 24;
+  private static final int MAX_FILES = 16;
 
   private record Key(NativeClass owner, String name) {}
 
@@ -86,8 +86,8 @@ public final class Bodies {
   }
 
   private List<Body> in(Stream<SourceFile> files, Key wanted) {
-    return files
-        .flatMap(file -> index.declarationsIn(file).bodies.stream())
+    return index
+        .bodiesIn(files.toList())
         .filter(
             body ->
                 body.simpleName().equals(wanted.name())
@@ -116,10 +116,6 @@ public final class Bodies {
     }
     return files.size() > MAX_FILES
         ? Optional.empty()
-        : Optional.of(
-            files.stream()
-                .flatMap(file -> index.declarationsIn(file).bodies.stream())
-                .filter(body -> body.words().contains(word))
-                .toList());
+        : Optional.of(index.bodiesIn(files).filter(body -> body.words().contains(word)).toList());
   }
 }

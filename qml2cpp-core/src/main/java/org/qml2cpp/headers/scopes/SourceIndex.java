@@ -16,6 +16,7 @@ import org.qml2cpp.headers.Mapper;
 import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.preprocess.Includes;
 import org.qml2cpp.headers.preprocess.Preprocessor;
+import org.qml2cpp.headers.syntax.Body;
 import org.qml2cpp.headers.syntax.Declarations;
 import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.project.Target;
@@ -45,6 +46,7 @@ public final class SourceIndex {
   private final List<Outline> outlines;
   private final Set<SourceFile> headers = new HashSet<>();
   private final Preprocessor preprocessor;
+  private final Mapper mapper;
   private final Map<SourceFile, Declarations> parsed = new HashMap<>();
   private final Map<String, List<NativeClass>> byName = new HashMap<>();
   private final Map<String, List<NativeClass>> byMember = new HashMap<>();
@@ -53,6 +55,7 @@ public final class SourceIndex {
   /** Takes the words by which a source file concerns QML. */
   SourceIndex(
       List<SourceFile> files, List<Target> targets, Collection<String> words, Mapper mapper) {
+    this.mapper = mapper;
     outlines = mapper.map(files, Outline::new).stream().filter(file -> !isLibrary(file)).toList();
     includes = new Includes(outlines, targets);
     List<SourceFile> wanted =
@@ -64,7 +67,7 @@ public final class SourceIndex {
     outlines.stream()
         .filter(file -> !file.isHeader() && isMarked.test(file))
         .forEach(file -> wanted.add(file.source));
-    first = mapper.map(wanted, file -> Declarations.of(file, preprocessor.treeOf(file)));
+    first = mapper.map(wanted, this::parse);
     first.forEach(this::add);
   }
 
@@ -100,11 +103,17 @@ public final class SourceIndex {
     }
   }
 
-  public Declarations declarationsIn(SourceFile file) {
-    if (!parsed.containsKey(file)) {
-      add(Declarations.of(file, preprocessor.treeOf(file)));
+  /** The functions of some files, which are parsed now if they have not been. */
+  Stream<Body> bodiesIn(Collection<SourceFile> files) {
+    List<SourceFile> unread = files.stream().filter(file -> !parsed.containsKey(file)).toList();
+    if (!unread.isEmpty()) {
+      mapper.map(unread, this::parse).forEach(this::add);
     }
-    return requireNonNull(parsed.get(file));
+    return files.stream().flatMap(file -> requireNonNull(parsed.get(file)).bodies.stream());
+  }
+
+  private Declarations parse(SourceFile file) {
+    return Declarations.of(file, preprocessor.treeOf(file));
   }
 
   /** The classes and the parts of namespaces that have a qualified name. */

@@ -29,7 +29,7 @@ final class Marks {
     List<Node> first = arguments.isEmpty() ? List.of() : arguments.get(0);
     List<Node> last = arguments.isEmpty() ? List.of() : arguments.get(arguments.size() - 1);
     switch (macro) {
-      case "Q_OBJECT" -> type.kind = NativeClass.Kind.OBJECT;
+      case "Q_OBJECT" -> type.kind = type.isNamespace ? type.kind : NativeClass.Kind.OBJECT;
       case "Q_GADGET", "Q_GADGET_EXPORT" -> type.kind = NativeClass.Kind.GADGET;
       case "Q_NAMESPACE", "Q_NAMESPACE_EXPORT" -> type.kind = NativeClass.Kind.NAMESPACE;
       case "Q_PROPERTY" -> property(inner, type);

@@ -1,10 +1,12 @@
 package org.qml2cpp.headers.values;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -25,6 +27,7 @@ public final class Texts {
   private final Typing typing;
   private final Tracer tracer;
   private final Budget budget;
+  private final Map<Term, List<Text>> known = new HashMap<>();
   private final Set<Term> open = new HashSet<>();
 
   Texts(Typing typing, Tracer tracer, Budget budget) {
@@ -35,10 +38,18 @@ public final class Texts {
 
   /** Each string that it may be; at least one. */
   public List<Text> of(Term term) {
-    List<Text> found = List.of();
-    if (open.add(term)) {
+    // Hundreds of registrations may name one variable.
+    Term key =
+        term.expr() instanceof Expr.Variable variable && !variable.local().uses.isEmpty()
+            ? term.frame().at(variable.local().uses.get(0))
+            : term;
+    List<Text> found = known.getOrDefault(key, List.of());
+    if (found.isEmpty() && open.add(key)) {
       found = budget.within(() -> compute(term), List::of);
-      open.remove(term);
+      open.remove(key);
+      if (open.isEmpty()) {
+        known.put(key, found);
+      }
     }
     return found.isEmpty() || found.size() > MAX_CHOICES ? unknown(term) : found;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.qml2cpp.headers.scopes.Entity;
 import org.qml2cpp.headers.scopes.Family;
@@ -21,11 +22,15 @@ import org.qml2cpp.headers.syntax.TypeName;
 /** The declared types of expressions, and what their names and calls refer to. */
 public final class Typing {
   private static final Set<String> CONDITIONS = LibraryCalls.words("== != && || ! < > <=");
+  private static final Pattern LIBRARY_TYPE =
+      Pattern.compile(
+          "Q[A-Z]\\w*(?<!Literal)|K[A-Z]\\w*|bool|int|uint|double|float|qreal|qint\\d+");
   private static final Set<String> SINGLETONS =
       LibraryCalls.words("instance getInstance self Instance");
 
   private final Program program;
   private final Budget budget;
+  private final Map<Term, Optional<Entity>> entities = new HashMap<>();
   private final Map<Term, Type> types = new HashMap<>();
 
   Typing(Program program, Budget budget) {
@@ -228,6 +233,17 @@ public final class Typing {
 
   /** What a name or a member means, if that is one thing of the project's. */
   Optional<Entity> entityOf(Term term) {
+    Optional<Entity> entity = entities.get(term);
+    if (entity == null) {
+      entity = lookUp(term);
+      if (entity.isPresent() || budget.hasStepsLeft()) {
+        entities.put(term, entity);
+      }
+    }
+    return entity;
+  }
+
+  private Optional<Entity> lookUp(Term term) {
     if (term.expr() instanceof Expr.Member member) {
       return holderOf(term) instanceof Type.Own own
           ? program.scopes.memberOf(own, member.name().name())
@@ -259,8 +275,7 @@ public final class Typing {
         entity.isPresent()
             || !(type instanceof Type.Library)
             || Family.of(type) != Family.OTHER
-            || name.matches(
-                "Q[A-Z]\\w*(?<!Literal)|K[A-Z]\\w*|bool|int|uint|double|float|qreal|qint\\d+")
+            || LIBRARY_TYPE.matcher(name).matches()
             || call.frame()
                 .routine()
                 .declaredWith(made)
