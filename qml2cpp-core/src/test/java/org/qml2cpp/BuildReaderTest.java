@@ -87,6 +87,21 @@ class BuildReaderTest extends ReaderProjectTest {
   }
 
   @Test
+  void aClassOfAnotherProgramIsNoStandIn() {
+    project
+        .file(
+            "CMakeLists.txt",
+            "add_executable(app main.cpp oven.h)\nadd_executable(daemon daemon/oven.cpp)")
+        .file("oven.h", OVEN);
+    project.file(
+        "daemon/oven.h",
+        "class Oven : public QObject { Q_OBJECT Q_PROPERTY(int haet READ haet CONSTANT) };");
+    cpp("#include \"oven.h\"", SHARE);
+    use("", "oven");
+    assertFinds(TYPO);
+  }
+
+  @Test
   void theNameOfAForeignClassHidesNoComponent() {
     project
         .file("CMakeLists.txt", "qt_add_qml_module(app URI Bakery SOURCES oven.h)")

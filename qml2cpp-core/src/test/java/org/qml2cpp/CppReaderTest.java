@@ -148,6 +148,18 @@ class CppReaderTest extends ReaderProjectTest {
   }
 
   @Test
+  void aProxyOfQtsThatIsAMemberHasTheRolesOfItsSource() {
+    cpp(
+        OVEN
+            + MODEL.formatted(
+                ROLES
+                    + "Rack() { m_sorted.setSourceModel(this); } Q_INVOKABLE QObject *sorted() { return &m_sorted; } private: QSortFilterProxyModel m_sorted;"),
+        "c->setContextProperty(\"rack\", new Rack);");
+    qml("", "Repeater { model: rack.sorted(); Item { x: model.name + model.size } }");
+    assertFinds("QSortFilterProxyModel has no role 'size'");
+  }
+
+  @Test
   void aProxyShowsTheModelThatQmlGivesIt() {
     cpp(
         OVEN

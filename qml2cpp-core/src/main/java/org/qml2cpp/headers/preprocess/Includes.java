@@ -1,11 +1,13 @@
 package org.qml2cpp.headers.preprocess;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,25 @@ public final class Includes {
   /** The targets that list a file. */
   List<Target> targetsOf(SourceFile file) {
     return targets.getOrDefault(file.path(), List.of());
+  }
+
+  /**
+   * Whether the build puts two headers in different targets. It may list only their source files.
+   */
+  public boolean areOfDifferentTargets(SourceFile first, SourceFile second) {
+    List<Target> own = targetsAround(first);
+    List<Target> other = targetsAround(second);
+    return !own.isEmpty() && !other.isEmpty() && Collections.disjoint(own, other);
+  }
+
+  private List<Target> targetsAround(SourceFile header) {
+    Path source =
+        PortablePaths.resolve(
+            requireNonNullElse(header.path().getParent(), header.path()),
+            PortablePaths.name(header.path()).replaceFirst("\\.\\w+$", ".cpp"));
+    return Stream.concat(
+            targetsOf(header).stream(), targets.getOrDefault(source, List.of()).stream())
+        .toList();
   }
 
   /**

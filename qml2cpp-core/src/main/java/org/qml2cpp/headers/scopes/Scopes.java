@@ -240,8 +240,9 @@ public final class Scopes {
             List.of(first, second),
             key ->
                 (first.isNamespace && second.isNamespace)
-                    || PortablePaths.name(first.file().path())
-                        .equals(PortablePaths.name(second.file().path()))
+                    || (PortablePaths.name(first.file().path())
+                            .equals(PortablePaths.name(second.file().path()))
+                        && !index.includes.areOfDifferentTargets(first.file(), second.file()))
                     || (index.isHeader(first.file())
                         && index.isHeader(second.file())
                         && index.first.stream()

@@ -76,9 +76,17 @@ public final class Tracer {
     } else if (expr instanceof Expr.Name || expr instanceof Expr.Member) {
       Optional<Entity> variable =
           typing.entityOf(term).filter(entity -> entity.kind() == Entity.Kind.VARIABLE);
-      return variable.isPresent()
-          ? follow(term, sourcesOf(variable.get(), trace), trace)
-          : followPair(term, trace);
+      if (variable.isEmpty()) {
+        return followPair(term, trace);
+      }
+      Found sources = sourcesOf(variable.get(), trace);
+      // An object that is a member is there without being assigned.
+      boolean isObject =
+          sources.terms().isEmpty()
+              && typing.of(term) instanceof Type.Library type
+              && Family.of(type) == Family.OTHER
+              && type.name().endsWith("Model");
+      return !isObject && follow(term, sources, trace);
     } else if (expr instanceof Expr.Call) {
       return followCall(term, trace);
     } else if (expr instanceof Expr.Cast
