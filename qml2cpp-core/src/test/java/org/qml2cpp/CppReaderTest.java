@@ -277,6 +277,49 @@ class CppReaderTest extends ReaderProjectTest {
     assertUnchecked("unknown-name");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "objectName: \"door\"; Item { objectName: parent.objectName + \"Ok\" }",
+        "objectName: \"door\"; Control { background.objectName: \"doorOk\" }"
+      })
+  void aComputedOrGroupedObjectNameIsNoMissingOne(String members) {
+    cpp(
+        "",
+        "QObject *root = engine.rootObjects().first(); root->findChild<QObject *>(\"doorOk\"); root->findChild<QObject *>(\"lid\");");
+    qml("import QtQuick.Controls 2.15", members);
+    assertThat(lint().messages())
+        .extracting(Result.Message::text)
+        .containsExactly("no QML object has the objectName 'lid'");
+  }
+
+  @Test
+  void aClassWithTwoMacrosForItsNameHasBoth() {
+    cpp(
+        OVEN.replace("Q_OBJECT", "Q_OBJECT QML_ELEMENT QML_SINGLETON QML_NAMED_ELEMENT(Stove)"),
+        "");
+    use("", "Stove");
+    assertFinds(TYPO);
+  }
+
+  @Test
+  void anEnumThatIsDeclaredOutsideItsClassLeavesItClosed() {
+    cpp(
+        "enum Speed { Slow }; class Oven : public QObject { Q_OBJECT QML_ELEMENT Q_ENUM(Speed) };",
+        "");
+    qml("", "x: Oven.Slow + Oven.Fast");
+    assertFinds("Oven has no member 'Fast'");
+  }
+
+  @Test
+  void rolesMayBeSetToWhatTheyWereAndMore() {
+    cpp(
+        "class Rack : public QStandardItemModel { Q_OBJECT Rack() { auto all = roleNames(); all.insert(1, \"name\"); setItemRoleNames(all); } };",
+        "c->setContextProperty(\"rack\", new Rack);");
+    qml("", "Repeater { model: rack; Item { x: model.name + model.display + model.size } }");
+    assertFinds("Rack has no role 'size'");
+  }
+
   @Test
   void anObjectMadeFromATextIsNotTakenForTheProjectsQml() {
     cpp(

@@ -7,6 +7,7 @@ import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.NativeClass;
+import org.qml2cpp.headers.syntax.TypeName;
 import org.qml2cpp.types.ExistingTypes;
 
 /** The enums that QML finds under the name of a C++ class. */
@@ -36,7 +37,24 @@ final class CppEnums {
         });
     of(type).forEach(enumeration -> TypeNames.addEnum(enumeration, into));
     cpp.alternativesTo(type).forEach(other -> into.enums.addAll(of(other)));
-    if (type.hasUnknownKeys()) {
+    boolean isOpen = type.hasUnknownKeys();
+    // Some versions of moc take these, so their keys are no error.
+    for (TypeName name : type.foreignEnums()) {
+      if (cpp.program.resolve(name, type) instanceof Type.Enumeration found
+          && found.owner().enums.containsKey(found.name())
+          && !found.owner().hasUnknownKeys()) {
+        into.enums.add(
+            new EnumSymbol(
+                found.owner().simpleName(),
+                found.name(),
+                List.of(),
+                found.owner().enums.get(found.name())));
+        into.enums.addAll(of(found.owner()));
+      } else {
+        isOpen = true;
+      }
+    }
+    if (isOpen) {
       into.enumGap =
           new Gap(
               Reason.OPEN_CLASS,

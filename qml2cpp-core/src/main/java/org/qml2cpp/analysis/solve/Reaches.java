@@ -18,6 +18,7 @@ import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.Symbols;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.Script;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 
@@ -27,6 +28,10 @@ final class Reaches {
   private final List<QmlFile> files;
   private final Symbols symbols;
   private final Map<String, List<DeclaredType>> named = new TreeMap<>();
+
+  /** The literals in each name that is a sum, as in {@code name + "Button"}. */
+  private final List<List<String>> patterns = new ArrayList<>();
+
   private boolean hasComputedName;
 
   /** Takes whether a script assigns to an {@code objectName}. */
@@ -41,9 +46,11 @@ final class Reaches {
   List<ResolvedUse> resolve(Predicate<String> isInBrokenFile) {
     for (QmlFile file : host.reaches().isEmpty() ? List.<QmlFile>of() : files) {
       for (DeclaredType object : file.objects()) {
-        String name = object.object().string("objectName");
-        hasComputedName |= name.isEmpty() && object.object().script("objectName") != null;
-        named.computeIfAbsent(name, key -> new ArrayList<>()).add(object);
+        for (Member.Binding binding : object.object().members(Member.Binding.class)) {
+          if (binding.name().equals("objectName") || binding.name().endsWith(".objectName")) {
+            add(binding, object);
+          }
+        }
       }
     }
     named.remove("");
@@ -57,13 +64,36 @@ final class Reaches {
         .toList();
   }
 
+  private void add(Member.Binding binding, DeclaredType object) {
+    if (binding.script() instanceof Script.Literal literal) {
+      // In "field.objectName", the object is not the one that has the binding.
+      named
+          .computeIfAbsent(literal.text(), key -> new ArrayList<>())
+          .addAll(binding.name().contains(".") ? List.of() : List.of(object));
+    } else if (binding.script() instanceof Script.Operation sum
+        && sum.operators().stream().allMatch("+"::equals)) {
+      patterns.add(
+          sum.operands().stream()
+              .flatMap(
+                  part ->
+                      part instanceof Script.Literal text && text.isString()
+                          ? Stream.of(text.text())
+                          : Stream.empty())
+              .toList());
+    } else {
+      hasComputedName = true;
+    }
+  }
+
   private ResolvedUse object(Glue.Reach reach, boolean mayBeUnread) {
     List<String> names = List.copyOf(named.keySet());
     Lookup lookup = Lookup.ABSENT;
     if (named.containsKey(reach.name()) || host.objectNames().contains(reach.name())) {
       lookup = new Lookup.Found(List.of());
     } else if (mayBeUnread
-        || (hasComputedName && Spelling.nearest(reach.name(), names).isEmpty())) {
+        || patterns.stream().anyMatch(parts -> parts.stream().allMatch(reach.name()::contains))
+        || (hasComputedName
+            && names.stream().noneMatch(other -> Spelling.isSlip(other, reach.name())))) {
       lookup =
           new Lookup.Unknown(
               new Gap(

@@ -1,7 +1,6 @@
 package org.qml2cpp.headers.idioms;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qml2cpp.headers.scopes.Program;
@@ -13,50 +12,43 @@ import org.qml2cpp.headers.syntax.TypeName;
 final class Elements {
   private Elements() {}
 
+  /** A class may have several names. */
   static void read(NativeClass type, Glue glue) {
-    Map<String, TypeName> marks = type.marks;
-    Optional<String> name =
-        marks.containsKey("QML_ELEMENT")
-            ? Optional.of("auto")
-            : first(type, "QML_NAMED_ELEMENT", "QML_VALUE_TYPE", "QML.Element").map(TypeName::path);
-    if (name.isEmpty() || name.get().equals("anonymous")) {
-      return;
+    Optional<String> given =
+        first(type, "QML_NAMED_ELEMENT", "QML_VALUE_TYPE", "QML.Element").map(TypeName::path);
+    given
+        .filter(name -> !name.equals("anonymous") && !name.equals("auto"))
+        .ifPresent(name -> add(type, name, false, glue));
+    if (type.marks.containsKey("QML_ELEMENT") || given.equals(Optional.of("auto"))) {
+      add(type, type.simpleName(), false, glue);
+      // With a foreign class, versions of Qt differ in which of the two gives the name.
+      foreignOf(type).ifPresent(other -> add(type, other.last().name(), true, glue));
     }
+  }
+
+  private static Optional<TypeName> foreignOf(NativeClass type) {
+    return first(type, "QML_FOREIGN", "QML_FOREIGN_NAMESPACE");
+  }
+
+  private static void add(NativeClass type, String name, boolean isSecondName, Glue glue) {
     Program program = glue.values.program;
-    Optional<TypeName> foreign = first(type, "QML_FOREIGN", "QML_FOREIGN_NAMESPACE");
-    List<Type> types =
-        List.of(foreign.map(other -> program.resolve(other, type)).orElse(new Type.Own(type)));
+    Type meant =
+        foreignOf(type).map(other -> program.resolve(other, type)).orElse(new Type.Own(type));
     Optional<NativeClass> extension =
         first(type, "QML_EXTENDED", "QML_EXTENDED_NAMESPACE")
             .map(other -> program.resolve(other, type))
             .filter(Type.Own.class::isInstance)
             .map(own -> ((Type.Own) own).type());
-    boolean isAutomatic = name.get().equals("auto");
     glue.registrations.add(
         new Glue.Registration(
             Optional.empty(),
-            isAutomatic ? type.simpleName() : name.get(),
-            types,
+            name,
+            List.of(meant),
             extension,
             List.of(),
             kindOf(type),
-            false,
+            isSecondName,
             type.position));
-    // With a foreign class, versions of Qt differ in which of the two gives the name.
-    foreign
-        .filter(other -> isAutomatic)
-        .ifPresent(
-            other ->
-                glue.registrations.add(
-                    new Glue.Registration(
-                        Optional.empty(),
-                        other.last().name(),
-                        types,
-                        extension,
-                        List.of(),
-                        kindOf(type),
-                        true,
-                        type.position)));
   }
 
   private static Optional<TypeName> first(NativeClass type, String... macros) {

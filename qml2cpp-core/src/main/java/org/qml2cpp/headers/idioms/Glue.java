@@ -105,8 +105,11 @@ public final class Glue {
   /** What each class of model is given as the names of its roles. */
   final Map<NativeClass, List<Term>> itemRoleNames = new HashMap<>();
 
+  final RoleTypes roleTypes;
+
   Glue(Values values) {
     this.values = values;
+    this.roleTypes = new RoleTypes(values);
   }
 
   public static Glue read(List<SourceFile> files, List<Target> targets, Mapper mapper) {

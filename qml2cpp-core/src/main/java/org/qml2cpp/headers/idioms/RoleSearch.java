@@ -37,6 +37,7 @@ final class RoleSearch {
   private final Values values;
   private final Program program;
   private final Set<NativeClass> open = new HashSet<>();
+  private final Set<NativeClass> withItemRoleNames = new HashSet<>();
   private int models;
 
   RoleSearch(Glue glue) {
@@ -99,7 +100,7 @@ final class RoleSearch {
   }
 
   private Roles.Role role(NativeClass model, Set<String> keys) {
-    return new Roles.Role(keys, () -> RoleTypes.of(model, keys, values));
+    return new Roles.Role(keys, () -> glue.roleTypes.of(model, keys));
   }
 
   /** Whether a class's {@code roleNames()} only hands on that of another object. */
@@ -124,7 +125,8 @@ final class RoleSearch {
                   : call.frame().self().type())
           : Roles.UNKNOWN;
     }
-    return receiver.get().function().equals("sourceModel")
+    return values.tracer.trace(List.of(receiver.get())).leaves.stream()
+            .anyMatch(model -> model.function().equals("sourceModel"))
         ? ofSources(type)
         : ofModels(values.origins.of(receiver.get()));
   }
@@ -133,8 +135,11 @@ final class RoleSearch {
   private Roles inherited(NativeClass type) {
     Type base = program.outsideBaseOf(type).orElse(Type.unknown());
     List<Term> given = givenTo(type, glue.itemRoleNames);
-    if (!given.isEmpty()) {
-      return listedIn(given, type).with(usual(type));
+    // What it is given may be what roleNames() gave before, and some more.
+    if (!given.isEmpty() && withItemRoleNames.add(type)) {
+      Roles roles = listedIn(given, type).with(usual(type));
+      withItemRoleNames.remove(type);
+      return roles;
     }
     return PLAIN_BASE.matcher(base.name()).matches()
         ? usual(type)
@@ -183,8 +188,7 @@ final class RoleSearch {
             (name, role) ->
                 types.put(
                     name,
-                    new Roles.Role(
-                        role.keys(), () -> RoleTypes.throughProxy(proxy, role, values))));
+                    new Roles.Role(role.keys(), () -> glue.roleTypes.throughProxy(proxy, role))));
     return new Roles(types, roles.isWhole(), roles.outside());
   }
 

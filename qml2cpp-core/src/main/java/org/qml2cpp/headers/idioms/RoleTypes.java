@@ -3,16 +3,16 @@ package org.qml2cpp.headers.idioms;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.headers.syntax.Expr;
 import org.qml2cpp.headers.syntax.Local;
 import org.qml2cpp.headers.syntax.NativeClass;
-import org.qml2cpp.headers.syntax.Routine;
 import org.qml2cpp.headers.values.Found;
 import org.qml2cpp.headers.values.Frame;
 import org.qml2cpp.headers.values.Origin;
@@ -24,7 +24,18 @@ import org.qml2cpp.headers.values.Values;
 final class RoleTypes {
   private static final int MAX_HOPS = 20;
 
-  private RoleTypes() {}
+  private record Question(NativeClass model, Set<String> labels) {}
+
+  private final Values values;
+  private final Map<Question, List<Origin>> answers = new HashMap<>();
+  private final Map<NativeClass, Found> results = new HashMap<>();
+
+  /** For a return or an assignment, the labels of each test of the role around it. */
+  private final Map<Term, List<Set<String>>> branches = new HashMap<>();
+
+  RoleTypes(Values values) {
+    this.values = values;
+  }
 
   /** Takes the keys that the table of roles has for the name. */
   static Set<String> labelsOf(String name, List<Term> keys) {
@@ -33,55 +44,65 @@ final class RoleTypes {
     return labels.contains("") ? Set.of(name) : labels;
   }
 
-  static List<Origin> of(NativeClass model, Set<String> labels, Values values) {
-    List<Origin> found =
-        values.origins.of(resultsOfData(model, values), terms -> select(terms, labels::contains));
-    return found.isEmpty() ? List.of(Origin.UNKNOWN) : found;
+  List<Origin> of(NativeClass model, Set<String> labels) {
+    return answers.computeIfAbsent(
+        new Question(model, labels),
+        key -> {
+          List<Origin> found =
+              values.origins.of(resultsOfData(model), terms -> select(terms, labels));
+          return found.isEmpty() ? List.of(Origin.UNKNOWN) : found;
+        });
   }
 
   /**
    * A role of the source holds the same in the proxy, unless the proxy's data() gives something
    * else.
    */
-  static List<Origin> throughProxy(NativeClass proxy, Roles.Role role, Values values) {
+  List<Origin> throughProxy(NativeClass proxy, Roles.Role role) {
     List<Term> own =
-        select(resultsOfData(proxy, values).terms(), role.keys()::contains).stream()
+        select(resultsOfData(proxy).terms(), role.keys()).stream()
             .filter(result -> !result.function().equals("data"))
             .toList();
     List<Origin> given =
-        values.origins.of(new Found(own, true), terms -> select(terms, role.keys()::contains));
+        values.origins.of(new Found(own, true), terms -> select(terms, role.keys()));
     return Stream.concat(given.stream(), role.held().get().stream()).distinct().toList();
   }
 
-  private static Found resultsOfData(NativeClass model, Values values) {
-    List<Term> results =
-        values.program.lineOf(model).stream()
-            .map(
-                each ->
-                    values.program.bodies.definitionsOf(each.type(), "data").stream()
-                        .filter(body -> body.parameters.size() == 2)
-                        .map(values.typing::frameOf)
-                        .map(frame -> new Frame(frame.routine(), null, null, each, Map.of()))
-                        .flatMap(frame -> Tracer.resultsOf(frame).stream())
-                        .toList())
-            .filter(some -> !some.isEmpty())
-            .findFirst()
-            .orElse(List.of());
-    return new Found(results, !results.isEmpty());
+  private Found resultsOfData(NativeClass model) {
+    return results.computeIfAbsent(
+        model,
+        key -> {
+          List<Term> all =
+              values.program.lineOf(model).stream()
+                  .map(
+                      each ->
+                          values.program.bodies.definitionsOf(each.type(), "data").stream()
+                              .filter(body -> body.parameters.size() == 2)
+                              .flatMap(
+                                  body ->
+                                      Tracer.resultsOf(
+                                          new Frame(body.routine(), null, null, each, Map.of()))
+                                          .stream())
+                              .toList())
+                  .filter(some -> !some.isEmpty())
+                  .findFirst()
+                  .orElse(List.of());
+          return new Found(all, !all.isEmpty());
+        });
   }
 
   /**
    * The role's own branches if it has some, and what comes before them. Otherwise what is in no
    * branch.
    */
-  private static List<Term> select(List<Term> terms, Predicate<String> isLabel) {
+  private List<Term> select(List<Term> terms, Set<String> labels) {
     List<Term> selected = new ArrayList<>();
     boolean hasBranch = false;
     for (Term term : terms) {
-      List<Routine.Guard> guards = guardsOf(term);
-      if (guards.isEmpty() ? !hasBranch || !isReturned(term) : matches(guards, isLabel)) {
+      List<Set<String>> tests = branches.computeIfAbsent(term, RoleTypes::testsAround);
+      if (tests.isEmpty() ? !hasBranch || !isReturned(term) : passesAll(tests, labels)) {
         selected.add(term);
-        hasBranch |= !guards.isEmpty();
+        hasBranch |= !tests.isEmpty();
       }
     }
     return selected;
@@ -92,18 +113,19 @@ final class RoleTypes {
   }
 
   /** A label that is computed may be any role's. */
-  private static boolean matches(List<Routine.Guard> guards, Predicate<String> isLabel) {
-    return guards.stream()
-        .allMatch(
-            guard ->
-                guard.labels().stream()
-                    .map(RoleTypes::labelOf)
-                    .anyMatch(label -> label.isEmpty() || isLabel.test(label)));
+  private static boolean passesAll(List<Set<String>> tests, Set<String> labels) {
+    for (Set<String> test : tests) {
+      if (!test.contains("") && Collections.disjoint(test, labels)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static List<Routine.Guard> guardsOf(Term term) {
+  private static List<Set<String>> testsAround(Term term) {
     return term.frame().routine().guardsOf(term.expr()).stream()
         .filter(guard -> isRole(term.with(guard.subject())))
+        .map(guard -> guard.labels().stream().map(RoleTypes::labelOf).collect(Collectors.toSet()))
         .toList();
   }
 

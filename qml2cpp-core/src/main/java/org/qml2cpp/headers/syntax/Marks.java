@@ -35,9 +35,12 @@ final class Marks {
       case "Q_PROPERTY" -> property(inner, type);
       case "Q_PRIVATE_PROPERTY" -> property(last, type);
       case "Q_ENUM", "Q_ENUMS", "Q_ENUM_NS", "Q_FLAG", "Q_FLAGS", "Q_FLAG_NS" -> {
-        for (int i = 0; i < inner.size(); i++) {
-          if (inner.get(i).isName() && !Node.at(inner, i + 1).is("::")) {
-            type.registered.add(inner.get(i).text());
+        int i = 0;
+        while (i < inner.size()) {
+          TypeParser.Parsed name = TypeParser.PLAIN.nameAt(inner, i);
+          i = name == null ? i + 1 : name.end();
+          if (name != null) {
+            type.registered.put(name.type().last().name(), name.type());
           }
         }
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -105,7 +104,7 @@ public final class NativeClass {
   public final Map<String, String> flags = new HashMap<>();
 
   /** The names in {@code Q_ENUM} and its like. */
-  final Set<String> registered = new LinkedHashSet<>();
+  final Map<String, TypeName> registered = new LinkedHashMap<>();
 
   /** The enums with a macro or an include among their keys that is not known. */
   final Set<String> openEnums = new HashSet<>();
@@ -162,7 +161,7 @@ public final class NativeClass {
   /** The keys of the enums and flags that moc knows, by their names. */
   public Map<String, List<String>> registeredEnums() {
     Map<String, List<String>> known = new LinkedHashMap<>();
-    for (String type : registered) {
+    for (String type : registered.keySet()) {
       String source = flags.getOrDefault(type, type);
       if (enums.containsKey(source)) {
         Stream.of(type, source).forEach(key -> known.put(key, enums.get(source)));
@@ -179,13 +178,17 @@ public final class NativeClass {
         .toList();
   }
 
-  /**
-   * Whether it registers an enum that is declared elsewhere, or not all of whose keys are known.
-   */
+  /** The enums that it registers, though they are declared elsewhere. */
+  public List<TypeName> foreignEnums() {
+    return registered.entrySet().stream()
+        .filter(each -> !enums.containsKey(flags.getOrDefault(each.getKey(), each.getKey())))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Whether a macro or an include that is not known may give one of its enums more keys. */
   public boolean hasUnknownKeys() {
-    return registered.stream()
-        .map(type -> flags.getOrDefault(type, type))
-        .anyMatch(type -> !enums.containsKey(type) || openEnums.contains(type));
+    return !openEnums.isEmpty();
   }
 
   @Override

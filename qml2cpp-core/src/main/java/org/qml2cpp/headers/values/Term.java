@@ -1,5 +1,6 @@
 package org.qml2cpp.headers.values;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,9 +36,12 @@ public record Term(Expr expr, Frame frame) {
 
   /** Those of a call; {@code f{a, b}} has two. */
   public List<Term> arguments() {
-    return expr instanceof Expr.Call call
-        ? call.arguments().stream().map(this::with).toList()
-        : List.of();
+    List<Expr> given = expr instanceof Expr.Call call ? call.arguments() : List.of();
+    List<Term> terms = new ArrayList<>(given.size());
+    for (Expr argument : given) {
+      terms.add(with(argument));
+    }
+    return terms;
   }
 
   /** The object of a call of a method, unless that is {@code this} without saying so. */
@@ -82,7 +86,8 @@ public record Term(Expr expr, Frame frame) {
   public boolean equals(Object other) {
     return other instanceof Term term
         && expr == term.expr
-        && frame.self().equals(term.frame.self())
+        && frame.self().type() == term.frame.self().type()
+        && frame.self().arguments().equals(term.frame.self().arguments())
         && Objects.equals(frame.call(), term.frame.call());
   }
 

@@ -353,6 +353,7 @@ public final class Tracer {
     if (parent.expr() instanceof Expr.Unary unary) {
       return unary.operator().equals(">")
           || (unary.operator().equals("&")
+              && parent.parent().filter(outer -> outer.expr() instanceof Expr.Unary).isEmpty()
               && (Family.of(typing.of(use)) != Family.OTHER
                   || typing.of(use) instanceof Type.Pointer));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.qml2cpp.headers.scopes.Entity;
@@ -31,6 +32,8 @@ public final class Typing {
   private final Program program;
   private final Budget budget;
   private final Map<Term, Optional<Entity>> entities = new HashMap<>();
+  private final Map<Term, Optional<Type>> constructions = new HashMap<>();
+  private final Map<Term, Optional<Callee>> callees = new HashMap<>();
   private final Map<Term, Type> types = new HashMap<>();
 
   Typing(Program program, Budget budget) {
@@ -233,14 +236,20 @@ public final class Typing {
 
   /** What a name or a member means, if that is one thing of the project's. */
   Optional<Entity> entityOf(Term term) {
-    Optional<Entity> entity = entities.get(term);
-    if (entity == null) {
-      entity = lookUp(term);
-      if (entity.isPresent() || budget.hasStepsLeft()) {
-        entities.put(term, entity);
+    return kept(entities, term, this::lookUp);
+  }
+
+  /** An answer is asked for many times. One that may be cut short by the budget is not kept. */
+  private <T> Optional<T> kept(
+      Map<Term, Optional<T>> answers, Term term, Function<Term, Optional<T>> search) {
+    Optional<T> answer = answers.get(term);
+    if (answer == null) {
+      answer = search.apply(term);
+      if (budget.hasStepsLeft()) {
+        answers.put(term, answer);
       }
     }
-    return entity;
+    return answer;
   }
 
   private Optional<Entity> lookUp(Term term) {
@@ -260,6 +269,10 @@ public final class Typing {
 
   /** The type of the object that a call makes, as {@code Player(this)} does. */
   public Optional<Type> constructed(Term call) {
+    return kept(constructions, call, this::findConstructed);
+  }
+
+  private Optional<Type> findConstructed(Term call) {
     if (!(call.expr() instanceof Expr.Call made && made.callee() instanceof Expr.Name callee)) {
       return Optional.empty();
     }
@@ -296,6 +309,10 @@ public final class Typing {
 
   /** Nothing for a library's function. */
   Optional<Callee> calleeOf(Term call) {
+    return kept(callees, call, this::findCallee);
+  }
+
+  private Optional<Callee> findCallee(Term call) {
     if (!(call.expr() instanceof Expr.Call made)) {
       return Optional.empty();
     }
