@@ -160,6 +160,17 @@ class CppReaderTest extends ReaderProjectTest {
   }
 
   @Test
+  void theProxyOfKdesLibraryPassesRolesOn() {
+    cpp(OVEN + MODEL.formatted(ROLES), "c->setContextProperty(\"rack\", new Rack);");
+    qml(
+        "import org.kde.kitemmodels 1.0 as K",
+        "Repeater { model: K.KSortFilterProxyModel { sourceModel: rack } Item { x: model.size } }");
+    assertThat(lint().messages())
+        .extracting(Result.Message::text)
+        .containsExactly("Rack has no role 'size'");
+  }
+
+  @Test
   void aProxyShowsTheModelThatQmlGivesIt() {
     cpp(
         OVEN

@@ -102,7 +102,9 @@ final class Rows {
 
   /** Whether the object is a model itself, with the rows of the model that it is given. */
   private static boolean passesRowsOn(DeclaredType object) {
-    return object.inherits("QQmlDelegateModel") || object.inherits("QQmlSortFilterProxyModel");
+    return object.inherits("QQmlDelegateModel")
+        || object.inherits("QQmlSortFilterProxyModel")
+        || object.object().typeName().matches("(\\w+\\.)?KSortFilterProxyModel");
   }
 
   static boolean isListModel(Value.Of model) {
