@@ -94,7 +94,10 @@ class Search:
         declared = [(file, found, re.findall(r"\b(?:class|struct)\s+(?:[A-Z_]+\s+)?(\w+)[^;{()]*\{\s*Q_(?:OBJECT|GADGET)", found.string[:found.start()]))
                     for file, found in self.properties + self.methods if self.counts[found[1]] > 1 and found[1] not in QT_WORDS]
         owners = Counter((classes[-1], found[1]) for _, found, classes in declared if classes)
+        renamed = {found[1] for _, found in self.find(r"QML_NAMED_ELEMENT\s*\(\s*(\w+)")}  # such a name may be another class's
         for file, found, classes in declared:
+            if classes and classes[-1] in renamed and "QML_NAMED_ELEMENT" not in found.string:
+                continue
             if classes and owners[classes[-1], found[1]] == 1 and re.search(rf"\b_*(?i:{classes[-1]})\.{found[1]}\b", self.all_qml):
                 yield Mistake(KINDS[10], file, *found.span(1), found[1] + "Renamed", found[1])
 
