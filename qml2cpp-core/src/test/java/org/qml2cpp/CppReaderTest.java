@@ -356,4 +356,43 @@ class CppReaderTest extends ReaderProjectTest {
     qml("", "Dial { of: oven; x: of.heat + of.haet }");
     assertFinds(TYPO);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "template <class T> struct Stub { static T *qmlAttachedProperties(QObject *); }; class Heat : public QObject, public Stub<Oven> { Q_OBJECT QML_ELEMENT };",
+        "class Base : public QObject { Q_OBJECT QML_ATTACHED(Oven) }; class Heat : public Base { Q_OBJECT QML_ELEMENT };",
+        "class Real : public QObject { Q_OBJECT }; struct Wrapper { Q_GADGET QML_FOREIGN(Real) QML_NAMED_ELEMENT(Heat) QML_ATTACHED(Oven) };"
+      })
+  void attachedPropertiesMayComeFromAnyBaseOrFromAWrapper(String declarations) {
+    cpp(OVEN + declarations, "");
+    use("", "Heat");
+    assertFinds(TYPO);
+  }
+
+  @Test
+  void anExtensionFromOutsideMayAddAnyMember() {
+    cpp(OVEN.replace("Q_OBJECT", "Q_OBJECT QML_ELEMENT QML_EXTENDED_NAMESPACE(Lib::Modes)"), "");
+    qml("", "x: Oven.Grill");
+    assertUnchecked("open-class");
+  }
+
+  @Test
+  void anExtensionAppliesToObjectsThatCppMakes() {
+    cpp(
+        OVEN
+            + "class Door : public QObject { Q_OBJECT Q_PROPERTY(int angle READ angle CONSTANT) };",
+        "qmlRegisterExtendedType<Oven, Door>(\"Bakery\", 1, 0, \"Oven\"); c->setContextProperty(\"oven\", new Oven);");
+    qml("", "x: oven.angle + oven.haet");
+    assertThat(lint().messages()).extracting(Result.Message::text).containsExactly(TYPO);
+  }
+
+  @Test
+  void aStandardBaseLeavesAGadgetClosed() {
+    cpp(
+        "class Fault : public std::exception { Q_GADGET public: enum Code { Cold }; Q_ENUM(Code) };",
+        "qmlRegisterUncreatableType<Fault>(\"Bakery\", 1, 0, \"Fault\", \"\");");
+    qml("import Bakery 1.0", "x: Fault.Cold + Fault.Burnt");
+    assertFinds("Fault has no member 'Burnt'");
+  }
 }

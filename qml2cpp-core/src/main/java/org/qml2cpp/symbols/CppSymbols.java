@@ -67,13 +67,13 @@ final class CppSymbols {
                       : TypeSymbol.Creation.UNCREATABLE;
           into.isCreatable = existing.isCreatable();
           into.row = () -> rowOf(type, self);
+          into.attached = () -> existing.attached().map(symbols);
           if (source == null) {
             into.gap = Gap.missingClass(type.label(), existing.position);
           } else {
             addBase(type, source, into);
             addMembers(source, self, into);
             CppEnums.add(source, cpp, into);
-            into.attached = () -> existing.attached().map(symbols);
             into.heirs = () -> existing.substitutes().stream().map(symbols).toList();
           }
         });

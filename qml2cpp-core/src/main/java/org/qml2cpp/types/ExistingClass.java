@@ -1,5 +1,6 @@
 package org.qml2cpp.types;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.headers.idioms.Roles;
+import org.qml2cpp.headers.scopes.Place;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.headers.values.Origin;
@@ -28,6 +30,9 @@ public final class ExistingClass {
   private final ExistingTypes all;
   private @Nullable String sourceProperty;
   final Set<Glue.Kind> registeredAs = EnumSet.noneOf(Glue.Kind.class);
+
+  /** The classes that register it with {@code QML_FOREIGN}, and the one that it extends. */
+  final List<NativeClass> describedBy = new ArrayList<>();
 
   ExistingClass(String label, @Nullable NativeClass source, Position position, ExistingTypes all) {
     this.position = position;
@@ -69,24 +74,27 @@ public final class ExistingClass {
     return Optional.of(sourceProperty).filter(name -> !name.isEmpty());
   }
 
-  /** The class of its attached properties, if it has some. */
+  /** The class of its attached properties, if it has some. Any of its bases may give them. */
   public Optional<NativeType> attached() {
-    NativeClass type = source;
-    return type == null
-        ? Optional.empty()
-        : Optional.ofNullable(type.marks.get("QML_ATTACHED"))
-            .or(
-                () ->
-                    type.methods.stream()
-                        .filter(method -> method.name().equals("qmlAttachedProperties"))
-                        .map(NativeClass.Method::result)
-                        .findFirst())
-            .map(name -> all.program.resolve(name, type).plain())
-            .map(
-                found ->
-                    found instanceof Type.Own own
-                        ? all.of(own.type())
-                        : all.foreign(found, found.name(), type.position));
+    return Stream.concat(Stream.ofNullable(source), describedBy.stream())
+        .flatMap(type -> all.program.scopes.withBases(new Type.Own(type)).stream())
+        .flatMap(owner -> attachedIn(owner).stream())
+        .findFirst()
+        .map(
+            found ->
+                found instanceof Type.Own own
+                    ? all.of(own.type())
+                    : all.foreign(found, found.name(), position));
+  }
+
+  private Optional<Type> attachedIn(Type.Own owner) {
+    return Optional.ofNullable(owner.type().marks.get("QML_ATTACHED"))
+        .or(
+            () ->
+                owner.type().methodsNamed("qmlAttachedProperties").stream()
+                    .map(NativeClass.Method::result)
+                    .findFirst())
+        .map(name -> all.program.scopes.resolve(name, Place.in(owner)).plain());
   }
 
   /** Whether the project has a QML file for a type name too. */

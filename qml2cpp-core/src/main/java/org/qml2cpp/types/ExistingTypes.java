@@ -39,6 +39,9 @@ public final class ExistingTypes {
   /** The other classes that are registered under the same name as one, as a test's mock is. */
   private final Map<NativeClass, Set<NativeClass>> standIns = new HashMap<>();
 
+  /** QML sees the members of an extension on each object of its class, wherever it comes from. */
+  private final Map<NativeClass, List<NativeType>> extensions = new HashMap<>();
+
   ExistingTypes(Workspace workspace, CppProject project) {
     this.workspace = workspace;
     this.project = project;
@@ -90,19 +93,33 @@ public final class ExistingTypes {
                             standIns
                                 .computeIfAbsent(own.get(0), key -> new LinkedHashSet<>())
                                 .add(each.type())));
-    NativeType type =
-        first
-            .extension()
-            .map(
-                extension ->
-                    make(
-                        factsOf(extension, "extended" + types.size(), plain.name()),
-                        first.name(),
-                        extension,
-                        first.position()))
-            .orElse(plain);
-    entries.forEach(entry -> requireNonNull(type.existing()).registeredAs.add(entry.kind()));
+    NativeType type = first.extension().map(other -> extend(plain, other, first)).orElse(plain);
+    ExistingClass existing = requireNonNull(type.existing());
+    for (Glue.Registration entry : entries) {
+      existing.registeredAs.add(entry.kind());
+      entry.wrapper().ifPresent(existing.describedBy::add);
+    }
     return () -> type;
+  }
+
+  /** A class with the members of an extension. One from outside the project may add any. */
+  private NativeType extend(NativeType plain, Type extension, Glue.Registration entry) {
+    String key = "extended" + types.size();
+    NativeType type =
+        extension instanceof Type.Own own
+            ? make(
+                factsOf(own.type(), key, plain.name()), entry.name(), own.type(), entry.position())
+            : make(
+                new ClassFacts(key, plain.name(), "", "", List.of()),
+                extension instanceof Type.Library ? extension.name() : entry.name(),
+                null,
+                entry.position());
+    NativeClass source = requireNonNull(plain.existing()).source;
+    if (source != null) {
+      requireNonNull(type.existing()).describedBy.add(source);
+      extensions.computeIfAbsent(source, absent -> new ArrayList<>()).add(type);
+    }
+    return type;
   }
 
   /** A type whose QML file is not there. The build may make it. */
@@ -151,7 +168,7 @@ public final class ExistingTypes {
             type.position);
   }
 
-  /** A template has no members for QML, and its own base may be one of its arguments. */
+  /** Templates and standard classes have no members for QML. A template's base may have some. */
   public Optional<Type> baseOf(NativeClass type) {
     List<Type.Own> line = program.lineOf(type);
     return line.stream()
@@ -163,7 +180,7 @@ public final class ExistingTypes {
                     && (own.type().templateParameters.isEmpty()
                         || !own.type().unknownPart().isEmpty()))
         .findFirst()
-        .or(() -> program.outsideBaseOf(type));
+        .or(() -> program.outsideBaseOf(type).filter(base -> !base.name().startsWith("std::")));
   }
 
   /** The class of a name that a setting or an annotation gives. */
@@ -182,11 +199,16 @@ public final class ExistingTypes {
   }
 
   List<NativeType> substitutesFor(NativeClass type) {
+    List<NativeClass> others =
+        Stream.concat(
+                program.heirsOf(type).stream().filter(heir -> heir.templateParameters.isEmpty()),
+                alternativesTo(type).stream())
+            .distinct()
+            .toList();
     return Stream.concat(
-            program.heirsOf(type).stream().filter(heir -> heir.templateParameters.isEmpty()),
-            alternativesTo(type).stream())
-        .distinct()
-        .map(this::of)
+            others.stream().map(this::of),
+            Stream.concat(Stream.of(type), others.stream())
+                .flatMap(each -> extensions.getOrDefault(each, List.of()).stream()))
         .toList();
   }
 

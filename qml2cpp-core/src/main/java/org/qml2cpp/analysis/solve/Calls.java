@@ -1,13 +1,16 @@
 package org.qml2cpp.analysis.solve;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.ArrayMethod;
 import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.summary.Instruction;
 import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.symbols.Lookup;
 import org.qml2cpp.symbols.MemberSymbol;
@@ -22,6 +25,7 @@ final class Calls {
   private final Signals signals;
   private final QtCalls qt;
   private final Sites sites;
+  private final Set<Position> connected = new HashSet<>();
 
   Calls(
       Cells cells, Fallbacks fallbacks, Escapes escapes, Signals signals, QtCalls qt, Sites sites) {
@@ -125,7 +129,8 @@ final class Calls {
     Frame frame = call.scope().frame();
     if (frame.definition(call.call().arguments().get(last)) instanceof Instruction.Function
         && frame.definition(call.call().callee()) instanceof Instruction.Read read
-        && frame.definition(read.receiver()) instanceof Instruction.Read named) {
+        && frame.definition(read.receiver()) instanceof Instruction.Read named
+        && connected.add(frame.at(named.member().offset()))) {
       call.argument(last)
           .on(
               Closure.class,
@@ -135,7 +140,7 @@ final class Calls {
                           frame.at(named.member().offset()),
                           member.name(),
                           ResolvedUse.Action.HANDLE,
-                          sender,
+                          frame.cell(named.receiver()),
                           () -> handler.declared)));
     }
   }

@@ -1,8 +1,13 @@
 package org.qml2cpp.analysis.solve;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
@@ -14,6 +19,8 @@ final class Pages {
   private final Members members;
   private final Contexts contexts;
   private final Sites sites;
+  private final Set<List<Cell>> given = new HashSet<>();
+  private final Map<Position, Cell> receiversOfKeys = new HashMap<>();
 
   Pages(Cells cells, Slots slots, Members members, Contexts contexts, Sites sites) {
     this.cells = cells;
@@ -34,7 +41,10 @@ final class Pages {
   /** Takes in an object that may be a Loader or a stack. Its component's users write to it too. */
   void add(DeclaredType object) {
     if (object.base() instanceof DeclaredType base && base.unit().isComponent()) {
-      return;
+      if (isLoader(object)) { // what it loads sees the members that this user adds
+        load(slots.written(object, "source"), object);
+        load(slots.written(object, "sourceComponent"), object);
+      }
     } else if (isLoader(object)) {
       slots.write(object, "item", load(slots.writtenHereOrByUsers(object, "source"), object));
       slots.write(
@@ -123,19 +133,29 @@ final class Pages {
 
   /** Gives new objects, or the rows of a model, the values in some maps. */
   void give(Cell objects, Cell maps) {
-    maps.on(
-        Composite.class,
-        map ->
-            map.keys.on(
-                key -> {
-                  members.write(objects, key, map.field(key.name()));
-                  sites.add(
-                      Site.of(
-                          key.position(),
-                          key.name(),
-                          ResolvedUse.Action.WRITE,
-                          objects,
-                          () -> List.of(key.operand().get())));
-                }));
+    if (given.add(List.of(objects, maps))) {
+      maps.on(
+          Composite.class, map -> map.keys.on(key -> give(objects, key, map.field(key.name()))));
+    }
+  }
+
+  /** A key is one use, however many objects it may reach: it is wrong only if none has it. */
+  void give(Cell objects, Composite.Key key, Cell values) {
+    members.write(objects, key, values);
+    receiversOfKeys
+        .computeIfAbsent(
+            key.position(),
+            position -> {
+              Cell all = cells.empty();
+              sites.add(
+                  Site.of(
+                      position,
+                      key.name(),
+                      ResolvedUse.Action.WRITE,
+                      all,
+                      () -> List.of(key.operand().get())));
+              return all;
+            })
+        .include(objects);
   }
 }

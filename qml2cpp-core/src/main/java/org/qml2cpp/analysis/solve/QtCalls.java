@@ -20,18 +20,15 @@ final class QtCalls {
 
   private final Cells cells;
   private final Slots slots;
-  private final Members members;
   private final Rows rows;
   private final Views views;
   private final Pages pages;
   private final Sites sites;
   private final List<Solution.Unread> unread = new ArrayList<>();
 
-  QtCalls(
-      Cells cells, Slots slots, Members members, Rows rows, Views views, Pages pages, Sites sites) {
+  QtCalls(Cells cells, Slots slots, Rows rows, Views views, Pages pages, Sites sites) {
     this.cells = cells;
     this.slots = slots;
-    this.members = members;
     this.rows = rows;
     this.views = views;
     this.pages = pages;
@@ -70,12 +67,15 @@ final class QtCalls {
   }
 
   void callOnComponent(Value.Component component, String method, Invocation call) {
-    if (method.equals("createObject") || method.equals("incubateObject")) {
+    if (method.equals("createObject")) {
+      call.result().include(pages.create(component));
+      pages.give(call.result(), call.argument(1));
+    } else if (method.equals("incubateObject")) {
       Cell objects = pages.create(component);
       pages.give(objects, call.argument(1));
       Composite incubator = cells.composite(false);
       incubator.put(new Composite.Key("object", call.position(), () -> Operand.ANY), objects);
-      call.result().include(method.equals("createObject") ? objects : cells.of(incubator));
+      call.result().add(incubator);
     }
   }
 
@@ -124,14 +124,7 @@ final class QtCalls {
                             role.text(),
                             frame.at(role.offset()),
                             () -> sites.operand(frame, call.call().arguments().get(2)));
-                    members.write(each, key, call.argument(2));
-                    sites.add(
-                        Site.of(
-                            key.position(),
-                            key.name(),
-                            ResolvedUse.Action.WRITE,
-                            each,
-                            () -> List.of(key.operand().get())));
+                    pages.give(each, key, call.argument(2));
                   });
       default -> {
         return false;

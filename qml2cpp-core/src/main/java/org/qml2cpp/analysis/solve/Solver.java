@@ -78,7 +78,7 @@ public final class Solver {
     views = new Views(cells, slots, members, contexts, rows, sites, symbols);
     pages = new Pages(cells, slots, members, contexts, sites);
     Signals signals = new Signals(cells, members);
-    qt = new QtCalls(cells, slots, members, rows, views, pages, sites);
+    qt = new QtCalls(cells, slots, rows, views, pages, sites);
     Calls calls = new Calls(cells, fallbacks, escapes, signals, qt, sites);
     wiring = new Wiring(symbols, cells, members, names, calls, escapes, urls, sites);
     bindings =

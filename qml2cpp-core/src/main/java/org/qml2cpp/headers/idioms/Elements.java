@@ -34,17 +34,16 @@ final class Elements {
     Program program = glue.values.program;
     Type meant =
         foreignOf(type).map(other -> program.resolve(other, type)).orElse(new Type.Own(type));
-    Optional<NativeClass> extension =
+    Optional<Type> extension =
         first(type, "QML_EXTENDED", "QML_EXTENDED_NAMESPACE")
-            .map(other -> program.resolve(other, type))
-            .filter(Type.Own.class::isInstance)
-            .map(own -> ((Type.Own) own).type());
+            .map(other -> program.resolve(other, type));
     glue.registrations.add(
         new Glue.Registration(
             Optional.empty(),
             name,
             List.of(meant),
             extension,
+            foreignOf(type).map(other -> type),
             List.of(),
             kindOf(type),
             isSecondName,

@@ -31,13 +31,15 @@ public final class Glue {
    * @param uri nothing if the C++ does not say
    * @param types what it may stand for
    * @param extension a class whose members it has too
+   * @param wrapper the class that registers it with {@code QML_FOREIGN}
    * @param isSecondName whether only some versions of Qt give it this name
    */
   public record Registration(
       Optional<String> uri,
       String name,
       List<Type> types,
-      Optional<NativeClass> extension,
+      Optional<Type> extension,
+      Optional<NativeClass> wrapper,
       List<Text> urls,
       Kind kind,
       boolean isSecondName,

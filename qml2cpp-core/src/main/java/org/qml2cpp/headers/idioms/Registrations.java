@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.Expr;
-import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.headers.values.Origin;
 import org.qml2cpp.headers.values.Term;
 import org.qml2cpp.headers.values.Text;
@@ -75,11 +74,9 @@ final class Registrations {
     String function = call.function();
     List<Type> written = templateArguments(call, values);
     boolean isByUrl = uri == 1 && !function.endsWith("MetaObject");
-    Optional<NativeClass> extension =
-        function.contains("Extended")
-                && written.size() > 1
-                && written.get(1) instanceof Type.Own own
-            ? Optional.of(own.type())
+    Optional<Type> extension =
+        function.contains("Extended") && written.size() > 1
+            ? Optional.of(written.get(1))
             : Optional.empty();
     Glue.Kind kind =
         function.contains("Singleton")
@@ -101,6 +98,7 @@ final class Registrations {
                         name,
                         types,
                         extension,
+                        Optional.empty(),
                         urls,
                         kind,
                         false,
