@@ -395,4 +395,12 @@ class CppReaderTest extends ReaderProjectTest {
     qml("import Bakery 1.0", "x: Fault.Cold + Fault.Burnt");
     assertFinds("Fault has no member 'Burnt'");
   }
+
+  @ParameterizedTest
+  @CsvSource({"property dough it, it", "property list<dough> all, all[0]"})
+  void aPropertyMayHaveAValueTypeOfTheProjects(String declaration, String value) {
+    cpp("class Oven { Q_GADGET QML_VALUE_TYPE(dough) Q_PROPERTY(int heat MEMBER m_heat) };", "");
+    qml("", "%s; x: %s.heat + %s.haet".formatted(declaration, value, value));
+    assertFinds(TYPO);
+  }
 }
