@@ -91,7 +91,8 @@ class Search:
         yield from self.of_macros()
 
     def shared(self) -> Iterator[Mistake]:
-        declared = [(file, found, re.findall(r"\b(?:class|struct)\s+(?:[A-Z_]+\s+)?(\w+)[^;{()]*\{\s*Q_(?:OBJECT|GADGET)", found.string[:found.start()]))
+        head = r"\b(?:class|struct)\s+(?:[A-Z_]+\s+)?(\w+)[^;{()]*\{\s*Q_(?:OBJECT|GADGET)"
+        declared = [(file, found, re.findall(head, found.string[:found.start()]))
                     for file, found in self.properties + self.methods if self.counts[found[1]] > 1 and found[1] not in QT_WORDS]
         owners = Counter((classes[-1], found[1]) for _, found, classes in declared if classes)
         renamed = {found[1] for _, found in self.find(r"QML_NAMED_ELEMENT\s*\(\s*(\w+)")}  # such a name may be another class's
@@ -110,5 +111,6 @@ class Search:
         counts = Counter(found[1] for _, found in calls)
         for file, found in calls:
             name = found[1]
-            if counts[name] == 1 and not self.counts[name] and name not in self.in_qml | QT_WORDS and re.search(rf"\.{name}\b(?!\s*\()", self.all_qml):
+            if (counts[name] == 1 and not self.counts[name] and name not in self.in_qml | QT_WORDS
+                    and re.search(rf"\.{name}\b(?!\s*\()", self.all_qml)):
                 yield Mistake(KINDS[11], file, *found.span(1), name + "Renamed", name)

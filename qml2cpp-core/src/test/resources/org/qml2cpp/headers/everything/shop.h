@@ -1,32 +1,35 @@
 // Many of the things that the reader evaluates, for ReaderMutationTest to damage.
 #include <QtQuick>
 
-#define VALUE(type, name, ...)                                                                     \
-    Q_PROPERTY(type name READ name NOTIFY name##Changed __VA_ARGS__)                               \
-    Q_SIGNAL void name##Changed();                                                                 \
-    type name() const                                                                              \
-    {                                                                                              \
-        return m_##name;                                                                           \
-    }                                                                                              \
+#define VALUE(type, name, ...)                                                                               \
+    Q_PROPERTY(type name READ name NOTIFY name##Changed __VA_ARGS__)                                         \
+    Q_SIGNAL void name##Changed();                                                                           \
+    type name() const                                                                                        \
+    {                                                                                                        \
+        return m_##name;                                                                                     \
+    }                                                                                                        \
     type m_##name;
 
 namespace shop::model {
 template <class T, class Base = QAbstractListModel>
-class ListOf : public Base {
+class ListOf : public Base
+{
 protected:
     using Ptr = QSharedPointer<T>;
     QList<Ptr> m_all;
 };
 
-class Loaf : public QObject {
+class Loaf : public QObject
+{
     Q_OBJECT
 
 public:
     VALUE(QVariant, label)
-    explicit Loaf(QObject *owner) : m_label{QVariant::fromValue(owner)} { }
+    explicit Loaf(QObject *owner) : m_label { QVariant::fromValue(owner) } { }
 };
 
-class Shelf : public ListOf<Loaf> {
+class Shelf : public ListOf<Loaf>
+{
     Q_OBJECT
 
 public:
@@ -48,7 +51,7 @@ public:
         case LoafRole:
             return QVariant::fromValue(m_all.at(index.row()).data());
         case FactsRole: {
-            QVariantMap facts{{"weight", 1}, {QStringLiteral("tags"), QVariantList() << 1 << "a"}};
+            QVariantMap facts { { "weight", 1 }, { QStringLiteral("tags"), QVariantList() << 1 << "a" } };
             facts.insert("loaf", data(index, LoafRole));
             return facts;
         }
@@ -69,7 +72,7 @@ void share(QQmlContext *context, const QString &name, T *object)
 inline void start(QQmlContext *context)
 {
     using namespace shop::model;
-    const std::map<QString, QObject *> all = {{"Shelf", new Shelf}, {"Loaf", new Loaf(new Shelf)}};
+    const std::map<QString, QObject *> all = { { "Shelf", new Shelf }, { "Loaf", new Loaf(new Shelf) } };
     for (const auto &[name, object] : all)
         share(context, name, object);
 }

@@ -1,6 +1,7 @@
 #include <QtQuick>
 
-class Oven : public QObject {
+class Oven : public QObject
+{
     Q_OBJECT
     Q_PROPERTY(int heat MEMBER m_heat NOTIFY changed)
 
@@ -14,6 +15,6 @@ private:
 void start(QQmlApplicationEngine &engine)
 {
     QList<QQmlContext::PropertyPair> all;
-    all.append({"oven", QVariant::fromValue(new Oven)});
+    all.append({ "oven", QVariant::fromValue(new Oven) });
     engine.rootContext()->setContextProperties(all);
 }

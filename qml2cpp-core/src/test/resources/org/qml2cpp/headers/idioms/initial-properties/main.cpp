@@ -1,6 +1,7 @@
 #include <QtQuick>
 
-class Oven : public QObject {
+class Oven : public QObject
+{
     Q_OBJECT
     Q_PROPERTY(int heat MEMBER m_heat NOTIFY changed)
 
@@ -13,6 +14,6 @@ private:
 
 void start(QQmlApplicationEngine &engine)
 {
-    engine.setInitialProperties({{"oven", QVariant::fromValue(new Oven)}});
+    engine.setInitialProperties({ { "oven", QVariant::fromValue(new Oven) } });
     engine.load("Main.qml");
 }

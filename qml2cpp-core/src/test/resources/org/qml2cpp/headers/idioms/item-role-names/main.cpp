@@ -1,10 +1,11 @@
 #include <QtQuick>
 
-class Rack : public QStandardItemModel {
+class Rack : public QStandardItemModel
+{
     Q_OBJECT
 
 public:
-    Rack() { setItemRoleNames({{Qt::UserRole, "tray"}}); }
+    Rack() { setItemRoleNames({ { Qt::UserRole, "tray" } }); }
 };
 
 void start(QQmlApplicationEngine &engine)

@@ -1,6 +1,7 @@
 #include <QtQuick>
 
-class Oven : public QObject {
+class Oven : public QObject
+{
     Q_OBJECT
     Q_PROPERTY(int heat MEMBER m_heat NOTIFY changed)
 

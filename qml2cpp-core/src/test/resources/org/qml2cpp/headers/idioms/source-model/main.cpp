@@ -1,10 +1,11 @@
 #include <QtQuick>
 
-class Rack : public QStandardItemModel {
+class Rack : public QStandardItemModel
+{
     Q_OBJECT
 
 public:
-    QHash<int, QByteArray> roleNames() const override { return {{Qt::UserRole, "tray"}}; }
+    QHash<int, QByteArray> roleNames() const override { return { { Qt::UserRole, "tray" } }; }
 };
 
 void start(QQmlApplicationEngine &engine)
