@@ -331,11 +331,15 @@ class CppReaderTest extends ReaderProjectTest {
     assertFinds("Rack has no role 'size'");
   }
 
-  @Test
-  void anObjectMadeFromATextIsNotTakenForTheProjectsQml() {
-    cpp(
-        "",
-        "QQmlComponent made(&engine); made.setData(text, QUrl()); made.create()->property(\"heat\");");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "made.setData(text, QUrl());",
+        "made.loadUrl(chosen());",
+        "made.loadUrl(isDemo() ? QUrl(\"qrc:/Main.qml\") : chosen());"
+      })
+  void anObjectMadeFromATextOrAnUnknownUrlIsNotTakenForTheProjectsQml(String loading) {
+    cpp("", "QQmlComponent made(&engine); " + loading + " made.create()->property(\"heat\");");
     qml("", "");
     assertUnchecked("not-followed");
   }

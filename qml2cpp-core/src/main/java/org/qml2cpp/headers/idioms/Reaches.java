@@ -181,13 +181,27 @@ final class Reaches {
                 trace.leaves.stream(),
                 trace.uses.stream().flatMap(use -> use.methodCall().stream()))
             .toList();
+    List<Text> urls =
+        calls.stream()
+            .filter(
+                call ->
+                    call.function().equals("loadUrl")
+                        || values.typing.constructed(call).isPresent())
+            .flatMap(
+                call ->
+                    call.arguments().stream()
+                        .skip(call.function().equals("loadUrl") ? 0 : 1)
+                        .limit(1))
+            .filter(
+                argument ->
+                    !(values.typing.of(argument) instanceof Type.Pointer pointer)
+                        || pointer.is("char"))
+            .flatMap(argument -> values.texts.of(argument).stream())
+            .toList();
     return trace.unfollowed.isEmpty()
         && calls.stream().noneMatch(call -> call.function().equals("setData"))
-        && calls.stream()
-            .anyMatch(
-                call ->
-                    call.function().equals("loadFromModule")
-                        || Loads.urlsOf(call, values).stream()
-                            .anyMatch(url -> url.last().matches("(?s).*\\w\\.qml")));
+        && urls.stream().allMatch(url -> url.last().matches("(?s).*\\w\\.qml"))
+        && (!urls.isEmpty()
+            || calls.stream().anyMatch(call -> call.function().equals("loadFromModule")));
   }
 }
