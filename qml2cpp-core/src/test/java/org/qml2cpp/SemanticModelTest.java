@@ -116,6 +116,27 @@ class SemanticModelTest extends ProjectTest {
   }
 
   @Test
+  void parsedDataIsFollowedThroughThePagesOfAContainer() {
+    Result result =
+        lint(
+            """
+      SwipeView { id: pages } Component { id: page; ListView { model: ListModel { id: rows } onXChanged: root.show(rows.get(0)) } }
+      function show(entry) { console.log(entry.title) }
+      onXChanged: { pages.addItem(page.createObject()); pages.itemAt(0).model.append(JSON.parse(state)); show(unseen.x); show(player.track) }
+      property var unseen""",
+            null);
+    assertThat(result.summary()).contains("1 unchecked (1 run-time-data)");
+  }
+
+  @Test
+  void aTypeThatIsNotImportedIsReportedAtItsMember() {
+    assertThat(lint("\n\nproperty Deck deck", null).messages())
+        .singleElement()
+        .extracting(Result.Message::line)
+        .isEqualTo(4);
+  }
+
+  @Test
   void aPropertyHidesTheSlotThatReadsIt() {
     project.file(
         "deck.h",

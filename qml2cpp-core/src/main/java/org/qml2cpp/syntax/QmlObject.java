@@ -107,18 +107,30 @@ public final class QmlObject {
    * Every type name in this declaration: its own, and those of its members and their parameters.
    */
   public List<String> typeNames() {
-    List<String> names = new ArrayList<>(List.of(typeName));
-    for (Member member : members) {
-      if (member instanceof Member.Property property && !property.isAlias()) {
-        names.add(property.type());
-      } else if (member instanceof Member.Method method) {
-        names.add(method.function().resultType());
-      }
-      for (Script.Variable parameter : member.parameters()) {
-        names.add(parameter.type());
-      }
+    List<String> names = new ArrayList<>();
+    for (TypeUse use : typeUses()) {
+      names.add(use.name());
     }
     return names;
+  }
+
+  /** A type name, at the object or the member that has it. */
+  public record TypeUse(String name, int offset) {}
+
+  /** The same names, with their places. */
+  public List<TypeUse> typeUses() {
+    List<TypeUse> uses = new ArrayList<>(List.of(new TypeUse(typeName, offset)));
+    for (Member member : members) {
+      if (member instanceof Member.Property property && !property.isAlias()) {
+        uses.add(new TypeUse(property.type(), member.offset()));
+      } else if (member instanceof Member.Method method) {
+        uses.add(new TypeUse(method.function().resultType(), member.offset()));
+      }
+      for (Script.Variable parameter : member.parameters()) {
+        uses.add(new TypeUse(parameter.type(), member.offset()));
+      }
+    }
+    return uses;
   }
 
   /** Whether it or one of its members has an annotation. */

@@ -52,17 +52,19 @@ final class Cell extends GrowingSet<Value> {
     if (isConstant) {
       return null;
     } else if (value instanceof Value.Unknown unknown) {
-      return hasUnknown(unknown.gap().isCounted()) ? null : value;
+      return hasUnknownLike(unknown.gap()) ? null : value;
     } else if (values().size() >= MAX_VALUES || worklist.isExhausted()) {
       return admit(value.isOfCpp() ? new Value.Unknown(TOO_COMPLEX) : Value.Unknown.NOT_CPP);
     }
     return value;
   }
 
-  /** One unknown value of C++'s and one of JavaScript's say all that more of them would. */
-  private boolean hasUnknown(boolean isCounted) {
+  /** One unknown value each from C++, from parsed JSON and from any other script says enough. */
+  private boolean hasUnknownLike(Gap gap) {
     for (Value held : values()) {
-      if (held instanceof Value.Unknown unknown && unknown.gap().isCounted() == isCounted) {
+      if (held instanceof Value.Unknown unknown
+          && unknown.gap().isCounted() == gap.isCounted()
+          && unknown.gap().equals(Gap.PARSED) == gap.equals(Gap.PARSED)) {
         return true;
       }
     }

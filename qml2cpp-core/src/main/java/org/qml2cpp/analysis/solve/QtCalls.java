@@ -18,6 +18,8 @@ final class QtCalls {
   private static final Set<String> PUSHING =
       Set.of("push", "replace", "pushItem", "pushItems", "replaceCurrentItem");
 
+  private static final Set<String> ADDING = Set.of("addItem", "insertItem");
+
   private final Cells cells;
   private final Slots slots;
   private final Rows rows;
@@ -93,6 +95,10 @@ final class QtCalls {
       pages.give(items, call.argument(1));
     } else if (PUSHING.contains(name) && Pages.isStack(object)) {
       push(call, sources -> pages.load(sources, object));
+    } else if (ADDING.contains(name) && object.inherits("QQuickContainer")) {
+      slots.write(object, "object", call.argument(name.equals("addItem") ? 0 : 1));
+      // Its children are items of it too, and a Repeater among them makes more.
+      slots.write(object, "object", cells.unknown);
     } else if (name.startsWith("itemAt") || name.equals("objectAt")) {
       call.result().include(views.itemsOf(object));
     } else {

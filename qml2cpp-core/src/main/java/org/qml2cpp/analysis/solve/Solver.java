@@ -15,6 +15,7 @@ import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.Symbols;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.Member;
+import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.syntax.ScriptFile;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.DeclaredType;
@@ -197,13 +198,13 @@ public final class Solver {
 
   private void addUnknownTypes(DeclaredType object) {
     QmlFile file = object.unit();
-    for (String written : object.object().typeNames()) {
-      String name = TypeScope.elementOf(written);
+    for (QmlObject.TypeUse written : object.object().typeUses()) {
+      String name = TypeScope.elementOf(written.name());
       if (!name.isEmpty()
           && Character.isUpperCase(name.charAt(0))
           && file.scope.type(name) instanceof QmlType.Unresolved
           && !file.scope.isTypeName(name)) {
-        wiring.addUnknownType(name, file, file.at(object.object().offset()));
+        wiring.addUnknownType(name, file, file.at(written.offset()));
       }
     }
   }
