@@ -2,10 +2,13 @@ package org.qml2cpp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qml2cpp.headers.LintDriver;
 
 /** Lint follows the rules of the preprocessor, of C++ and of moc. */
 class CppReaderTest extends ReaderProjectTest {
@@ -342,6 +345,27 @@ class CppReaderTest extends ReaderProjectTest {
     cpp("", "QQmlComponent made(&engine); " + loading + " made.create()->property(\"heat\");");
     qml("", "");
     assertUnchecked("not-followed");
+  }
+
+  @Test
+  void aCopiedLibraryCostsNoSteps() {
+
+    List<Long> steps = new ArrayList<>();
+    for (int parts : List.of(5, 50)) {
+      for (int i = 0; i < parts; i++) {
+        project
+            .file("uses.h", "#include <QObject>\n#include \"vendor/part0.hpp\"")
+            .file(
+                "vendor/part" + i + ".hpp",
+                "#include \"part"
+                    + (i + 1)
+                    + ".hpp\"\n#define TWICE(x) x x\nstruct Part"
+                    + i
+                    + " : Base { TWICE(int a;) };");
+      }
+      steps.add(LintDriver.programIn(project.root).steps());
+    }
+    assertThat(steps.get(1)).isPositive().isEqualTo(steps.get(0));
   }
 
   @Test

@@ -137,6 +137,24 @@ class SemanticModelTest extends ProjectTest {
   }
 
   @Test
+  void theVirtualKeyboardGivesItsStyleNamesOfItsOwn() {
+    qml(
+        "style.qml",
+        "import QtQuick 2.15; import QtQuick.VirtualKeyboard.Styles 2.1\nKeyboardStyle { property int gap: candidates.height }");
+    assertThat(lint("", null).messages()).isEmpty();
+  }
+
+  @Test
+  void aScriptOfAModuleIsFollowedThoughItIsNoLibrary() {
+    project
+        .file("kit/CMakeLists.txt", "qt_add_qml_module(kit URI Kit QML_FILES Texts.js)")
+        .file("kit/Texts.js", "function of(it) { return it.volum }");
+    qml("Main.qml", "import QtQuick; import Kit\nItem { x: Texts.of(player) }");
+    assertThat(texts(lint().messages()))
+        .containsExactly("Player has no member 'volum'; did you mean 'volume'? [unknown-member]");
+  }
+
+  @Test
   void aPropertyHidesTheSlotThatReadsIt() {
     project.file(
         "deck.h",

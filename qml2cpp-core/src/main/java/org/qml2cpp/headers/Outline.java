@@ -23,6 +23,7 @@ public final class Outline {
   public final List<String> includes = new ArrayList<>();
 
   private boolean namesQml;
+  private boolean namesQt;
 
   /** A Bloom filter of each name, and of each pair such as {@code Player::play}. */
   private final long[] filter;
@@ -53,9 +54,12 @@ public final class Outline {
           add(pair(previous, hash));
         }
         namesQml |= before == '.' && i - start == "qml".length() && hash == "qml".hashCode();
+        namesQt |= text[start] == 'Q' && isNameOfQt(text, start, i);
         previous = hash;
       } else if (text[i] == '#' && include.region(i, text.length).lookingAt()) {
         includes.add(include.group(1));
+        namesQt |=
+            text[include.start(1)] == 'Q' && isNameOfQt(text, include.start(1), include.end(1));
         i = include.end();
       } else {
         i =
@@ -64,6 +68,18 @@ public final class Outline {
                 : i + 1;
       }
     }
+  }
+
+  /**
+   * Takes a word that starts with Q, such as QString, Qt, Q_OBJECT or QML_ELEMENT, but not QUEUE.
+   */
+  private static boolean isNameOfQt(char[] text, int start, int end) {
+    int length = end - start;
+    return (length > 1 && text[start + 1] == 't')
+        || (length > 3
+            && (text[start + 1] == '_'
+                || text[start + 3] == '_'
+                || (text[start + 1] <= 'Z' && text[start + 2] >= 'a')));
   }
 
   /** The start of a block comment may be in a string, and would hide all the code after it. */
@@ -115,6 +131,11 @@ public final class Outline {
   /** Whether it has the ending {@code .qml}. */
   public boolean namesQml() {
     return namesQml;
+  }
+
+  /** Whether it has a name that looks like one of Qt's classes or macros. */
+  public boolean namesQt() {
+    return namesQt;
   }
 
   public boolean isHeader() {

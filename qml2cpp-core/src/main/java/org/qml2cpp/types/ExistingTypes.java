@@ -2,6 +2,7 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
@@ -31,7 +34,11 @@ public final class ExistingTypes {
   final ResourceFiles resources;
   final RegisteredModules registered;
 
+  private static final Pattern STYLE_SETTING =
+      Pattern.compile("(?m)^\\s*(?:Fallback)?Style\\s*=\\s*([\\w.]+)");
+
   private final Workspace workspace;
+  private @Nullable Set<String> styles;
   private final Map<NativeClass, String> keys = new HashMap<>();
   private final Map<String, NativeClass> sources = new HashMap<>();
   private final Map<String, NativeType> types = new HashMap<>();
@@ -279,5 +286,21 @@ public final class ExistingTypes {
 
   boolean hasFile(String name) {
     return project.files().stream().anyMatch(file -> PortablePaths.name(file).equals(name));
+  }
+
+  /** The styles that the C++ or a qtquickcontrols2.conf chooses for Qt Quick Controls. */
+  Set<String> styles() {
+    if (styles == null) {
+      Set<String> all = new TreeSet<>(glue.styles);
+      for (Path file : project.build().resources.at("/qtquickcontrols2.conf")) {
+        STYLE_SETTING
+            .matcher(workspace.files.decoded(file))
+            .results()
+            .forEach(found -> all.add(found.group(1)));
+      }
+      all.removeIf(name -> !name.matches("\\w+(\\.\\w+)*"));
+      styles = all;
+    }
+    return styles;
   }
 }

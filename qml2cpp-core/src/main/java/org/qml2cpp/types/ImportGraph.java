@@ -49,6 +49,8 @@ final class ImportGraph {
   /** An import statement, or what stands for one that need not be written. */
   record Root(String qualifier, Node node) {}
 
+  static final String CONTROLS = "QtQuick.Controls";
+
   /** In the order of the statements. */
   final List<Root> written = new ArrayList<>();
 
@@ -102,6 +104,20 @@ final class ImportGraph {
                       && (!RegisteredModules.isLibrary(statement.target())
                           || !module(statement.target(), Version.LATEST).own().isEmpty()))
           .forEach(statement -> addUnplaced(statement.qualifier(), cpp.registered.unplaced));
+      addStyles(document, cpp);
+    }
+  }
+
+  /** On Qt 6, QtQuick.Controls imports the module of the style, with all its other types. */
+  private void addStyles(Document document, ExistingTypes cpp) {
+    for (Document.Import statement : document.imports()) {
+      for (String style : statement.target().equals(CONTROLS) ? cpp.styles() : Set.<String>of()) {
+        Node own = module(style, Version.LATEST);
+        Node node = own.own().isEmpty() ? module(CONTROLS + "." + style, Version.LATEST) : own;
+        if (node.isQts() || !node.own().isEmpty()) {
+          implied.add(new Root(statement.qualifier(), node));
+        }
+      }
     }
   }
 

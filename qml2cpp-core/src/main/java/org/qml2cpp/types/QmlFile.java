@@ -180,11 +180,11 @@ public final class QmlFile {
     return PortablePaths.relative(workspace.layout.sourceDirectory(), path);
   }
 
-  /** The library script that one of its modules offers under a name such as {@code Kit.Dates}. */
+  /** The script that one of its modules offers under a name such as {@code Kit.Dates}. */
   public Optional<ScriptFile> moduleScript(String name) {
     int dot = name.indexOf('.');
     Path file = imports().script(name.substring(0, Math.max(0, dot)), name.substring(dot + 1));
-    return file == null ? Optional.empty() : script(file).filter(ScriptFile::shared);
+    return file == null ? Optional.empty() : script(file);
   }
 
   /** The project's directories in which the engine must look for the modules that it imports. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +79,8 @@ public final class LintDriver {
                         + "]"));
   }
 
-  private static Stream<String> members(Path directory) throws IOException {
+  /** What the headers in a directory declare. */
+  public static Program programIn(Path directory) {
     try (Stream<Path> all = Files.walk(directory)) {
       List<Path> files = all.filter(Files::isRegularFile).sorted().toList();
       Function<Path, Optional<SourceFile>> reader = new SourceFiles(UTF_8)::readOnce;
@@ -88,12 +90,16 @@ public final class LintDriver {
               .filter(file -> file.toString().matches(".*\\.(h|hpp|inc|def)"))
               .flatMap(file -> reader.apply(file).stream())
               .toList();
-      return new Program(texts, build.targets, List.of(), new InTurn())
-          .classes.stream()
-              .flatMap(
-                  type ->
-                      membersOf(type).map(member -> type.position.file().path() + "\t" + member));
+      return new Program(texts, build.targets, List.of(), new InTurn());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  private static Stream<String> members(Path directory) {
+    return programIn(directory).classes.stream()
+        .flatMap(
+            type -> membersOf(type).map(member -> type.position.file().path() + "\t" + member));
   }
 
   /**

@@ -140,7 +140,12 @@ final class Names {
     if (!(named instanceof DeclaredType type) || type != type.unit().root()) {
       return named != null
           ? Cell.NOTHING
-          : frame.file.moduleScript(name).map(file -> exportsOf(file, frame)).orElse(Cell.NOTHING);
+          : frame
+              .file
+              .moduleScript(name)
+              .filter(ScriptFile::shared)
+              .map(file -> exportsOf(file, frame))
+              .orElse(Cell.NOTHING);
     }
 
     return type.unit().isSingleton() && type.unit().isProjectFile()

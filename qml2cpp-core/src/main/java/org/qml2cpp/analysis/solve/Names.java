@@ -155,7 +155,7 @@ final class Names {
       return cells.unknown;
     }
     return file.moduleScript(name)
-        .map(script -> scripts.exportsOf(script, file, contexts.top))
+        .map(script -> scripts.exportsOf(script, file, contexts.of(file.root())))
         .orElse(null);
   }
 

@@ -12,6 +12,9 @@ import org.qml2cpp.types.QmlFile;
 final class Placements {
   private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*+");
 
+  /** This module finds layouts and styles by their paths, and loads them below its own ids. */
+  private static final String KEYBOARD = "QtQuick.VirtualKeyboard";
+
   private final Contexts contexts;
   private final Fallbacks fallbacks;
   private final Urls urls;
@@ -82,6 +85,12 @@ final class Placements {
       contexts.place(root, new Context.Open(Gap.NOT_CPP, contexts.of(parent)));
     } else if (root != root.unit().root()) {
       contexts.place(root, new Context.Open(Gap.NOT_CPP, contexts.of(root.unit().root())));
+    } else if (root.unit().document().imports().stream()
+        .anyMatch(found -> found.target().startsWith(KEYBOARD))) {
+      contexts.place(
+          root,
+          new Context.Open(
+              Gap.unknownName(KEYBOARD, root.unit().at(root.object().offset())), contexts.top));
     } else {
       contexts.place(root, new Context.Unplaced());
       contexts.place(root, new Context.Inside(contexts.anyLoader));

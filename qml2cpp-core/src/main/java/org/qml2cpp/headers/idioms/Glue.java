@@ -86,6 +86,9 @@ public final class Glue {
   /** The URIs of the modules that it registers, with or without types. */
   public final Set<String> modules = new HashSet<>();
 
+  /** The styles that it chooses for Qt Quick Controls. */
+  public final Set<String> styles = new TreeSet<>();
+
   /** The last names of the QML files that C++ names, each with the files that do so. */
   public final Map<String, Set<Path>> named = new HashMap<>();
 

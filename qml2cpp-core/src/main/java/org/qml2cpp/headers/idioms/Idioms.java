@@ -62,6 +62,8 @@ final class Idioms {
               true,
               Registrations::module),
           new Idiom(
+              "controls-style", "setStyle setFallbackStyle qputenv", false, Registrations::style),
+          new Idiom(
               "loaded-file",
               "load loadUrl setSource QQmlComponent QQuickView QQuickWidget QQmlApplicationEngine",
               false,
@@ -81,7 +83,7 @@ final class Idioms {
   static List<String> marks() {
     return Stream.concat(
             ALL.stream().filter(Idiom::marksFile).flatMap(idiom -> idiom.functions().stream()),
-            Stream.of("roleNames", "rootObject", "rootObjects", "QQmlComponent"))
+            Stream.of("roleNames", "rootObject", "rootObjects", "QQmlComponent", "QQuickStyle"))
         .toList();
   }
 

@@ -29,6 +29,25 @@ final class Registrations {
         .forEach(uri -> glue.modules.add(uri.last()));
   }
 
+  /** {@code QQuickStyle::setStyle}, or the environment variable that does the same. */
+  static void style(Term call, Glue glue) {
+    List<Term> arguments = call.arguments();
+    boolean isStyle =
+        call.function().equals("qputenv")
+            ? arguments.size() == 2
+                && glue.values
+                    .texts
+                    .only(arguments.get(0))
+                    .filter(name -> name.last().equals("QT_QUICK_CONTROLS_STYLE"))
+                    .isPresent()
+            : arguments.size() == 1 && call.receiver().isEmpty();
+    if (isStyle) {
+      glue.values.texts.of(arguments.get(arguments.size() - 1)).stream()
+          .filter(Text::isConstant)
+          .forEach(style -> glue.styles.add(style.last()));
+    }
+  }
+
   static void type(Term call, Glue glue) {
     Values values = glue.values;
     int uri = call.function().endsWith("MetaObject") || isByUrl(call, values) ? 1 : 0;

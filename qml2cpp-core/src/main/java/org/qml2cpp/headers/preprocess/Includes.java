@@ -175,7 +175,7 @@ public final class Includes {
     return reached;
   }
 
-  private List<SourceFile> includedBy(SourceFile file) {
+  List<SourceFile> includedBy(SourceFile file) {
     List<SourceFile> included = new ArrayList<>();
     files.get(numberOf(file)).includes.forEach(path -> included.addAll(resolve(path, file)));
     return included;

@@ -37,7 +37,17 @@ public final class Program {
     files = new SourceIndex(texts, targets, marks, mapper);
     scopes = new Scopes(files);
     bodies = new Bodies(files, scopes);
-    words = new Words(texts);
+    words =
+        new Words(
+            files.outlines().stream()
+                .filter(
+                    file ->
+                        file.isHeader()
+                            || file.namesQt()
+                            || file.namesQml()
+                            || files.isParsed(file.source))
+                .map(file -> file.source)
+                .toList());
     files.first.forEach(
         file ->
             file.scopes.stream()

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.headers.Mapper;
 import org.qml2cpp.headers.Outline;
+import org.qml2cpp.headers.preprocess.CopiedLibraries;
 import org.qml2cpp.headers.preprocess.Includes;
 import org.qml2cpp.headers.preprocess.Preprocessor;
 import org.qml2cpp.headers.syntax.Body;
@@ -26,18 +27,8 @@ import org.qml2cpp.project.Target;
  * other when something in it is asked for.
  */
 public final class SourceIndex {
-  private static final int LARGE_HEADER = 100_000;
+
   private static final List<String> META_MACROS = List.of("Q_OBJECT", "Q_GADGET", "Q_NAMESPACE");
-  private static final List<String> NAMES_OF_QT =
-      List.of(
-          "Q_OBJECT",
-          "Q_GADGET",
-          "Q_NAMESPACE",
-          "Q_PROPERTY",
-          "QObject",
-          "QString",
-          "QVariant",
-          "QtCore");
 
   /** Those that were parsed at once. */
   public final List<Declarations> first;
@@ -56,7 +47,10 @@ public final class SourceIndex {
   SourceIndex(
       List<SourceFile> files, List<Target> targets, Collection<String> words, Mapper mapper) {
     this.mapper = mapper;
-    outlines = mapper.map(files, Outline::new).stream().filter(file -> !isLibrary(file)).toList();
+    List<String> marks = List.copyOf(words);
+    outlines =
+        CopiedLibraries.without(
+            mapper.map(files, Outline::new), targets, file -> file.hasAny(marks));
     includes = new Includes(outlines, targets);
     List<SourceFile> wanted =
         new ArrayList<>(
@@ -69,16 +63,6 @@ public final class SourceIndex {
         .forEach(file -> wanted.add(file.source));
     first = mapper.map(wanted, this::parse);
     first.forEach(this::add);
-  }
-
-  /**
-   * A large header that names nothing of Qt's is a copy of a library, often of megabytes. Without
-   * it, a class that uses one of its macros or types is open, and never wrong.
-   */
-  private static boolean isLibrary(Outline file) {
-    return file.isHeader()
-        && file.source.text().length() > LARGE_HEADER
-        && !file.hasAny(NAMES_OF_QT);
   }
 
   private void add(Declarations file) {
@@ -128,6 +112,10 @@ public final class SourceIndex {
 
   List<NativeClass> withUsings(String namespace) {
     return withUsings.getOrDefault(namespace, List.of());
+  }
+
+  boolean isParsed(SourceFile file) {
+    return parsed.containsKey(file);
   }
 
   boolean isHeader(SourceFile file) {
