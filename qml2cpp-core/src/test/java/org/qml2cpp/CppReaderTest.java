@@ -185,16 +185,18 @@ class CppReaderTest extends ReaderProjectTest {
   }
 
   @Test
-  void aSlipInTheKeyOfAMapIsAnErrorAndAnotherKeyIsNot() {
+  void aKeyThatAMapLacksIsAnErrorUnlessTheScriptTestsForIt() {
     cpp(
         "class Shop : public QObject { Q_OBJECT void f() { emit sold(QJsonObject{{\"price\", 1}}); } signals: void sold(QVariant it); };",
         "c->setContextProperty(\"shop\", new Shop);");
     qml(
         "",
-        "Connections { target: shop; function onSold(it) { print(it.price, it.prcie, it.discount) } }");
+        "Connections { target: shop; function onSold(it) { print(it.price, it.prcie || 0, it.discount || 0, it.rebate === true, it.total) } }");
     assertThat(lint().messages())
         .extracting(Result.Message::text)
-        .containsExactly("the map in Shop.sold() has no member 'prcie'; did you mean 'price'?");
+        .containsExactly(
+            "the map in Shop.sold() has no member 'prcie'; did you mean 'price'?",
+            "the map in Shop.sold() has no member 'total'");
   }
 
   @Test

@@ -25,13 +25,36 @@ class RulesTest extends ProjectTest {
     return Rules.ALL.stream().map(rule -> rule.code().tag());
   }
 
-  private Result lint(String code, String example) {
-    Map<String, String> files = TestProject.snapshot(FOLDERS.resolve(code));
-    project
-        .qml("Main.qml", files.get(example))
-        .file("main.cpp", files.getOrDefault("main.cpp", ""));
+  /**
+   * Those that "explain" shows, and those for the further things that a rule finds, as in
+   * "read-only.qml".
+   */
+  static Stream<Path> examples() throws IOException {
+    try (Stream<Path> further = Files.list(Path.of("src/test/resources/org/qml2cpp/rules"))) {
+      return Stream.concat(codes().map(FOLDERS::resolve), further.sorted()).toList().stream();
+    }
+  }
+
+  private Result lint(String code, String side) {
+    return lint(FOLDERS.resolve(code), side);
+  }
+
+  /** Takes "wrong" or "right". tools/rule-examples runs the same files in the engines. */
+  private Result lint(Path folder, String side) {
+    Map<String, String> files = TestProject.snapshot(folder);
+    Map<String, String> names =
+        Map.of(side + ".qml", "Main.qml", side + ".cpp", "main.cpp", side + ".qrc", "app.qrc");
+    files.forEach(
+        (name, text) -> {
+          if (names.containsKey(name) || !name.matches("(wrong|right|about|outcome)\\..*")) {
+            project.file("src/main/qml/" + names.getOrDefault(name, name), text);
+          }
+        });
     if (files.containsKey("Store.qml")) {
-      project.qml("Store.qml", files.get("Store.qml")).request().module("App");
+      project.request().module("App");
+    }
+    if (!files.get("outcome.tsv").contains("6.12")) {
+      project.request().qtVersion("5.15");
     }
     return Qml2Cpp.lint(project.request().build());
   }
@@ -44,11 +67,12 @@ class RulesTest extends ProjectTest {
   }
 
   @ParameterizedTest
-  @MethodSource("codes")
-  void theWrongExampleGivesItsCodeAndTheRightOneNothing(String code) {
-    assertThat(codesOf(lint(code, "wrong.qml"))).containsExactly(code);
-    assertThat(codesOf(lint(code, "right.qml"))).isEmpty();
-    assertThat(Qml2Cpp.explain(code)).startsWith(code).contains("Wrong:", "Right:");
+  @MethodSource("examples")
+  void theWrongExampleGivesItsCodeAndTheRightOneNothing(Path folder) {
+    String code = folder.getFileName().toString().split("\\.", -1)[0];
+    assertThat(codesOf(lint(folder, "wrong"))).containsExactly(code);
+    assertThat(codesOf(lint(folder, "right"))).isEmpty();
+    assertThat(Qml2Cpp.explain(code)).startsWith(code).contains("Wrong:", "Right:", "On Qt ");
   }
 
   @Test
@@ -82,7 +106,7 @@ class RulesTest extends ProjectTest {
   })
   void theParameterRulesSetsALevel(String code, String level, String said, boolean passes) {
     project.request().rules(Map.of(code, level));
-    Result result = lint(code, "wrong.qml");
+    Result result = lint(code, "wrong");
     assertThat(result.summary()).contains(said);
     assertThat(result.isSuccessful()).isEqualTo(passes);
   }
@@ -95,7 +119,7 @@ class RulesTest extends ProjectTest {
   })
   void aWrongEntryInRulesIsRefused(String code, String level, String problem) {
     project.request().rules(Map.of(code, level));
-    assertThat(lint("no-notify", "right.qml").messages())
+    assertThat(lint("no-notify", "right").messages())
         .singleElement()
         .asString()
         .contains(problem, "[bad-configuration]");
@@ -103,7 +127,7 @@ class RulesTest extends ProjectTest {
 
   @Test
   void generateLintsOnRequestAndTakesTheBaseline() {
-    lint("unknown-member", "wrong.qml");
+    lint("unknown-member", "wrong");
     project.request().module("App");
     assertThat(project.problems()).isEmpty();
     project.request().lint(true);

@@ -72,7 +72,7 @@ class SemanticModelTest extends ProjectTest {
           x: Player.volume ¦ ¦ Player is no singleton, so its name gives only its enums, and not 'volume' [unknown-member]
           x: player.Playing ¦ ¦ an object of Player has no enums, so 'Playing' is undefined here [unknown-member]
           x: player.track.title.lenght ¦ ¦ 'title' has the type string, which has no member 'lenght' [unknown-member]
-          objectName: Deck.title ¦ ¦ 'Deck' is not imported here [unknown-name]
+          objectName: Deck.title ¦ ¦ 'Deck' is not imported here [missing-import]
           x: player.trak ? player.trak.title.length : 0 // a test for null¦ ¦ Player has no member 'trak'; did you mean 'track'? [unknown-member]
           Item { id: other } Part { } ¦ Item { x: gone.x } ¦ nothing declares 'gone' [unknown-name]
           ListView { model: 3; delegate: Part { } } ¦ Item { x: findField.x } ¦ nothing declares 'findField' [unknown-name]

@@ -1,5 +1,6 @@
 package org.qml2cpp.diagnostic;
 
+import static org.qml2cpp.diagnostic.Severity.ADVICE;
 import static org.qml2cpp.diagnostic.Severity.ERROR;
 import static org.qml2cpp.diagnostic.Severity.NOTE;
 import static org.qml2cpp.diagnostic.Severity.WARNING;
@@ -13,8 +14,8 @@ import java.util.Optional;
 public enum Code {
   BAD_CONFIGURATION(ERROR),
   IDLE_PATTERN(NOTE),
-  MISSING_IMPORT_PATH(WARNING),
-  UNUSED_RESOURCE(WARNING),
+  MISSING_IMPORT_PATH(ADVICE),
+  UNUSED_RESOURCE(ADVICE),
   EXCLUDED_RESOURCE(ERROR),
   NOT_CONNECTED(NOTE),
   UNREADABLE(ERROR),
@@ -28,7 +29,7 @@ public enum Code {
   UNKNOWN_IMPORT(WARNING),
   BAD_MODULE(WARNING),
   UNKNOWN_TYPE(WARNING),
-  VERSION_DEPENDENT_NAME(WARNING),
+  VERSION_DEPENDENT_NAME(ADVICE),
   UNRESOLVED_ALIAS(WARNING),
   CYCLE(WARNING),
 
@@ -57,6 +58,20 @@ public enum Code {
   READ_ONLY(ERROR),
   WRONG_ARGUMENTS(ERROR),
   WRONG_TYPE(ERROR),
+  MISSING_IMPORT(ERROR),
+  WRONG_URI(ERROR),
+  NOT_IN_RESOURCES(ERROR),
+  BAD_URL(ERROR),
+  MISPLACED_HANDLER(ERROR),
+  OVERRIDES_FINAL(ERROR),
+  HIDDEN_METHOD(ERROR),
+  SINGLETON_NOT_CONSTRUCTIBLE(ERROR),
+  UNUSABLE_TYPE(ERROR),
+  AMBIGUOUS_OVERLOAD(ADVICE),
+  OVERLOADED_SIGNAL(ADVICE),
+  LATE_CONTEXT_PROPERTY(ADVICE),
+  WRONG_NOTIFY(ADVICE),
+  UNOWNED_OBJECT(ADVICE),
   UNCHECKED_USE(NOTE),
   SKIPPED_FILE(NOTE),
   NO_SOURCES(NOTE),
@@ -76,7 +91,7 @@ public enum Code {
   UNWRITABLE(ERROR),
   STALE_OUTPUT(ERROR),
   UNTRACKED_FILE(ERROR),
-  UNKNOWN_TRACKING(WARNING),
+  UNKNOWN_TRACKING(ADVICE),
   MISSING_OVERRIDE(WARNING),
   STALE_INCLUDE(WARNING);
 
@@ -100,17 +115,6 @@ public enum Code {
   }
 
   /**
-   * Whether it is a warning that {@code failOnWarning} lets pass: one about the surroundings, or
-   * one that may be wrong about a correct program.
-   */
-  public boolean isAdvice() {
-    return this == MISSING_IMPORT_PATH
-        || this == UNUSED_RESOURCE
-        || this == UNKNOWN_TRACKING
-        || this == VERSION_DEPENDENT_NAME;
-  }
-
-  /**
    * Whether the parameter {@code rules} and a comment can lower it. Any other error leaves nothing
    * to generate from.
    */
@@ -130,6 +134,17 @@ public enum Code {
           READ_ONLY,
           WRONG_ARGUMENTS,
           WRONG_TYPE,
+          MISSING_IMPORT,
+          WRONG_URI,
+          NOT_IN_RESOURCES,
+          BAD_URL,
+          MISPLACED_HANDLER,
+          OVERRIDES_FINAL,
+          HIDDEN_METHOD,
+          SINGLETON_NOT_CONSTRUCTIBLE,
+          UNUSABLE_TYPE,
+          AMBIGUOUS_OVERLOAD,
+          OVERLOADED_SIGNAL,
           NO_NOTIFY,
           UNCHECKED_USE ->
           true;

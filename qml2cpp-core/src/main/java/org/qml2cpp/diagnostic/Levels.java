@@ -43,10 +43,6 @@ public final class Levels {
         : Optional.of("rules cannot lower " + tag + ", since that stops generation");
   }
 
-  public boolean has(Code code) {
-    return levels.containsKey(code);
-  }
-
   /** A diagnostic at its level; nothing if its code is off. */
   public Optional<Diagnostic> apply(Diagnostic found) {
     Optional<Severity> level = levels.get(found.code());

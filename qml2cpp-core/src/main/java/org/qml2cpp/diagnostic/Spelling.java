@@ -44,7 +44,7 @@ public final class Spelling {
   }
 
   /** The letters to drop, add, change or swap, whatever their case. */
-  private static int distance(String first, String second) {
+  public static int distance(String first, String second) {
     char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
     char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
     int[] older = new int[b.length + 1];

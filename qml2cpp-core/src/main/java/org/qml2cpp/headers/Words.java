@@ -1,20 +1,25 @@
 package org.qml2cpp.headers;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.qml2cpp.diagnostic.SourceFile;
+import java.util.function.Predicate;
 
 /**
  * The words of the project's C++, by which it might give QML a name in some way that the reader
  * does not know. A name that is none of them cannot come from that C++.
  */
 public final class Words {
-  private final List<SourceFile> files;
-  private @Nullable Set<String> words;
+  private record OfFile(Set<String> literals, Set<String> capitalised) {}
 
-  public Words(List<SourceFile> files) {
+  private final List<Outline> files;
+  private final Map<Outline, OfFile> scanned = new HashMap<>();
+  private final Map<String, Boolean> literals = new HashMap<>();
+  private final Map<String, Boolean> all = new HashMap<>();
+
+  public Words(List<Outline> files) {
     this.files = files;
   }
 
@@ -23,16 +28,34 @@ public final class Words {
    * case, any word. Comments do not count.
    */
   public boolean has(String name) {
-    if (words == null) {
-      words = new HashSet<>();
-      for (SourceFile file : files) {
-        addWords(file.text().toCharArray(), words);
-      }
-    }
-    return words.contains(name);
+    return all.computeIfAbsent(
+        name,
+        key ->
+            any(
+                name,
+                words -> words.literals().contains(name) || words.capitalised().contains(name)));
   }
 
-  private static void addWords(char[] text, Set<String> into) {
+  /** Whether a name is a whole string literal or a macro's first argument. */
+  public boolean hasLiteral(String name) {
+    return literals.computeIfAbsent(
+        name, key -> any(name, words -> words.literals().contains(name)));
+  }
+
+  /** Only a file that has the name somewhere is scanned. */
+  private boolean any(String name, Predicate<OfFile> test) {
+    return files.stream()
+        .filter(file -> file.has(name))
+        .anyMatch(file -> test.test(scanned.computeIfAbsent(file, Words::scan)));
+  }
+
+  private static OfFile scan(Outline file) {
+    OfFile words = new OfFile(new HashSet<>(), new HashSet<>());
+    addWords(file.source.text().toCharArray(), words);
+    return words;
+  }
+
+  private static void addWords(char[] text, OfFile into) {
     int afterMacro = -1;
     int i = 0;
     while (i < text.length) {
@@ -44,7 +67,8 @@ public final class Words {
         }
         boolean isQuoted = start > 0 && text[start - 1] == '"' && i < text.length && text[i] == '"';
         if (isQuoted || text[start] <= 'Z' || start == afterMacro) {
-          into.add(new String(text, start, i - start));
+          (isQuoted || start == afterMacro ? into.literals() : into.capitalised())
+              .add(new String(text, start, i - start));
         }
         afterMacro = !hasLowerCase && i < text.length && text[i] == '(' ? i + 1 : -1;
       } else if (text[start] == '/' && i < text.length && (start == 0 || text[start - 1] <= ' ')) {

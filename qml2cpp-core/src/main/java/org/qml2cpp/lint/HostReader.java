@@ -34,7 +34,9 @@ import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.QtMajor;
 import org.qml2cpp.types.SourceModule;
+import org.qml2cpp.types.Suppliers;
 
 /** Gathers what the C++, the annotations and the settings give to the QML. */
 final class HostReader {
@@ -68,7 +70,7 @@ final class HostReader {
    *
    * @param unreadCpp why some or all of the C++ has not been read
    */
-  Host read(Optional<Gap> unreadCpp, Diagnostics diagnostics) {
+  Host read(Optional<Gap> unreadCpp, Suppliers suppliers, QtMajor qt, Diagnostics diagnostics) {
     Glue glue = cpp.glue;
     glue.contextProperties.forEach(this::addContextProperty);
     glue.contextObjects.forEach(this::addContextObject);
@@ -96,11 +98,11 @@ final class HostReader {
             .filter(file -> isAmong(file, glue.named.keySet()))
             .collect(Collectors.toSet()),
         initial,
-        cpp.program.words::has,
         unreadCpp.or(this::unseenProvider),
         registrations(),
-        glue.reaches,
-        glue.objectNames);
+        cpp,
+        suppliers,
+        qt);
   }
 
   /** A demo may show the main program's components, so there a name may have either's class. */

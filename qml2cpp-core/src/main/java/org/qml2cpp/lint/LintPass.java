@@ -32,6 +32,8 @@ import org.qml2cpp.symbols.Symbols;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.QtMajor;
+import org.qml2cpp.types.Suppliers;
 import org.qml2cpp.types.Workspace;
 
 /** Checks a whole project's QML against its C++, and against the types that it declares. */
@@ -75,7 +77,11 @@ public final class LintPass {
     Symbols symbols = new Symbols(files, input.cpp());
     Host host =
         new HostReader(files, input.cpp(), symbols, input.options())
-            .read(input.unreadCpp(), input.isForAllClasses() ? diagnostics : new Diagnostics());
+            .read(
+                input.unreadCpp(),
+                new Suppliers(input.workspace(), input.cpp(), files),
+                QtMajor.of(input.workspace(), files, input.namesOfFiles()),
+                input.isForAllClasses() ? diagnostics : new Diagnostics());
     Solution solution =
         new Solver(
                 new Solver.Input(

@@ -33,6 +33,7 @@ public final class Build {
     tree.endingIn(".qrc").forEach(file -> QrcFile.read(file, tree, build));
     tree.endingIn(".pro").forEach(file -> QmakeProject.read(file, tree, build));
     new CMakeInterpreter(tree, build).readAll();
+    build.resources.isWhole &= build.unread.isEmpty();
     return build;
   }
 

@@ -57,6 +57,10 @@ final class QrcFile {
 
   /** A directory stands for all that is in it. */
   static void add(String prefix, String alias, String file, FileTree tree, Build build) {
+    if (!tree.isFile(file) && !tree.isDirectory(file)) {
+      build.resources.addUnseen(prefix, alias);
+    }
+    build.resources.isWhole &= Unknown.isAbsentFrom(file) && !build.budget.isSpent();
     for (String each :
         tree.isFile(file) || build.budget.isSpent() ? Set.of(file) : tree.below(file)) {
       build.budget.spend(1);

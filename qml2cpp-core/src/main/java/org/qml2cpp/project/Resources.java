@@ -3,9 +3,11 @@ package org.qml2cpp.project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.qml2cpp.io.PortablePaths;
 
@@ -14,10 +16,42 @@ public final class Resources {
   private final NavigableMap<String, List<Path>> files = new TreeMap<>();
   private final Map<Path, List<String>> paths = new HashMap<>();
 
+  private final Set<String> unseen = new HashSet<>();
+  boolean isWhole = true;
+
+  /** False if the build lists some resource whose name could not be evaluated. */
+  public boolean isWhole() {
+    return isWhole;
+  }
+
+  /** Whether some resource, in any directory, has a name. */
+  public boolean hasName(String name) {
+    return files.keySet().stream().anyMatch(path -> path.endsWith("/" + name));
+  }
+
+  /**
+   * Notes a resource whose file is not in the project. A submodule may have it, or the build may
+   * make it.
+   */
+  void addUnseen(String prefix, String name) {
+    unseen.add(FileTree.resolve("/", prefix + FileTree.resolve("/", name)));
+  }
+
+  /** Whether a list has a path, or a directory above it, without the project having the file. */
+  public boolean isUnseen(String path) {
+    for (String each = path; each.length() > 1; each = PortablePaths.directoryOf(each)) {
+      if (unseen.contains(each)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Like rcc, it drops the dots at the start of a name. */
   void add(String prefix, String name, Path file) {
     String path = FileTree.resolve("/", prefix + FileTree.resolve("/", name));
     List<String> known = paths.computeIfAbsent(file, key -> new ArrayList<>(1));
+    isWhole &= Unknown.isAbsentFrom(path);
     if (Unknown.isAbsentFrom(path) && !known.contains(path)) {
       known.add(path);
       files.computeIfAbsent(path, key -> new ArrayList<>(1)).add(file);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.qml2cpp.diagnostic.Code;
@@ -16,15 +15,14 @@ import org.qml2cpp.diagnostic.Code;
  * code; the tests lint those examples, and the manual's page of rules is made from the same text.
  */
 public final class Explanation {
+  /** The files that both examples of a rule may share. */
+  private static final List<String> SHARED =
+      List.of("main.cpp", "Main.qml", "Cover.qml", "Store.qml", "app.qrc");
+
   /**
-   * The files that a rule's folder may have, with their captions. The last two are each Main.qml.
+   * The endings of the one file in which the two differ. It is their Main.qml, main.cpp or app.qrc.
    */
-  private static final List<Map.Entry<String, String>> EXAMPLES =
-      List.of(
-          Map.entry("main.cpp", "With this C++:"),
-          Map.entry("Store.qml", "With this Store.qml:"),
-          Map.entry("wrong.qml", "Wrong:"),
-          Map.entry("right.qml", "Right:"));
+  private static final List<String> ENDINGS = List.of(".qml", ".cpp", ".qrc");
 
   private static final String FOLDER = "qml2cpp-core/src/main/resources/org/qml2cpp/rules/";
 
@@ -37,7 +35,7 @@ public final class Explanation {
         + resource(code.tag() + "/about.md")
             .map(
                 about ->
-                    about
+                    withoutLinks(about)
                         + examples(code, (name, text) -> text.indent(4).replaceAll("(?m)^ +$", "")))
             .orElseGet(() -> rowOf(code));
   }
@@ -61,7 +59,7 @@ public final class Explanation {
                       + "/"
                       + name
                       + " -->\n```"
-                      + name.substring(name.indexOf('.') + 1)
+                      + name.substring(name.indexOf('.') + 1).replace("qrc", "xml")
                       + "\n"
                       + text
                       + "```\n"));
@@ -71,17 +69,68 @@ public final class Explanation {
 
   private static String examples(Code code, BiFunction<String, String, String> layout) {
     StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, String> example : EXAMPLES) {
-      resource(code.tag() + "/" + example.getKey())
-          .map(file -> file.replaceAll("(?m)^#include .*\n+", ""))
+    for (String name : SHARED) {
+      source(code, name)
+          .filter(file -> !name.equals("main.cpp") || mattersToTheExample(file))
           .ifPresent(
               file ->
-                  text.append('\n')
-                      .append(example.getValue())
-                      .append("\n\n")
-                      .append(layout.apply(example.getKey(), file)));
+                  text.append("\nWith this " + name + ":\n\n").append(layout.apply(name, file)));
+    }
+    for (String ending : ENDINGS) {
+      source(code, "wrong" + ending)
+          .ifPresent(
+              wrong -> {
+                String right = source(code, "right" + ending).orElseThrow();
+                text.append("\nWrong:\n\n").append(layout.apply("wrong" + ending, wrong));
+                text.append("\nRight:\n\n")
+                    .append(
+                        layout.apply(
+                            "right" + ending,
+                            ending.equals(".cpp") ? changedLines(wrong, right) : right));
+              });
+    }
+    for (String row : resource(code.tag() + "/outcome.tsv").orElseThrow().lines().toList()) {
+      text.append('\n').append(outcome(row.split("\t", -1))).append('\n');
     }
     return text.toString();
+  }
+
+  private static Optional<String> source(Code code, String name) {
+    return resource(code.tag() + "/" + name)
+        .map(file -> file.replaceAll("(?m)^#include .*\n+", ""));
+  }
+
+  /** False for a program that only loads Main.qml from the disk. */
+  private static boolean mattersToTheExample(String program) {
+    return program.lines().count() > 7 || program.contains("qrc:");
+  }
+
+  /** The lines of the right file from its first difference to its last. */
+  private static String changedLines(String wrong, String right) {
+    List<String> before = wrong.lines().toList();
+    List<String> after = right.lines().toList();
+    int start = 0;
+    while (before.get(start).equals(after.get(start))) {
+      start++;
+    }
+    int tail = 0;
+    while (before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+      tail++;
+    }
+    return "// ...\n"
+        + String.join("\n", after.subList(start, after.size() - tail)).stripIndent()
+        + "\n// ...\n";
+  }
+
+  /** Takes the versions of Qt, what the wrong example prints, and what the right one does. */
+  private static String outcome(String[] fields) {
+    String versions = fields[0].replace(" ", ", ").replaceFirst(", (?=[^,]*$)", " and ");
+    return "On Qt "
+        + versions
+        + (fields[1].isEmpty()
+            ? ", the wrong one prints nothing"
+            : ", the wrong one's output has `" + fields[1] + "`")
+        + (fields[2].isEmpty() ? "." : ". The right one prints `" + fields[2] + "`.");
   }
 
   private static String rowOf(Code code) {
@@ -92,8 +141,12 @@ public final class Explanation {
             .filter(line -> line.startsWith("| `" + code.tag() + "` |"))
             .findFirst()
             .orElseThrow();
-    String[] cells = row.replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1").split("\\s*\\|\\s*", -1);
+    String[] cells = withoutLinks(row).split("\\s*\\|\\s*", -1);
     return cells[3] + "\n\nFix: " + cells[4] + "\n";
+  }
+
+  private static String withoutLinks(String markdown) {
+    return markdown.replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1");
   }
 
   private static Optional<String> resource(String name) {

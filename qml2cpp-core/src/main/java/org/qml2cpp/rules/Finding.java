@@ -26,6 +26,12 @@ public record Finding(
     return new Finding(position, severity, message, fix, List.of(), isOfDeclaredType);
   }
 
+  /** A finding that only lint reports. */
+  static Finding at(
+      Position position, Severity severity, String message, String fix, Evidence... evidence) {
+    return new Finding(position, severity, message, fix, List.of(evidence), false);
+  }
+
   Finding ofDeclaredType(boolean value) {
     return new Finding(position, severity, message, fix, evidence, value);
   }

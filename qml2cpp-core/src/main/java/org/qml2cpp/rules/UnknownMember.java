@@ -8,6 +8,7 @@ import org.qml2cpp.analysis.solve.Solution;
 import org.qml2cpp.analysis.summary.Guard;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.symbols.Lookup;
@@ -36,6 +37,7 @@ final class UnknownMember extends MemberRule {
   public Optional<Fault> judge(MemberSymbol member, MemberUse use) {
     boolean isValue =
         member instanceof MemberSymbol.Property property
+            && !member.owner().hidesMethod(member.name())
             && !(property.type() instanceof TypeRef.Opaque opaque
                 && opaque.shape() == TypeRef.Shape.ANYTHING);
     return isValue && use.action() == ResolvedUse.Action.CALL
@@ -48,7 +50,9 @@ final class UnknownMember extends MemberRule {
   public void check(Solution solution, Consumer<Finding> findings) {
     super.check(solution, findings);
     for (ResolvedUse use : solution.uses()) {
-      if (use.isMissing() && !NotInvokable.appliesTo(use)) {
+      if (use.details().lack().isPresent() && use.guard() == Guard.NONE) {
+        findings.accept(ofPlainReceiver(use, use.details().lack().get()));
+      } else if ((use.isMissing() || use.isOfTypeAsObject()) && !NotInvokable.appliesTo(use)) {
         describe(use).ifPresent(findings);
       }
     }
@@ -121,6 +125,24 @@ final class UnknownMember extends MemberRule {
         Phrases.labels(owners) + " has no " + what + " '" + name + "'" + Spelling.hint(name, names),
         fixFor(use, owners.get(0)),
         owners);
+  }
+
+  private static Finding ofPlainReceiver(ResolvedUse use, ResolvedUse.Lack lack) {
+    String what = use.action() == ResolvedUse.Action.HANDLE ? "signal" : "member";
+    return new Finding(
+        use.position(),
+        lack.isCertain() ? Severity.ERROR : Severity.ADVICE,
+        lack.receiver()
+            + " has no "
+            + what
+            + " '"
+            + use.name()
+            + "'"
+            + Spelling.hint(use.name(), lack.members()),
+        lack.declaration().isPresent() ? "correct the name, or declare it" : "correct the name",
+        lack.declaration().map(place -> Evidence.at(place, "the object is declared here")).stream()
+            .toList(),
+        false);
   }
 
   private static String fixFor(ResolvedUse use, TypeSymbol type) {

@@ -1,16 +1,13 @@
 package org.qml2cpp.rules;
 
-import java.util.List;
 import java.util.function.Consumer;
-import org.qml2cpp.analysis.solve.Host;
 import org.qml2cpp.analysis.solve.ResolvedUse;
 import org.qml2cpp.analysis.solve.Solution;
 import org.qml2cpp.diagnostic.Code;
-import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Severity;
 import org.qml2cpp.diagnostic.Spelling;
 
-/** A bare name that none of the contexts of its file has, and a type that is not imported. */
+/** A bare name that none of the contexts of its file has. */
 final class UnknownName implements Rule {
   @Override
   public Code code() {
@@ -21,26 +18,11 @@ final class UnknownName implements Rule {
   public void check(Solution solution, Consumer<Finding> findings) {
     for (ResolvedUse use : solution.uses()) {
       if ((use.kind() == ResolvedUse.Kind.NAME || use.kind() == ResolvedUse.Kind.TYPE)
-          && use.isMissing()) {
-        findings.accept(
-            use.details()
-                .registration()
-                .map(place -> ofMissingImport(use, place))
-                .orElseGet(() -> ofName(use)));
+          && use.isMissing()
+          && use.details().supplier().isEmpty()) {
+        findings.accept(ofName(use));
       }
     }
-  }
-
-  private static Finding ofMissingImport(ResolvedUse use, Host.Registration registration) {
-    Evidence place =
-        Evidence.at(registration.position(), "it is in the module " + registration.uri());
-    return new Finding(
-        use.position(),
-        Severity.ERROR,
-        "'" + use.name() + "' is not imported here",
-        "import " + registration.uri(),
-        List.of(place),
-        true);
   }
 
   private static Finding ofName(ResolvedUse use) {

@@ -3,7 +3,9 @@ package org.qml2cpp.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.qml2cpp.analysis.solve.ResolvedUse;
+import org.qml2cpp.analysis.solve.Solution;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.symbols.BuiltIns;
@@ -41,6 +43,16 @@ public final class WrongArguments extends MemberRule {
                 use.action() == ResolvedUse.Action.HANDLE
                     ? ofHandler(method, all)
                     : ofCall(method, all));
+  }
+
+  @Override
+  public void check(Solution solution, Consumer<Finding> findings) {
+    super.check(solution, findings);
+    for (ResolvedUse use : solution.uses()) {
+      if (use.kind() == ResolvedUse.Kind.MEMBER_IN_STRING) {
+        Invocations.judge(use).ifPresent(findings);
+      }
+    }
   }
 
   @Override

@@ -53,9 +53,6 @@ public final class RunReport {
         .anyMatch(
             found ->
                 found.isError()
-                    || (settings.failOnWarning()
-                        && found.severity() == Severity.WARNING
-                        && (!found.code().isAdvice()
-                            || settings.lint().levels().has(found.code()))));
+                    || (settings.failOnWarning() && found.severity() == Severity.WARNING));
   }
 }

@@ -71,6 +71,7 @@ final class CppSymbols {
           if (source == null) {
             into.gap = Gap.missingClass(type.label(), existing.position);
           } else {
+            into.source = source;
             addBase(type, source, into);
             addMembers(source, self, into);
             CppEnums.add(source, cpp, into);
@@ -146,7 +147,11 @@ final class CppSymbols {
               Optional.empty()));
     }
     for (NativeClass.Method method : source.methods) {
-      if (method.isVisibleToQml()) {
+      if (method.isVisibleToQml()
+          && method.sort() != NativeClass.Sort.SIGNAL
+          && source.properties.stream().anyMatch(field -> field.name().equals(method.name()))) {
+        into.hiddenMethods.add(method.name());
+      } else if (method.isVisibleToQml()) {
         into.add(methodOf(method, source, self));
       } else {
         into.hidden.putIfAbsent(

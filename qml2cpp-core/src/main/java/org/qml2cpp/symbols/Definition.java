@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Gap;
+import org.qml2cpp.headers.syntax.NativeClass;
 
 /** What one type adds to its base. The maker of the type fills it in when it is first needed. */
 final class Definition {
@@ -25,7 +26,17 @@ final class Definition {
   /** The enums that it has from Qt's classes, and their keys. */
   final Set<String> keysOfQt = new HashSet<>();
 
+  /** The methods that a property of the same name hides. */
+  final Set<String> hiddenMethods = new HashSet<>(0);
+
   final List<String> required = new ArrayList<>();
+
+  /** Its declaration, if it is a class of the project's C++. */
+  @Nullable NativeClass source;
+
+  /** For one of Qt's, its module and its name in QML; or empty. */
+  String exportedAs = "";
+
   @Nullable TypeSymbol base;
 
   /** For the name of a type: the singleton or the attached object that answers for it. */
@@ -36,6 +47,9 @@ final class Definition {
 
   /** Why it may have further enums. */
   @Nullable Gap enumGap;
+
+  /** Whether the engine may take another file for it or for its base. */
+  boolean hasStandIns;
 
   TypeSymbol.Creation creation = TypeSymbol.Creation.BY_QML;
 

@@ -40,6 +40,7 @@ final class QmlSymbols {
         TypeSymbol.Origin.QT,
         (self, into) -> {
           addMembers(type, self, into);
+          into.exportedAs = type.exportedAs();
           NativeType base = type.base();
           into.base = base == null ? builtIn.object : symbols.apply(base);
           into.gap = base == null && !type.isComplete() ? Gap.NOT_CPP : null;
@@ -88,6 +89,9 @@ final class QmlSymbols {
     List<QmlFile> namesakes =
         base == null ? List.of() : components.apply(name.substring(name.lastIndexOf('.') + 1));
     boolean hasVariants = namesakes.stream().anyMatch(QmlFile::isVariant);
+    into.hasStandIns =
+        object.parent() == null
+            && components.apply(object.name()).stream().anyMatch(QmlFile::isVariant);
     for (QmlFile file : namesakes) {
       boolean isStyle =
           base instanceof NativeType
@@ -95,6 +99,7 @@ final class QmlSymbols {
               && file.document().imports().stream()
                   .anyMatch(found -> found.target().equals("QtQuick.Templates"));
       if (file.root() != base && file != object.unit() && (hasVariants || isStyle)) {
+        into.hasStandIns = true;
         for (DeclaredType layer : DeclaredMembers.layersOf(file.root())) {
           layer.object().members().stream()
               .map(Member::name)

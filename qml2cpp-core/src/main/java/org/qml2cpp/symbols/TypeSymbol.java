@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.types.DeclaredType;
 
 /**
@@ -54,6 +56,10 @@ public final class TypeSymbol {
 
   /** A chain of bases is cut here, so that a circular one ends. */
   private static final int MAX_BASES = 200;
+
+  private static final Pattern CORE =
+      Pattern.compile(
+          "(QML|QtCore|QtTest|QtQml(\\.Models)?|Qt\\.labs\\.\\w+|QtQuick(\\.(Controls|Templates|Layouts|Window|Shapes)(\\.\\w+)?)?)[.\\d]*/.*");
 
   public final String label;
   public final Kind kind;
@@ -154,6 +160,57 @@ public final class TypeSymbol {
     return definition().creation;
   }
 
+  /** Its declaration, if it is a class of the project's C++. */
+  public Optional<NativeClass> source() {
+    return Optional.ofNullable(definition().source);
+  }
+
+  /** Whether it declares a method that QML cannot call, since a property has the same name. */
+  public boolean hidesMethod(String member) {
+    return definition().hiddenMethods.contains(member);
+  }
+
+  /** Its name as QML writes it, which for one of Qt's is not that of its class. */
+  public String qmlName() {
+    String exported = whole.definition().exportedAs;
+    return exported.isEmpty() ? label : exported.substring(exported.lastIndexOf('/') + 1);
+  }
+
+  /** Whether the project declares every enum that it has. Those of Qt's types are not known. */
+  public boolean hasOnlyOwnEnums() {
+    return whole.withBases().stream()
+        .allMatch(
+            type ->
+                type.origin != Origin.QT
+                    || type.kind == Kind.VALUE
+                    || type.label.equals("QObject"));
+  }
+
+  /** Whether it is the name of a class that is no singleton, and whose objects have a member. */
+  public boolean isNameOfClassWith(String member) {
+    return kind == Kind.TYPE_NAME && standsFor().isEmpty() && !whole.inherited(member).isEmpty();
+  }
+
+  /**
+   * Whether a file selector or a style may put another file in the place of it, or of one of its
+   * bases.
+   */
+  public boolean hasStandIns() {
+    return whole.withBases().stream().anyMatch(type -> type.definition().hasStandIns);
+  }
+
+  /**
+   * Whether all that it has from Qt is of Qt QML or Qt Quick, which the index describes up to the
+   * newest version.
+   */
+  public boolean hasOnlyCoreBases() {
+    return whole.withBases().stream()
+        .map(type -> type.definition().exportedAs)
+        .filter(name -> !name.isEmpty())
+        .limit(1)
+        .allMatch(name -> CORE.matcher(name).matches());
+  }
+
   public boolean isCreatable() {
     return creation() == Creation.BY_QML || definition().isCreatable;
   }
@@ -219,6 +276,13 @@ public final class TypeSymbol {
                   : own);
         }
       }
+    }
+    // "onColor: ..." binds a property of that name, if there is one.
+    String handler = "on" + Character.toUpperCase(signal.charAt(0)) + signal.substring(1);
+    if (signals.isEmpty() && find(handler) instanceof Lookup.Found found) {
+      found.members().stream()
+          .filter(MemberSymbol.Property.class::isInstance)
+          .forEach(signals::add);
     }
     return signals.isEmpty()
         ? gapFor(signal).<Lookup>map(Lookup.Unknown::new).orElse(Lookup.ABSENT)

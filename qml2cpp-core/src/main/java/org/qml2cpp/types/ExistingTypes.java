@@ -303,4 +303,13 @@ public final class ExistingTypes {
     }
     return styles;
   }
+
+  /** Whether some class of the project's has a property or a method of a name. */
+  public boolean hasMemberNamed(String name) {
+    return program.classes.stream()
+        .anyMatch(
+            type ->
+                !type.methodsNamed(name).isEmpty()
+                    || type.properties.stream().anyMatch(field -> field.name().equals(name)));
+  }
 }

@@ -235,4 +235,21 @@ final class Imports {
     }
     return found.isEmpty() ? List.of(consequence.about(name)) : found;
   }
+
+  /** The versions of Qt that can load the file. */
+  QtMajor major() {
+    return QtMajor.of(
+        orders.stream().anyMatch(order -> order.canLoad && !order.engine.isQt6()),
+        orders.stream().anyMatch(order -> order.canLoad && order.engine.isQt6()));
+  }
+
+  /** The type names that its imports without a qualifier have. */
+  List<String> names() {
+    return orders.stream()
+        .flatMap(order -> order.entries.stream())
+        .filter(entry -> entry.root().qualifier().isEmpty())
+        .flatMap(entry -> entry.module().exports.keySet().stream())
+        .distinct()
+        .toList();
+  }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -96,6 +97,31 @@ final class Modules {
   @Nullable NativeType qtClass(String name) {
     NativeType type = qt6.type(name);
     return type != null ? type : qt5.type(name);
+  }
+
+  /** The URIs under which users import one of Qt's types, the most usual first. */
+  List<String> qtModulesWith(String typeName) {
+    return Stream.of(qt6, qt5)
+        .flatMap(
+            index ->
+                index.modulesWith(typeName).stream()
+                    .filter(
+                        uri ->
+                            !uri.matches(
+                                "(?i)QML|.*(impl|private|templates|nativestyle|stylekit).*"))
+                    .sorted(
+                        Comparator.comparing((String uri) -> !uri.matches("Qt(Quick|Qml)(\\..*)?"))
+                            .thenComparingInt(String::length)
+                            .thenComparing(Comparator.naturalOrder())))
+        .toList();
+  }
+
+  boolean isMemberInQt(String name) {
+    return qt6.hasMember(name) || qt5.hasMember(name);
+  }
+
+  Set<String> urisOfQmldirs() {
+    return declaredInProject.keySet();
   }
 
   /** Whether one version of Qt has one of its modules in the version that an import asks for. */

@@ -186,7 +186,28 @@ final class QtIndex {
     return line.toString();
   }
 
+  /** The URIs of the modules that export a type themselves. */
+  List<String> modulesWith(String typeName) {
+    return lines().entrySet().stream()
+        .filter(
+            line ->
+                line.getKey().startsWith("module ")
+                    && ("\t" + line.getValue()).contains("\t" + typeName + ":"))
+        .map(line -> line.getKey().substring("module ".length()))
+        .toList();
+  }
+
+  /** Whether some class has a member, or a parameter, of a name. */
+  boolean hasMember(String name) {
+    String word = " " + name + " ";
+    return lines().values().stream().anyMatch(line -> line.contains(word));
+  }
+
   private @Nullable String line(String key) {
+    return lines().get(key);
+  }
+
+  private Map<String, String> lines() {
     if (lines.isEmpty()) {
       for (String line : text.get().split("\n", -1)) {
         int tab = line.indexOf('\t');
@@ -195,6 +216,6 @@ final class QtIndex {
         }
       }
     }
-    return lines.get(key);
+    return lines;
   }
 }

@@ -149,4 +149,8 @@ final class RegisteredModules {
   static boolean isLibrary(String uri) {
     return LIBRARY.matcher(uri).matches();
   }
+
+  Set<String> uris() {
+    return modules.keySet();
+  }
 }

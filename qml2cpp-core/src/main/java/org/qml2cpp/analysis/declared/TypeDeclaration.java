@@ -67,8 +67,7 @@ public final class TypeDeclaration {
     // A member whose type is not known would take anything, and the interface is closed.
     found
         .sorted()
-        .forEach(
-            each -> diagnostics.add(each.severity() == Severity.WARNING ? each.asError() : each));
+        .forEach(each -> diagnostics.add(each.severity() == Severity.NOTE ? each : each.asError()));
     return type;
   }
 

@@ -109,6 +109,10 @@ public final class Globals {
     return NAMES.contains(name) || CAPITALS.contains(name);
   }
 
+  public static List<String> builtInNames() {
+    return Stream.concat(NAMES.stream(), CAPITALS.stream()).toList();
+  }
+
   public static boolean isValueMethod(String name) {
     return isOfStrings(name) || isOfNumbers(name) || OF_OTHER_VALUES.contains(name);
   }

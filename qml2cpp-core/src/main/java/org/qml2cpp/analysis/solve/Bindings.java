@@ -11,6 +11,7 @@ import org.qml2cpp.analysis.declared.DeclaredMembers;
 import org.qml2cpp.analysis.script.ScriptScanner;
 import org.qml2cpp.analysis.script.ViewNames;
 import org.qml2cpp.analysis.summary.Guard;
+import org.qml2cpp.analysis.summary.Moment;
 import org.qml2cpp.analysis.summary.Routine;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
@@ -115,6 +116,9 @@ final class Bindings {
         wiring.wire(routine, isBare ? scope.with(new Scope.Signal(senders, signal)) : scope);
     if (routine.kind() == Routine.Kind.METHOD) {
       slots.write(object, routine.member(), handlers);
+    } else if (object.property(routine.member()) != null) { // it only looks like a handler
+      slots.write(object, routine.member(), isBare ? cells.unknown : handlers);
+      return;
     }
     List<Operand> parameters = ((Closure) handlers.values().get(0)).declared;
     if (!parameters.isEmpty()) {
@@ -181,7 +185,7 @@ final class Bindings {
             ResolvedUse.Action.WRITE,
             new Site.Receivers(holders, () -> Operand.ANY, Optional.empty()),
             Usage.BOUND,
-            false,
+            Moment.NONE,
             Guard.NONE,
             () -> Optional.of(List.of(key.operand().get()))));
   }

@@ -5,13 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.symbols.TypeSymbol;
+import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.QtMajor;
+import org.qml2cpp.types.Suppliers;
 
 /**
  * What the program around the QML gives it.
@@ -22,12 +23,9 @@ import org.qml2cpp.types.QmlFile;
  * @param loaded the files that the program loads directly
  * @param named those, and the files that it only names
  * @param initial the values that it gives to the properties of their roots
- * @param namesInCpp whether the C++ might provide a name in a way that was not understood
  * @param unseen why it may provide names that are not in the project's text at all
  * @param registered for each name that it gives to a type, the URI of the module, which may be
  *     empty
- * @param reaches the strings by which it reaches into the QML
- * @param objectNames those that it sets itself; an empty one stands for any
  */
 public record Host(
     List<TypeSymbol> rootContext,
@@ -36,11 +34,16 @@ public record Host(
     Set<QmlFile> loaded,
     Set<QmlFile> named,
     Map<QmlFile, Map<String, List<TypeRef>>> initial,
-    Predicate<String> namesInCpp,
     Optional<Gap> unseen,
     Map<String, Registration> registered,
-    List<Glue.Reach> reaches,
-    Set<String> objectNames) {
+    ExistingTypes cpp,
+    Suppliers suppliers,
+    QtMajor qt) {
+  /** Whether the C++ might provide a name in a way that was not understood. */
+  boolean hasWord(String name) {
+    return cpp.program.words.has(name);
+  }
+
   /** Where a type is registered or declared. */
   public record Registration(String uri, Position position) {}
 }

@@ -110,25 +110,12 @@ final class Members {
       if (found.members().size() == 1) {
         return valueOf(receiver, found.members().get(0));
       }
-      List<Cell> values = new ArrayList<>();
-      for (MemberSymbol member : found.members()) {
-        if (!isHiddenByProperty(member, found.members())) {
-          values.add(valueOf(receiver, member));
-        }
-      }
-      return cells.union(values);
+      return cells.union(
+          found.members().stream().map(member -> valueOf(receiver, member)).toList());
     }
     return lookup instanceof Lookup.Unknown unknown
         ? ofUnknown(unknown.gap(), name)
         : cells.nothing;
-  }
-
-  /** A getter that is a slot often has the name of its property, and QML sees the property. */
-  private static boolean isHiddenByProperty(MemberSymbol member, List<MemberSymbol> namesakes) {
-    return member instanceof MemberSymbol.Method
-        && namesakes.stream()
-            .anyMatch(
-                other -> other instanceof MemberSymbol.Property && other.owner() == member.owner());
   }
 
   private Cell valueOf(Value.Of receiver, MemberSymbol member) {

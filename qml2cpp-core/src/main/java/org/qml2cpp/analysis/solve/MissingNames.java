@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
@@ -16,9 +18,11 @@ import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.TypeSymbol;
+import org.qml2cpp.syntax.Member;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
+import org.qml2cpp.types.Suppliers;
 
 /**
  * Decides whether a name that no context has is absent, or only unseen. The contexts are those that
@@ -38,10 +42,15 @@ final class MissingNames {
       ResolvedUse.Kind kind,
       Optional<Gap> gap,
       List<String> similar,
-      Optional<Host.Registration> registration) {}
+      Optional<Suppliers.Supplier> supplier) {}
 
   private final Host host;
+  private final Predicate<QmlFile> isLoaded;
   private final Set<String> declared;
+
+  /** The same without the names that are only bound. */
+  private final Set<String> ownNames;
+
   private final Set<String> fileNames = new HashSet<>();
   private final Map<String, Set<SourceFile>> users = new HashMap<>();
   private final Set<String> missingOutsideViews = new HashSet<>();
@@ -49,16 +58,33 @@ final class MissingNames {
   private final Map<QmlFile, List<String>> around = new HashMap<>();
   private final boolean hasLibraries;
 
-  /** Takes the keys of the scripts' objects, and the names that qmldirs and scripts' files have. */
-  MissingNames(Host host, List<QmlFile> files, Set<String> keys, Set<String> namesOfFiles) {
+  /**
+   * Takes the names that scripts assign to, those of them that make a key, and the names that
+   * qmldirs and scripts' files have.
+   */
+  MissingNames(
+      Host host,
+      List<QmlFile> files,
+      Set<String> keys,
+      Set<String> literalKeys,
+      Set<String> namesOfFiles,
+      Predicate<QmlFile> isLoaded) {
     this.host = host;
+    this.isLoaded = isLoaded;
     this.declared = new HashSet<>(keys);
+    this.ownNames = new HashSet<>(literalKeys);
     this.fileNames.addAll(namesOfFiles);
     this.hasLibraries = files.stream().anyMatch(file -> !file.knowsAllImports());
     for (QmlFile file : files) {
       for (DeclaredType object : file.objects()) {
         declared.add(object.object().id());
-        object.object().members().forEach(member -> declared.add(member.name()));
+        for (Member member : object.object().members()) {
+          declared.add(member.name());
+          if (object.declaration(member.name()) != null
+              || (member instanceof Member.Binding && object.inherits("QQmlListElement"))) {
+            ownNames.add(member.name());
+          }
+        }
       }
     }
     host.rootContext()
@@ -68,6 +94,11 @@ final class MissingNames {
                     .filter(member -> member.owner().isOfCpp())
                     .forEach(member -> provided.add(member.name())));
     provided.addAll(host.registered().keySet());
+  }
+
+  /** Whether the QML declares a name somewhere, or a script has it as a key. */
+  boolean isDeclared(String name) {
+    return ownNames.contains(name);
   }
 
   /** Notes a use of a name that nothing is known to declare. Call it for all before any verdict. */
@@ -101,6 +132,7 @@ final class MissingNames {
     String name = site.name();
     List<String> similar = new ArrayList<>(namesAround(scope));
     similar.addAll(ownMembers);
+    similar.addAll(Globals.builtInNames());
     Optional<TypeSymbol> nearest =
         chains.stream()
             .flatMap(chain -> chain.nearest().stream())
@@ -127,14 +159,13 @@ final class MissingNames {
           Optional.empty());
     } else if (Character.isUpperCase(name.charAt(0)) && scope.object() != null) {
       Verdict asType = ofType(site, scope.object().unit());
-      return new Verdict(
-          ResolvedUse.Kind.NAME, asType.gap(), asType.similar(), asType.registration());
+      return new Verdict(ResolvedUse.Kind.NAME, asType.gap(), asType.similar(), asType.supplier());
     }
     Optional<Gap> gap = Optional.empty();
     if (scope.object() == null
         && provided.stream().noneMatch(other -> Spelling.isSlip(other, name))) {
       gap = Optional.of(Gap.NOT_CPP); // a script may be written for a browser too
-    } else if (host.namesInCpp().test(name)
+    } else if (host.hasWord(name)
         || (isPartial(chains) && (declared.contains(name) || (isPlainValue && !isSlip)))) {
       gap = Optional.of(unknown(site));
     } else if (!isSlip || lacksCpp()) {
@@ -146,19 +177,59 @@ final class MissingNames {
   Verdict ofType(Site site, QmlFile file) {
     String name = site.name().substring(site.name().lastIndexOf('.') + 1);
     Optional<Gap> gap = new QmlType.Missing(file, site.name()).unknownImports();
-    Optional<Host.Registration> registration = Optional.ofNullable(host.registered().get(name));
-    boolean isSlip = provided.stream().anyMatch(other -> Spelling.isSlip(other, name));
-    if (gap.isEmpty() && registration.isPresent()) {
-      gap = registration.get().uri().isEmpty() ? Optional.of(unknown(site)) : gap;
-    } else if (gap.isEmpty()
-        && (host.namesInCpp().test(name)
-            || fileNames.contains(name)
-            || (!isSlip && site.subject() instanceof Site.Imports))) {
+    if (gap.isPresent()) {
+      return new Verdict(ResolvedUse.Kind.TYPE, gap, provided, Optional.empty());
+    }
+    Host.Registration registration = host.registered().get(name);
+    Optional<Suppliers.Supplier> supplier =
+        registration == null
+            ? supplierOf(site, name, file)
+            : Optional.of(
+                    new Suppliers.Supplier(
+                        registration.uri(), Optional.of(registration.position())))
+                .filter(found -> !found.imported().isEmpty());
+    if (supplier.isPresent()) {
+      return new Verdict(ResolvedUse.Kind.TYPE, Optional.empty(), provided, supplier);
+    }
+    List<String> similar = new ArrayList<>(provided);
+    similar.addAll(host.suppliers().typeNamesIn(file));
+    similar.addAll(site.subject() instanceof Site.Imports ? Set.of() : Globals.builtInNames());
+    boolean isSlip = similar.stream().anyMatch(other -> Spelling.isSlip(other, name));
+    if (registration != null
+        || host.suppliers().isTypeOfQt(name)
+        || host.hasWord(name)
+        || fileNames.contains(name)
+        || (!isSlip && site.subject() instanceof Site.Imports)) {
       gap = Optional.of(unknown(site));
-    } else if (gap.isEmpty() && (!isSlip || lacksCpp())) {
+    } else if (!isSlip || lacksCpp()) {
       gap = unseenProvider(site);
     }
-    return new Verdict(ResolvedUse.Kind.TYPE, gap, provided, registration);
+    return new Verdict(ResolvedUse.Kind.TYPE, gap, similar, Optional.empty());
+  }
+
+  /**
+   * Where a type is that the C++ does not register. Nothing if the name may come from somewhere
+   * unseen.
+   */
+  private Optional<Suppliers.Supplier> supplierOf(Site site, String name, QmlFile file) {
+    boolean mayBeContextName =
+        !(site.subject() instanceof Site.Imports) && host.unseen().isPresent();
+    if (mayBeContextName
+        || host.cpp().program.words.hasLiteral(name)
+        || !host.cpp().glue.computedNames.isEmpty()
+        || host.cpp().glue.hasModuleImports) {
+      return Optional.empty();
+    }
+    Suppliers suppliers = host.suppliers();
+    // The program may load any other file as a text, with imports in front of it.
+    Optional<Suppliers.Supplier> own =
+        isLoaded.test(file) ? suppliers.ofProject(name, file) : Optional.empty();
+    // The build may make a class of a name that it mentions, or a singleton of one that the C++
+    // does.
+    boolean mayBeMade =
+        fileNames.contains(name)
+            || (!(site.subject() instanceof Site.Imports) && host.hasWord(name));
+    return own.isPresent() || mayBeMade ? own : suppliers.ofQt(name, file);
   }
 
   private static boolean hasUnknownImportFor(String name, Scope scope) {

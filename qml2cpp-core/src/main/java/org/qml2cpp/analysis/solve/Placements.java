@@ -48,6 +48,16 @@ final class Placements {
         });
   }
 
+  /**
+   * Whether something is seen to make objects of a file, or to name it. Ask once all values have
+   * arrived.
+   */
+  boolean isUsed(QmlFile file) {
+    return !urls.namersOf(file).isEmpty()
+        || host.named().contains(file)
+        || !contexts.of(file.root()).placements.values().contains(new Context.Unplaced());
+  }
+
   /** A file that does not parse may use any component whose name is in its text. */
   void addBroken(QmlFile file, String text) {
     Context.Placement unknown =

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.summary.Guard;
+import org.qml2cpp.analysis.summary.Moment;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
@@ -39,12 +40,12 @@ final class Reaches {
     this.host = host;
     this.files = files;
     this.symbols = symbols;
-    this.hasComputedName = isNameAssigned || host.objectNames().contains("");
+    this.hasComputedName = isNameAssigned || host.cpp().glue.objectNames.contains("");
   }
 
   /** Takes a test for whether a file that does not parse has some text. */
   List<ResolvedUse> resolve(Predicate<String> isInBrokenFile) {
-    for (QmlFile file : host.reaches().isEmpty() ? List.<QmlFile>of() : files) {
+    for (QmlFile file : host.cpp().glue.reaches.isEmpty() ? List.<QmlFile>of() : files) {
       for (DeclaredType object : file.objects()) {
         for (Member.Binding binding : object.object().members(Member.Binding.class)) {
           if (binding.name().equals("objectName") || binding.name().endsWith(".objectName")) {
@@ -54,7 +55,7 @@ final class Reaches {
       }
     }
     named.remove("");
-    return host.reaches().stream()
+    return host.cpp().glue.reaches.stream()
         .filter(reach -> !reach.name().isEmpty())
         .map(
             reach ->
@@ -88,7 +89,7 @@ final class Reaches {
   private ResolvedUse object(Glue.Reach reach, boolean mayBeUnread) {
     List<String> names = List.copyOf(named.keySet());
     Lookup lookup = Lookup.ABSENT;
-    if (named.containsKey(reach.name()) || host.objectNames().contains(reach.name())) {
+    if (named.containsKey(reach.name()) || host.cpp().glue.objectNames.contains(reach.name())) {
       lookup = new Lookup.Found(List.of());
     } else if (mayBeUnread
         || patterns.stream().anyMatch(parts -> parts.stream().allMatch(reach.name()::contains))
@@ -131,7 +132,7 @@ final class Reaches {
         Stream.of(Glue.Request.READ, Glue.Request.WRITE)
             .allMatch(
                 request ->
-                    host.reaches().stream()
+                    host.cpp().glue.reaches.stream()
                         .anyMatch(
                             other ->
                                 other.request() == request && other.name().equals(reach.name())));
@@ -181,9 +182,13 @@ final class Reaches {
         ResolvedUse.Action.READ,
         candidates,
         Usage.PASSED,
-        false,
+        Moment.NONE,
         guard,
-        Optional::empty,
+        () ->
+            reach
+                .argumentTypes()
+                .map(
+                    types -> types.stream().map(type -> Operand.named(type, TypeRef.ANY)).toList()),
         details);
   }
 }

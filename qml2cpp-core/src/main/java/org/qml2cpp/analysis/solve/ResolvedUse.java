@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.summary.Guard;
+import org.qml2cpp.analysis.summary.Moment;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Gap;
@@ -14,13 +15,13 @@ import org.qml2cpp.symbols.Lookup;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.TypeSymbol;
+import org.qml2cpp.types.Suppliers;
 
 /**
  * A name or a member access, with everything that it may mean.
  *
  * @param operands the arguments of a call, a handler's parameters, the value that is written, or
  *     the required property that takes a role; nothing if their number is not known
- * @param isWatched whether a binding evaluates it
  * @param details what only some uses have
  */
 public record ResolvedUse(
@@ -30,7 +31,7 @@ public record ResolvedUse(
     Action action,
     List<Candidate> candidates,
     Usage usage,
-    boolean isWatched,
+    Moment moment,
     Guard guard,
     Supplier<Optional<List<Operand>>> operands,
     Details details) {
@@ -62,6 +63,16 @@ public record ResolvedUse(
     REQUIRE
   }
 
+  /**
+   * A receiver that lacks a member, and that is not of the project's C++.
+   *
+   * @param members those that it has
+   * @param isCertain false if the receiver was followed through variables, which may get other
+   *     values unseen
+   */
+  public record Lack(
+      String receiver, List<String> members, boolean isCertain, Optional<Position> declaration) {}
+
   /** Why a view gives a delegate none of its names. */
   public enum Withheld {
     REQUIRED_PROPERTY,
@@ -75,7 +86,7 @@ public record ResolvedUse(
    * @param gap why a misspelling here would go unnoticed
    * @param similar the names that it may be a misspelling of, beside the members of its candidates
    * @param subject for messages: the member whose value it is about, or the object that C++ means
-   * @param registration where C++ provides a type of this name, which the file does not import
+   * @param supplier where a type of this name is, which the file does not import
    */
   public record Details(
       boolean isOfCpp,
@@ -83,21 +94,42 @@ public record ResolvedUse(
       List<String> similar,
       Optional<Withheld> withheld,
       Optional<Operand> subject,
-      Optional<Host.Registration> registration,
-      List<Evidence> evidence) {
+      Optional<Suppliers.Supplier> supplier,
+      List<Evidence> evidence,
+      Optional<Lack> lack) {
     static final Details NONE = counted(false, Optional.empty());
 
     static Details counted(boolean isOfCpp, Optional<Gap> gap) {
       return new Details(
-          isOfCpp, gap, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+          isOfCpp,
+          gap,
+          List.of(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          List.of(),
+          Optional.empty());
+    }
+
+    static Details of(Lack lack) {
+      return new Details(
+          false,
+          Optional.empty(),
+          List.of(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          List.of(),
+          Optional.of(lack));
     }
 
     Details about(Operand value, List<String> names) {
-      return new Details(isOfCpp, gap, names, withheld, Optional.of(value), registration, evidence);
+      return new Details(
+          isOfCpp, gap, names, withheld, Optional.of(value), supplier, evidence, lack);
     }
 
     Details because(List<Evidence> places) {
-      return new Details(isOfCpp, gap, similar, withheld, subject, registration, places);
+      return new Details(isOfCpp, gap, similar, withheld, subject, supplier, places, lack);
     }
   }
 
@@ -160,7 +192,18 @@ public record ResolvedUse(
     return details.isOfCpp()
         && (kind == Kind.MEMBER || kind == Kind.ROLE)
         && !isMissing()
+        && !isOfTypeAsObject()
         && !lacking().isEmpty();
+  }
+
+  /** Whether it asks the name of a class for a member of its objects. No guard makes that right. */
+  public boolean isOfTypeAsObject() {
+    return guard != Guard.NONE
+        && isAbsent()
+        && candidates.stream()
+            .allMatch(
+                candidate ->
+                    candidate.receiver().filter(type -> type.isNameOfClassWith(name)).isPresent());
   }
 
   /** The classes of the project's C++ that lack the name, sorted. */

@@ -27,6 +27,7 @@ final class Resolver {
   private final Sites sites;
   private final Candidates candidates;
   private final MissingNames missing;
+  private final PlainMembers plain;
   private final Set<String> keys;
   private final Function<Scope, List<Meaning>> misspelt;
 
@@ -39,12 +40,14 @@ final class Resolver {
       Sites sites,
       Candidates candidates,
       MissingNames missing,
+      PlainMembers plain,
       Set<String> keys,
       Function<Scope, List<Meaning>> misspelt) {
     this.symbols = symbols;
     this.sites = sites;
     this.candidates = candidates;
     this.missing = missing;
+    this.plain = plain;
     this.keys = keys;
     this.misspelt = misspelt;
   }
@@ -93,7 +96,7 @@ final class Resolver {
         site.action(),
         found,
         sites.usageOf(site),
-        site.isWatched(),
+        site.moment(),
         site.guard(),
         site.operands(),
         details);
@@ -103,7 +106,9 @@ final class Resolver {
     List<Candidate> found = candidates.of(site);
     found.replaceAll(
         candidate ->
-            isOptionalKey(candidate, site.name()) ? Candidate.unknown(Gap.NOT_CPP) : candidate);
+            isOptionalKey(candidate, site) || isAttached(candidate, site)
+                ? Candidate.unknown(Gap.NOT_CPP)
+                : candidate);
     List<Value> values = receivers.values().values();
     if (values.size() == 1
         && (values.get(0) instanceof Value.Plain || values.get(0) instanceof Composite)
@@ -127,7 +132,13 @@ final class Resolver {
     }
     ResolvedUse.Kind kind = isRole ? ResolvedUse.Kind.ROLE : ResolvedUse.Kind.MEMBER;
     if (!isOfCpp(site, found)) {
-      return use(site, kind, found, ResolvedUse.Details.NONE);
+      return use(
+          site,
+          kind,
+          found,
+          (isRole ? Optional.<ResolvedUse.Lack>empty() : plain.lackOf(site, receivers, found))
+              .map(ResolvedUse.Details::of)
+              .orElse(ResolvedUse.Details.NONE));
     }
     Gap gap = null;
     for (Candidate candidate : found) {
@@ -145,17 +156,29 @@ final class Resolver {
             .because(receivers.source().map(this::evidenceOf).orElse(List.of())));
   }
 
+  /** In {@code item.Layout.fillWidth}, the name of a type gives the item's attached object. */
+  private boolean isAttached(Candidate candidate, Site site) {
+    return candidate.lookup().equals(Lookup.ABSENT)
+        && site.action() == ResolvedUse.Action.READ
+        && candidate.receiver().filter(type -> type.kind == TypeSymbol.Kind.OBJECT).isPresent()
+        && Character.isUpperCase(site.name().charAt(0))
+        && (candidate.cppClass().isEmpty() || site.usage() == Usage.RECEIVER);
+  }
+
   /**
-   * A script may add a key to a map, or allow for one that only other maps have. A slip is neither.
+   * A script may add a key to a map, or test for one that only other maps have. A slip is no such
+   * test.
    */
-  private boolean isOptionalKey(Candidate candidate, String name) {
+  private boolean isOptionalKey(Candidate candidate, Site site) {
+    String name = site.name();
     TypeSymbol map =
         candidate.receiver().filter(type -> type.kind == TypeSymbol.Kind.MAP).orElse(null);
     return map != null
         && candidate.lookup() instanceof Lookup.Absent
         && (keys.contains(name)
-            || map.members().stream()
-                .noneMatch(key -> key.owner() == map && Spelling.isSlip(key.name(), name)));
+            || ((site.usage() == Usage.TESTED || site.usage() == Usage.PASSED)
+                && map.members().stream()
+                    .noneMatch(key -> key.owner() == map && Spelling.isSlip(key.name(), name))));
   }
 
   /** A receiver that may be an object of C++'s, and may be anything else, is not followed. */
@@ -323,7 +346,8 @@ final class Resolver {
             verdict.similar(),
             withheld,
             Optional.empty(),
-            verdict.registration(),
-            List.of()));
+            verdict.supplier(),
+            List.of(),
+            Optional.empty()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.qml2cpp.analysis.summary.Guard;
+import org.qml2cpp.analysis.summary.Moment;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.symbols.Operand;
@@ -21,7 +22,7 @@ record Site(
     ResolvedUse.Action action,
     Subject subject,
     Usage usage,
-    boolean isWatched,
+    Moment moment,
     Guard guard,
     Supplier<Optional<List<Operand>>> operands) {
   /** What the name is looked up in. */
@@ -54,12 +55,12 @@ record Site(
         action,
         new Receivers(receivers, () -> Operand.ANY, Optional.empty()),
         Usage.PASSED,
-        false,
+        Moment.NONE,
         Guard.NONE,
         () -> Optional.of(operands.get()));
   }
 
   Site guardedBy(Guard other) {
-    return new Site(position, name, action, subject, usage, isWatched, other, operands);
+    return new Site(position, name, action, subject, usage, moment, other, operands);
   }
 }

@@ -89,7 +89,7 @@ final class Sites {
         action,
         subject,
         mention.usage(),
-        mention.isWatched(),
+        mention.moment(),
         frame.summary.tests().guardOf(mention.name(), mention.offset()),
         operands);
   }

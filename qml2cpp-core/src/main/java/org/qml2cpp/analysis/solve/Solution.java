@@ -1,10 +1,13 @@
 package org.qml2cpp.analysis.solve;
 
 import java.util.List;
+import org.qml2cpp.analysis.summary.Routine;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ExistingTypes;
+import org.qml2cpp.types.QmlFile;
 
 /**
  * All that the solver found in a project. Rules only query this.
@@ -15,6 +18,7 @@ import org.qml2cpp.types.DeclaredType;
  * @param isComplete false if the budget of steps ran out
  */
 public record Solution(
+    Solver.Input input,
     List<ResolvedUse> uses,
     List<Comparison> comparisons,
     List<Instance> objects,
@@ -23,6 +27,23 @@ public record Solution(
     List<NotAModel> notModels,
     long steps,
     boolean isComplete) {
+  /** The files that parse, and whose objects are the project's. */
+  public List<QmlFile> files() {
+    return input.files().stream().filter(file -> file.isComponent() && !file.isBroken()).toList();
+  }
+
+  public Host host() {
+    return input.host();
+  }
+
+  public ExistingTypes cpp() {
+    return input.host().cpp();
+  }
+
+  public List<Routine> routinesOf(QmlFile file) {
+    return input.summaries().apply(file).routines();
+  }
+
   /** A test for equality between two values, of which at least one is an enum's. */
   public record Comparison(Position position, Operand left, Operand right) {}
 

@@ -104,12 +104,21 @@ public final class Solver {
     }
     fallbacks.run();
     progress.accept("resolving " + sites.all().size() + " uses");
+    MissingNames missing =
+        new MissingNames(
+            input.host(),
+            components,
+            wiring.keys(),
+            wiring.madeKeys(),
+            input.namesOfFiles(),
+            placements::isUsed);
     List<ResolvedUse> uses =
         new Resolver(
                 input.symbols(),
                 sites,
                 candidates,
-                new MissingNames(input.host(), components, wiring.keys(), input.namesOfFiles()),
+                missing,
+                new PlainMembers(input.symbols(), input.host(), missing::isDeclared),
                 wiring.keys(),
                 this::misspelt)
             .resolve();
@@ -122,6 +131,7 @@ public final class Solver {
         new Reaches(input.host(), components, input.symbols(), wiring.keys().contains("objectName"))
             .resolve(name -> unread.stream().anyMatch(text -> text.contains(name))));
     return new Solution(
+        input,
         uses,
         sites.comparisonsOfEnums(),
         components.stream()

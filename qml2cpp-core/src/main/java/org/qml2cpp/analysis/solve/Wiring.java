@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.qml2cpp.analysis.script.Globals;
 import org.qml2cpp.analysis.summary.Guard;
 import org.qml2cpp.analysis.summary.Instruction;
+import org.qml2cpp.analysis.summary.Moment;
 import org.qml2cpp.analysis.summary.Routine;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Gap;
@@ -27,6 +29,7 @@ final class Wiring {
   private final Urls urls;
   private final Sites sites;
   private final Set<String> keys = new HashSet<>();
+  private final Set<String> madeKeys = new HashSet<>();
 
   Wiring(
       Symbols symbols,
@@ -50,6 +53,11 @@ final class Wiring {
   /** Every name that a script assigns to on some object, or uses as the key of a literal. */
   Set<String> keys() {
     return keys;
+  }
+
+  /** Those that it gives to an object literal, to a prototype, or to a global object. */
+  Set<String> madeKeys() {
+    return madeKeys;
   }
 
   /** Returns the cell of the routine's result. */
@@ -186,7 +194,7 @@ final class Wiring {
             ResolvedUse.Action.READ,
             new Site.Imports(file),
             Usage.RECEIVER,
-            false,
+            Moment.NONE,
             Guard.NONE,
             Optional::empty));
   }
@@ -207,7 +215,12 @@ final class Wiring {
           frame.cell(write.value()));
     } else if (instruction instanceof Instruction.Write write && !write.member().name().isEmpty()) {
       keys.add(write.member().name());
-      if (!(frame.definition(write.receiver()) instanceof Instruction.Make)) {
+      boolean isLiteral = frame.definition(write.receiver()) instanceof Instruction.Make;
+      String receiver = frame.nameOf(write.receiver());
+      if (isLiteral || receiver.equals("prototype") || Globals.isBuiltIn(receiver)) {
+        madeKeys.add(write.member().name());
+      }
+      if (!isLiteral) {
         sites.addWrite(
             frame, write.value(), write.member(), sites.receivers(frame, write.receiver()));
       }

@@ -21,12 +21,8 @@ public sealed interface Instruction {
     int result();
   }
 
-  /**
-   * A name in the source.
-   *
-   * @param isWatched whether a binding evaluates it, and so expects to hear of changes
-   */
-  record Mention(String name, int offset, Usage usage, boolean isWatched) {}
+  /** A name in the source. */
+  record Mention(String name, int offset, Usage usage, Moment moment) {}
 
   /** A literal. */
   record Literal(int result, Script.Literal.Kind kind, String text, int offset)
@@ -90,7 +86,7 @@ public sealed interface Instruction {
   }
 
   /** A text that may be the URL of a QML file: these parts, with anything between them. */
-  record Url(int result, List<String> parts) implements Definition {}
+  record Url(int result, List<String> parts, int offset) implements Definition {}
 
   /** Tests two values for equality, by an operator or in a {@code switch}. */
   record Compare(int left, int right, int offset) implements Instruction {}

@@ -20,14 +20,14 @@ final class Lowering {
    * @param returned the variable that takes what it returns
    * @param self what {@code this} is
    */
-  private record Frame(int returned, int self, boolean isBinding) {}
+  private record Frame(int returned, int self, Moment moment) {}
 
   private final Emitter code;
   private final Scopes scopes;
   private final TestFinder tests;
   private final OperatorLowering operators;
   private final Map<Integer, String> casts;
-  private Frame frame = new Frame(NO_VALUE, NO_VALUE, false);
+  private Frame frame = new Frame(NO_VALUE, NO_VALUE, Moment.NONE);
 
   /** How many {@code with} statements are open. In one, a name may mean anything. */
   private int withs;
@@ -40,29 +40,34 @@ final class Lowering {
     this.operators = new OperatorLowering(code, tests, this::value);
   }
 
-  int binding(Script script) {
+  /** Takes the offset of the binding. */
+  int binding(Script script, int member) {
+    Moment moment = new Moment(Moment.Kind.BINDING, member);
     if (script instanceof Script.Literal literal && !literal.text().equals("this")) {
       return literal(literal);
     }
     int self = code.define(new Instruction.Self(code.next()));
     if (!(script instanceof Script.Block)) {
-      frame = new Frame(NO_VALUE, self, true);
+      frame = new Frame(NO_VALUE, self, moment);
       return value(script, Usage.BOUND);
     }
     scopes.open(script, true);
     int result = scopes.declare("", "");
-    frame = new Frame(result, self, true);
+    frame = new Frame(result, self, moment);
     assignIfAny(result, lower(script, Usage.PASSED));
     scopes.close();
     return result;
   }
 
-  int method(Script.Function function) {
-    return function(function, code.define(new Instruction.Self(code.next())));
+  int method(Script.Function function, int member) {
+    return function(
+        function,
+        code.define(new Instruction.Self(code.next())),
+        new Moment(Moment.Kind.BODY, member));
   }
 
   void topLevel(Script statement) {
-    frame = new Frame(NO_VALUE, NO_VALUE, false);
+    frame = new Frame(NO_VALUE, NO_VALUE, Moment.NONE);
     lower(statement, Usage.DISCARDED);
   }
 
@@ -100,7 +105,7 @@ final class Lowering {
     } else if (script instanceof Script.ObjectLiteral object) {
       return object(object);
     } else if (script instanceof Script.Function function) {
-      return function(function, NO_VALUE);
+      return function(function, NO_VALUE, Moment.NONE);
     } else if (script instanceof Script.Elements each) {
       int list = value(each.value(), Usage.PASSED);
       return code.define(new Instruction.ReadAny(code.next(), list, Offsets.endOf(each.value())));
@@ -164,7 +169,8 @@ final class Lowering {
 
   private int literal(Script.Literal literal) {
     if (literal.isString() && literal.text().endsWith(".qml")) {
-      return code.define(new Instruction.Url(code.next(), List.of(literal.text())));
+      return code.define(
+          new Instruction.Url(code.next(), List.of(literal.text()), literal.offset()));
     } else if (literal.kind() == Script.Literal.Kind.OTHER && !literal.text().equals("null")) {
       return literal.text().equals("this") && frame.self() != NO_VALUE
           ? frame.self()
@@ -175,7 +181,7 @@ final class Lowering {
   }
 
   private Mention mention(String name, int offset, Usage usage) {
-    return new Mention(name, offset, usage, frame.isBinding());
+    return new Mention(name, offset, usage, frame.moment());
   }
 
   private int name(Script.Name name, Usage usage) {
@@ -295,7 +301,7 @@ final class Lowering {
     for (Script.Entry entry : object.entries()) {
       int value =
           entry.value() instanceof Script.Function method
-              ? function(method, made)
+              ? function(method, made, Moment.NONE)
               : value(entry.value(), Usage.STORED);
       if (entry.key().isEmpty()) {
         code.add(
@@ -311,11 +317,11 @@ final class Lowering {
     return made;
   }
 
-  private int function(Script.Function function, int self) {
+  private int function(Script.Function function, int self, Moment moment) {
     Frame outer = frame;
     scopes.open(function.body(), true);
     Integer ownName = function.name().isEmpty() ? null : scopes.declare(function.name(), "");
-    frame = new Frame(scopes.declare("", function.resultType()), self, false);
+    frame = new Frame(scopes.declare("", function.resultType()), self, moment);
     List<Integer> parameters = new ArrayList<>();
     for (Script.Variable parameter : function.parameters()) {
       parameters.add(scopes.declare(parameter.name(), parameter.type()));

@@ -182,7 +182,8 @@ final class OperatorLowering {
         texts.get(texts.size() - 1).endsWith(".qml")
             || (texts.get(0).endsWith("/") && texts.get(texts.size() - 1).isEmpty());
     return mayBeUrl
-        ? code.define(new Instruction.Url(code.next(), List.copyOf(texts)))
+        ? code.define(
+            new Instruction.Url(code.next(), List.copyOf(texts), Offsets.startOf(parts.get(0))))
         : code.operator(Kind.SUM, values);
   }
 }

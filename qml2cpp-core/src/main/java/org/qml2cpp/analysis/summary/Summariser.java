@@ -50,7 +50,7 @@ final class Summariser {
             Routine.Kind.METHOD,
             member.name(),
             member.offset(),
-            lowering.method(method.function()));
+            lowering.method(method.function(), member.offset()));
       } else if (member instanceof Member.Binding binding && !binding.isId()) {
         binding(place, binding);
       } else if (member instanceof Member.Objects children) {
@@ -65,12 +65,21 @@ final class Summariser {
     Script script = binding.script();
     if (!ScriptScanner.isHandler(binding.name())) {
       finish(
-          place, Routine.Kind.BINDING, binding.name(), binding.offset(), lowering.binding(script));
+          place,
+          Routine.Kind.BINDING,
+          binding.name(),
+          binding.offset(),
+          lowering.binding(script, binding.offset()));
     } else if (script instanceof Script.Function function) {
       finish(
-          place, Routine.Kind.HANDLER, binding.name(), binding.offset(), lowering.method(function));
+          place,
+          Routine.Kind.HANDLER,
+          binding.name(),
+          binding.offset(),
+          lowering.method(function, binding.offset()));
     } else {
-      int function = lowering.method(new Script.Function("", List.of(), "", script));
+      int function =
+          lowering.method(new Script.Function("", List.of(), "", script), binding.offset());
       finish(place, Routine.Kind.BARE_HANDLER, binding.name(), binding.offset(), function);
     }
   }

@@ -23,6 +23,18 @@ final class ContextNames {
     if (call.arguments().size() != 2 || values.tracer.isOwnFunction(call)) {
       return;
     }
+    Loads.before(call, glue)
+        .ifPresent(
+            load ->
+                values
+                    .texts
+                    .only(call.arguments().get(0))
+                    .ifPresent(
+                        name ->
+                            Glue.add(
+                                glue.lateProperties,
+                                name.last(),
+                                new Glue.Late(call.position(), load.position()))));
     List<Term> calls =
         Helpers.expand(
             call, each -> values.texts.only(each.arguments().get(0)).isPresent(), values);

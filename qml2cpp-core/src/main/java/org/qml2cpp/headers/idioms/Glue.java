@@ -50,6 +50,9 @@ public final class Glue {
    */
   public record Given(Supplier<List<Origin>> values, Position position) {}
 
+  /** A call that sets a context property, and the earlier one in its function that loads QML. */
+  public record Late(Position position, Position load) {}
+
   /** What QML can do with a registered name. */
   public enum Kind {
     CREATABLE,
@@ -70,15 +73,23 @@ public final class Glue {
    * One such request, with the name in its string.
    *
    * @param objectName empty for the root of some QML
+   * @param argumentTypes for {@code invokeMethod}, the type in each {@code Q_ARG}, if all its
+   *     arguments are written so
    * @param isOfUnknownQml whether the object is made from a text or a URL that is not known
    */
   public record Reach(
-      Request request, String objectName, String name, boolean isOfUnknownQml, Position position) {}
+      Request request,
+      String objectName,
+      String name,
+      boolean isOfUnknownQml,
+      Position position,
+      Optional<List<String>> argumentTypes) {}
 
   public final Values values;
   public final List<Registration> registrations = new ArrayList<>();
   public final Map<String, List<Given>> contextProperties = new TreeMap<>();
   public final Map<String, List<Given>> initialProperties = new TreeMap<>();
+  public final Map<String, List<Late>> lateProperties = new TreeMap<>();
   public final List<Given> contextObjects = new ArrayList<>();
   public final List<Reach> reaches = new ArrayList<>();
   public final Set<String> objectNames = new HashSet<>();

@@ -2,11 +2,14 @@ package org.qml2cpp.headers.idioms;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.headers.scopes.Family;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.Body;
 import org.qml2cpp.headers.syntax.Declarations;
+import org.qml2cpp.headers.syntax.Expr;
+import org.qml2cpp.headers.syntax.Routine;
 import org.qml2cpp.headers.values.Term;
 import org.qml2cpp.headers.values.Text;
 import org.qml2cpp.headers.values.Values;
@@ -16,6 +19,8 @@ final class Loads {
   private static final String ENDING = ".qml";
   private static final List<String> MAINS =
       List.of("QTEST_MAIN", "QTEST_GUILESS_MAIN", "QUICK_TEST_MAIN", "QUICK_TEST_MAIN_WITH_SETUP");
+
+  private static final List<String> LOADING = List.of("load", "loadFromModule", "setSource");
 
   private Loads() {}
 
@@ -62,6 +67,45 @@ final class Loads {
         .map(Family::pointee)
         .filter(type -> type.name().startsWith("QQml") || type.name().startsWith("QQuick"))
         .isPresent();
+  }
+
+  /**
+   * The call that has loaded QML into the same engine or view, earlier in the function of another
+   * call.
+   */
+  static Optional<Term> before(Term call, Glue glue) {
+    Routine routine = call.frame().routine();
+    return LOADING.stream()
+        .flatMap(function -> routine.mentionsOf(function).stream())
+        .map(call.frame()::at)
+        .flatMap(mention -> mention.asCallee().stream())
+        .filter(
+            load ->
+                load.frame().routine() == routine
+                    && load.position().offset() < call.position().offset()
+                    && isOnQmlObject(load, glue)
+                    && holderOf(load).equals(holderOf(call)))
+        .findFirst();
+  }
+
+  /**
+   * The name of the variable that has the engine or the view, as in {@code
+   * engine.rootContext()->f()}.
+   */
+  private static String holderOf(Term term) {
+    if (term.expr() instanceof Expr.Variable variable) {
+      return variable
+          .local()
+          .first()
+          .map(term::with)
+          .filter(first -> first.function().matches("rootContext|engine"))
+          .filter(first -> first.position().offset() < term.position().offset())
+          .map(Loads::holderOf)
+          .orElse(variable.local().name);
+    }
+    return term.expr() instanceof Expr.Name name
+        ? name.name().path()
+        : term.receiver().map(Loads::holderOf).orElse("");
   }
 
   /** What its arguments may be as texts. */

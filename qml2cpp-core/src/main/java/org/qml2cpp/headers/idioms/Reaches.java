@@ -1,5 +1,6 @@
 package org.qml2cpp.headers.idioms;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +77,8 @@ final class Reaches {
                           target.objectName(),
                           member.function(),
                           target.isOfUnknownQml(),
-                          member.position())));
+                          member.position(),
+                          Optional.empty())));
     }
   }
 
@@ -95,8 +97,27 @@ final class Reaches {
                           target.get().objectName(),
                           text.last(),
                           target.get().isOfUnknownQml(),
-                          text.position())));
+                          text.position(),
+                          request == Glue.Request.CALL
+                              ? argumentTypesOf(call)
+                              : Optional.empty())));
     }
+  }
+
+  private static Optional<List<String>> argumentTypesOf(Term call) {
+    List<String> types = new ArrayList<>();
+    for (Term argument : call.arguments().subList(2, call.arguments().size())) {
+      if (argument.function().equals("Q_ARG")
+          && argument.arguments().size() == 2
+          && argument.arguments().get(0).expr() instanceof Expr.Name type) {
+        types.add(type.name().path());
+      } else if (!argument.function().matches("Q_RETURN_ARG|qReturnArg")
+          && !(argument.expr() instanceof Expr.Name name
+              && name.name().last().name().endsWith("Connection"))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(types);
   }
 
   private static boolean findsItem(Term call) {

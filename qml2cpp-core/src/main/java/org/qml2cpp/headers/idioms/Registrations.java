@@ -1,11 +1,13 @@
 package org.qml2cpp.headers.idioms;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.Expr;
+import org.qml2cpp.headers.syntax.Routine;
 import org.qml2cpp.headers.values.Origin;
 import org.qml2cpp.headers.values.Term;
 import org.qml2cpp.headers.values.Text;
@@ -104,7 +106,7 @@ final class Registrations {
     List<Type> types =
         isByUrl
             ? List.of()
-            : typesOf(call, written.isEmpty() ? Type.unknown() : written.get(0), values);
+            : typesOf(call, name, written.isEmpty() ? Type.unknown() : written.get(0), values);
     List<Text> urls = isByUrl ? values.texts.of(call.arguments().get(0)) : List.of();
     values.texts.of(call.arguments().get(uri)).stream()
         .map(text -> Optional.of(text).filter(Text::isConstant).map(Text::last))
@@ -127,7 +129,7 @@ final class Registrations {
   /**
    * A singleton is the object that its function gives, which need not be of the registered class.
    */
-  private static List<Type> typesOf(Term call, Type written, Values values) {
+  private static List<Type> typesOf(Term call, String name, Type written, Values values) {
     List<Term> arguments = call.arguments();
     if (call.function().endsWith("MetaObject")) {
       return List.of(values.texts.metaObjectOf(arguments.get(0)));
@@ -147,10 +149,31 @@ final class Registrations {
                 type ->
                     type instanceof Type.Own own
                         ? (isBaseOf(own, written, values) ? written : type)
-                        : written instanceof Type.Unknown && !type.is("QObject") ? type : written)
+                        : (written instanceof Type.Unknown && !type.is("QObject"))
+                            ? type
+                            : isPlaceholder(written, name, call) ? Type.unknown() : written)
             .distinct()
             .toList();
     return types.isEmpty() ? List.of(written) : types;
+  }
+
+  /**
+   * Where the object cannot be traced, the registered class counts only if something else speaks
+   * for it.
+   */
+  private static boolean isPlaceholder(Type written, String name, Term call) {
+    if (!(written instanceof Type.Own own)
+        || !(call.arguments().get(4).expr() instanceof Expr.Lambda function)) {
+      return false;
+    }
+    String type = own.type().simpleName();
+    Routine routine = function.routine();
+    boolean isNamedForIt =
+        type.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT))
+            || name.toLowerCase(Locale.ROOT).contains(type.toLowerCase(Locale.ROOT));
+    return !isNamedForIt
+        && routine.mentionsOf(type).stream()
+            .noneMatch(mention -> routine.routineOf(mention) == routine);
   }
 
   private static boolean isBaseOf(Type.Own base, Type type, Values values) {

@@ -37,17 +37,7 @@ public final class Program {
     files = new SourceIndex(texts, targets, marks, mapper);
     scopes = new Scopes(files);
     bodies = new Bodies(files, scopes);
-    words =
-        new Words(
-            files.outlines().stream()
-                .filter(
-                    file ->
-                        file.isHeader()
-                            || file.namesQt()
-                            || file.namesQml()
-                            || files.isParsed(file.source))
-                .map(file -> file.source)
-                .toList());
+    words = new Words(files.outlines());
     files.first.forEach(
         file ->
             file.scopes.stream()

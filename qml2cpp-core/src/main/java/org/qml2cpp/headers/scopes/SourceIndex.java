@@ -114,10 +114,6 @@ public final class SourceIndex {
     return withUsings.getOrDefault(namespace, List.of());
   }
 
-  boolean isParsed(SourceFile file) {
-    return parsed.containsKey(file);
-  }
-
   boolean isHeader(SourceFile file) {
     return headers.contains(file);
   }
@@ -127,7 +123,7 @@ public final class SourceIndex {
   }
 
   /** The files that have a word, or a macro that expands to it. */
-  List<Outline> having(String word) {
+  public List<Outline> having(String word) {
     return outlines.stream().filter(hasAny(List.of(word))).toList();
   }
 

@@ -87,6 +87,8 @@ final class Marks {
             clauses.getOrDefault("MEMBER", ""),
             clauses.containsKey("WRITE") || (clauses.containsKey("MEMBER") && !isConstant),
             clauses.getOrDefault("NOTIFY", ""),
-            isConstant || clauses.containsKey("NOTIFY") || clauses.containsKey("BINDABLE")));
+            isConstant || clauses.containsKey("NOTIFY") || clauses.containsKey("BINDABLE"),
+            clauses.containsKey("FINAL"),
+            name.offset()));
   }
 }

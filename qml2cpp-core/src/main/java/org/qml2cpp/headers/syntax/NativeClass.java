@@ -34,7 +34,9 @@ public final class NativeClass {
       String member,
       boolean isWritable,
       String notifier,
-      boolean isWatchable) {}
+      boolean isWatchable,
+      boolean isFinal,
+      int offset) {}
 
   /** Whether and why moc knows a method. */
   public enum Sort {
@@ -52,7 +54,8 @@ public final class NativeClass {
       boolean isVirtual,
       TypeName result,
       List<Parameter> parameters,
-      List<String> templateParameters) {
+      List<String> templateParameters,
+      int offset) {
     public boolean isVisibleToQml() {
       return sort != Sort.PLAIN && !isPrivate;
     }
@@ -112,6 +115,7 @@ public final class NativeClass {
   Kind kind = Kind.PLAIN;
   String unknownPart = "";
   boolean hasFriends;
+  boolean inheritsConstructors;
 
   NativeClass(String name, Position position, boolean isNamespace) {
     this.name = name;
@@ -137,6 +141,11 @@ public final class NativeClass {
 
   public boolean hasFriends() {
     return hasFriends;
+  }
+
+  /** Whether it has {@code using Base::Base}. */
+  public boolean inheritsConstructors() {
+    return inheritsConstructors;
   }
 
   public String simpleName() {

@@ -59,6 +59,8 @@ final class Section {
       TypeName meant =
           TypeParser.PLAIN.endingIn(
               isTypedef ? nodes.subList(0, nodes.size() - 1) : Node.from(nodes, hasEquals ? 3 : 1));
+      type.inheritsConstructors |=
+          meant.parts().size() > 1 && meant.qualifier().last().name().equals(meant.last().name());
       // In a class, "using Base::member" changes only who may use the member.
       if (isTypedef || hasEquals || type.isNamespace) {
         type.aliases
@@ -113,7 +115,8 @@ final class Section {
                   isVirtual,
                   trailing == null ? TypeParser.PLAIN.endingIn(before) : trailing.type(),
                   parameters,
-                  templateParameters));
+                  templateParameters,
+                  nodes.get(open - 1).offset()));
     }
     return true;
   }

@@ -18,6 +18,7 @@ import org.qml2cpp.headers.syntax.Expr;
 import org.qml2cpp.headers.syntax.Local;
 import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.headers.syntax.Parameter;
+import org.qml2cpp.headers.syntax.Routine;
 import org.qml2cpp.headers.syntax.TypeName;
 
 /** The declared types of expressions, and what their names and calls refer to. */
@@ -149,6 +150,8 @@ public final class Typing {
     } else if (expr instanceof Expr.Element element) {
       Type container = of(term.with(element.container()));
       return Family.of(container) == Family.MAP ? Type.unknown() : Family.elementOf(container);
+    } else if (expr instanceof Expr.Braces) {
+      return ofReturnedBraces(term);
     } else if (expr instanceof Expr.Literal literal && !term.isNothing()) {
       return Type.library(
           Character.isDigit(literal.text().charAt(0))
@@ -156,6 +159,30 @@ public final class Typing {
               : literal.text().contains("'") ? "char" : "bool");
     }
     return expr instanceof Expr.Text ? Type.library("QString") : Type.unknown();
+  }
+
+  /**
+   * In {@code return {{"ink", 1}};} the braces make the list or the map that the function declares.
+   */
+  private Type ofReturnedBraces(Term braces) {
+    Routine routine = braces.frame().routine();
+    boolean isReturned =
+        routine.outer == null
+            && routine.returns.stream().anyMatch(result -> result == braces.expr());
+    List<Type> results =
+        braces
+            .frame()
+            .self()
+            .type()
+            .methodsNamed(isReturned ? routine.body.simpleName() : "")
+            .stream()
+            .map(method -> resolve(method.result(), braces.frame()))
+            .distinct()
+            .toList();
+    return results.size() == 1
+            && (Family.of(results.get(0)) == Family.MAP || Family.of(results.get(0)) == Family.LIST)
+        ? results.get(0)
+        : Type.unknown();
   }
 
   private Type ofLocal(Local local, Frame frame) {

@@ -1,2 +1,3 @@
 import QtQuick 2.15
+import App 1.0
 Store { total: 3 }

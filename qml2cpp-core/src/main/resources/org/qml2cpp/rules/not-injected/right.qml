@@ -1,2 +1,2 @@
 import QtQuick 2.15
-Repeater { model: songs; Text { required property string artist; text: artist } }
+Item { Repeater { model: songs; Text { required property string artist; text: artist } } }

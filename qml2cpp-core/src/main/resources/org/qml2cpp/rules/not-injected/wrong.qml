@@ -1,2 +1,2 @@
 import QtQuick 2.15
-Repeater { model: songs; Text { required property int index; text: artist } }
+Item { Repeater { model: songs; Text { required property int index; text: artist } } }

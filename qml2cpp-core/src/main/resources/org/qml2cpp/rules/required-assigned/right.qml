@@ -1,5 +1,8 @@
 import QtQuick 2.15
-Repeater {
-    model: songs
-    Item { required property var model; Component.onCompleted: model.artist = "Bo" }
+
+Item {
+    Repeater {
+        model: songs
+        Item { required property var model; Component.onCompleted: model.artist = "Bo" }
+    }
 }

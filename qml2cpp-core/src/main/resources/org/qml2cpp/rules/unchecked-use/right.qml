@@ -1,2 +1,3 @@
 import QtQuick 2.15
-Item { width: player.volume }
+
+Item { Component.onCompleted: console.log("volume", player.volume) }

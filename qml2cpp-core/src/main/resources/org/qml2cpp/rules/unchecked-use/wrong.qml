@@ -1,2 +1,3 @@
 import QtQuick 2.15
-Item { width: typeof player.balance === "undefined" ? 0 : player.balance }
+
+Item { Component.onCompleted: console.log("volume", typeof player.volum === "undefined" ? 0 : player.volum) }

@@ -1,2 +1,2 @@
 import QtQuick 2.15
-Repeater { model: songs; Text { text: model.artsit } }
+Item { Repeater { model: songs; Text { text: model.artsit } } }

@@ -1,0 +1,7 @@
+import QtQuick 2.15
+import Media 1.0
+
+Player {
+    function onStopped() { console.log("stopped") }
+    Component.onCompleted: stop()
+}

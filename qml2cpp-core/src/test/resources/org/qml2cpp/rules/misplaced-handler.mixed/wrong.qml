@@ -1,0 +1,11 @@
+import QtQuick 2.15
+
+Item {
+    id: root
+    Connections {
+        target: root
+        onWidthChanged: x = 1
+        function onHeightChanged() { console.log("height") }
+    }
+    Timer { running: true; interval: 0; onTriggered: root.height = 5 }
+}

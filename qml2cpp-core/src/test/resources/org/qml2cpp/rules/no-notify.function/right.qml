@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    function place() { return player.position }
+    Component.onCompleted: width = place()
+}

@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    property int limit: 9
+    Component.onCompleted: limit = 3
+}

@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    Cover { id: cover }
+    Component.onCompleted: cover.refresh()
+}

@@ -1,0 +1,6 @@
+import QtQuick 2.15
+
+Item {
+    Timer { id: clock }
+    Component.onCompleted: clock.restrat()
+}
