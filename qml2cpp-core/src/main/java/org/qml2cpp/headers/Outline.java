@@ -64,7 +64,7 @@ public final class Outline {
       } else {
         i =
             text[i] == '/' && (i == 0 || text[i - 1] <= ' ')
-                ? Math.max(i + 1, afterLineComment(text, i))
+                ? Math.max(i + 1, afterComment(text, i))
                 : i + 1;
       }
     }
@@ -82,8 +82,17 @@ public final class Outline {
                 || (text[start + 1] <= 'Z' && text[start + 2] >= 'a')));
   }
 
-  /** The start of a block comment may be in a string, and would hide all the code after it. */
-  private static int afterLineComment(char[] text, int start) {
+  /**
+   * A block comment counts only at the start of a line. Elsewhere it may be in a string, and would
+   * hide all the code after it.
+   */
+  private int afterComment(char[] text, int start) {
+    if (start + 1 < text.length
+        && text[start + 1] == '*'
+        && (start == 0 || text[start - 1] == '\n')) {
+      int end = source.text().indexOf("*/", start + 2);
+      return end < 0 ? start : end + 2;
+    }
     int i = start;
     while (start + 1 < text.length
         && text[start + 1] == '/'

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.ANTLRInputStream;
 import org.antlr.v4.runtime.Token;
 
 /** Turns text into tokens, and tokens into groups. */
@@ -20,13 +20,12 @@ public final class Tokens {
 
   private Tokens() {}
 
+  // The stream that replaces this one copies the text and counts code points, and positions count
+  // chars.
+  @SuppressWarnings("deprecation")
   public static List<Node> of(String text) {
-    // ANTLR counts code points, and positions count chars.
     char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = Character.isSurrogate(chars[i]) ? '_' : chars[i];
-    }
-    CppLexer lexer = new CppLexer(CharStreams.fromString(new String(chars)));
+    CppLexer lexer = new CppLexer(new ANTLRInputStream(chars, chars.length));
     lexer.removeErrorListeners();
     List<Node> tokens = new ArrayList<>();
     Map<String, String> words = new HashMap<>(); // bodies are kept, and repeat their words

@@ -22,7 +22,7 @@ final class AmbiguousOverload implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       List<MemberSymbol> members =
           use.action() == ResolvedUse.Action.CALL ? use.membersOfCpp() : List.of();
       List<Operand> arguments =

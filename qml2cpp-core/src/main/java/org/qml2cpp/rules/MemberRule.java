@@ -29,11 +29,8 @@ public abstract class MemberRule implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
-      boolean isWanted =
-          use.details().isOfCpp()
-              && use.kind() != ResolvedUse.Kind.MEMBER_IN_STRING
-              && appliesTo(use);
+    for (ResolvedUse use : solution.usesOfCpp()) {
+      boolean isWanted = use.kind() != ResolvedUse.Kind.MEMBER_IN_STRING && appliesTo(use);
       List<MemberSymbol> members = isWanted ? use.membersOfCpp() : List.of();
       if (members.isEmpty()) {
         continue;

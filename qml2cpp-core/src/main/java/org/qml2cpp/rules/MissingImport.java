@@ -18,7 +18,7 @@ final class MissingImport implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       Suppliers.Supplier supplier = use.details().supplier().orElse(null);
       if (supplier != null && use.isMissing()) {
         String name = use.name().substring(use.name().lastIndexOf('.') + 1);

@@ -29,8 +29,15 @@ final class NoNotify implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    Set<Position> functions = functionsInBindings(solution);
-    for (ResolvedUse use : solution.uses()) {
+    Set<Position> functions =
+        solution.usesOfCpp().stream()
+                .anyMatch(
+                    use ->
+                        use.moment().kind() == Moment.Kind.BODY
+                            && use.members().stream().anyMatch(NoNotify::isUnannounced))
+            ? functionsInBindings(solution)
+            : Set.of();
+    for (ResolvedUse use : solution.usesOfCpp()) {
       boolean isInBinding = use.moment().kind() == Moment.Kind.BINDING;
       List<MemberSymbol> members =
           use.action() == ResolvedUse.Action.READ

@@ -16,7 +16,7 @@ final class NotInjected implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.details().withheld().isPresent() && use.isMissing()) {
         boolean isBound = use.details().withheld().get() == ResolvedUse.Withheld.BOUND_COMPONENT;
         String cause =

@@ -19,7 +19,7 @@ final class NotInvokable implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.kind() == ResolvedUse.Kind.MEMBER && use.isMissing() && appliesTo(use)) {
         List<TypeSymbol> types = use.lacking();
         String problem =

@@ -28,7 +28,7 @@ final class OverloadedSignal implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       List<MemberSymbol> members =
           use.action() == ResolvedUse.Action.HANDLE ? use.membersOfCpp() : List.of();
       NativeClass source = members.size() < 2 ? null : members.get(0).owner().source().orElse(null);

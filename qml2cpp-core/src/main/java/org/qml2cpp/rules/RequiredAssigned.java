@@ -24,7 +24,7 @@ final class RequiredAssigned implements Rule {
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
     Map<Position, ResolvedUse> roles = new HashMap<>();
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.action() == ResolvedUse.Action.REQUIRE && !use.membersOfCpp().isEmpty()) {
         roles.put(use.position(), use);
       }

@@ -16,7 +16,7 @@ final class UnknownName implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if ((use.kind() == ResolvedUse.Kind.NAME || use.kind() == ResolvedUse.Kind.TYPE)
           && use.isMissing()
           && use.details().supplier().isEmpty()) {

@@ -17,7 +17,7 @@ final class UnknownObject implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.kind() == ResolvedUse.Kind.OBJECT_NAME && use.isMissing()) {
         String message =
             "no QML object has the objectName '"

@@ -19,7 +19,7 @@ final class UnknownRole implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.kind() == ResolvedUse.Kind.ROLE
           && use.isMissing()
           && use.details().withheld().isEmpty()) {

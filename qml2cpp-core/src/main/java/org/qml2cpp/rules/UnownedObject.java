@@ -26,7 +26,7 @@ final class UnownedObject implements Rule {
   public void check(Solution solution, Consumer<Finding> findings) {
     Set<MemberSymbol> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Ownership ownership = new Ownership(solution.cpp().glue.values);
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       for (MemberSymbol member :
           use.action() == ResolvedUse.Action.CALL ? use.membersOfCpp() : List.<MemberSymbol>of()) {
         NativeClass source = seen.add(member) ? member.owner().source().orElse(null) : null;

@@ -24,7 +24,7 @@ final class UnusableType implements Rule {
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
     MetaTypes metaTypes = new MetaTypes(solution.cpp().glue);
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       boolean isHandler = use.action() == ResolvedUse.Action.HANDLE;
       boolean isCall =
           use.action() == ResolvedUse.Action.CALL && solution.host().qt() == QtMajor.FIVE;

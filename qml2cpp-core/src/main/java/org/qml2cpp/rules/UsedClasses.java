@@ -19,15 +19,11 @@ final class UsedClasses {
   static List<NativeClass> in(Solution solution) {
     Set<TypeSymbol> types = new LinkedHashSet<>();
     solution.objects().forEach(object -> object.type().cppClass().ifPresent(types::add));
-    for (ResolvedUse use : solution.uses()) {
-      if (use.details().isOfCpp()) {
-        use.candidates()
-            .forEach(
-                candidate ->
-                    candidate
-                        .receiver()
-                        .ifPresent(type -> types.add(type.standsFor().orElse(type))));
-      }
+    for (ResolvedUse use : solution.usesOfCpp()) {
+      use.candidates()
+          .forEach(
+              candidate ->
+                  candidate.receiver().ifPresent(type -> types.add(type.standsFor().orElse(type))));
     }
     return types.stream()
         .flatMap(type -> type.withBases().stream())

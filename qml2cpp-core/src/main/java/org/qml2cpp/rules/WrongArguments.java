@@ -48,7 +48,7 @@ public final class WrongArguments extends MemberRule {
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
     super.check(solution, findings);
-    for (ResolvedUse use : solution.uses()) {
+    for (ResolvedUse use : solution.usesOfCpp()) {
       if (use.kind() == ResolvedUse.Kind.MEMBER_IN_STRING) {
         Invocations.judge(use).ifPresent(findings);
       }

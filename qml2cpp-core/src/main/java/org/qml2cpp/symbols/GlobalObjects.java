@@ -1,8 +1,11 @@
 package org.qml2cpp.symbols;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.qml2cpp.types.ExistingTypes;
 import org.qml2cpp.types.NativeType;
 
@@ -25,10 +28,19 @@ public final class GlobalObjects {
               "UTC fromLocaleDateString fromLocaleString fromLocaleTimeString now parse prototype timeZoneUpdated",
           "Promise", "all allSettled any prototype race reject resolve");
 
-  private GlobalObjects() {}
+  private final ExistingTypes cpp;
+  private final Map<String, Set<String>> known = new HashMap<>();
+
+  public GlobalObjects(ExistingTypes cpp) {
+    this.cpp = cpp;
+  }
 
   /** None for an object that is not known. */
-  public static List<String> membersOf(String object, ExistingTypes cpp) {
+  public Set<String> membersOf(String object) {
+    return known.computeIfAbsent(object, key -> new LinkedHashSet<>(list(key)));
+  }
+
+  private List<String> list(String object) {
     if (!object.equals("Qt")) {
       return MEMBERS.containsKey(object) ? List.of(MEMBERS.get(object).split(" ", -1)) : List.of();
     }

@@ -61,6 +61,7 @@ final class Tokenizer extends QmlLexer {
     int previousEnd = 0;
     QmlToken token;
     do {
+      skipIndentation();
       token = inContext((QmlToken) nextToken());
       if (token.getType() == SHEBANG && token.getStartIndex() == 0) {
         continue;
@@ -76,6 +77,17 @@ final class Tokenizer extends QmlLexer {
       afterOperand = endsOperand(token);
     } while (token.getType() != Token.EOF);
     return tokens;
+  }
+
+  /** Spaces are a third of a file, and a plain loop passes them much faster than the lexer does. */
+  private void skipIndentation() {
+    int next = _input.index();
+    while (next < source.length() && (source.charAt(next) == ' ' || source.charAt(next) == '\n')) {
+      next++;
+    }
+    if (next > _input.index()) {
+      _input.seek(next);
+    }
   }
 
   private QmlToken inContext(QmlToken token) {

@@ -172,7 +172,7 @@ public final class QmlFile {
 
   /** Whether it is in a folder such as +android, from which a file selector may choose it. */
   public boolean isVariant() {
-    return source().matches("(?s)(.*/)?\\+[^/]*/.*");
+    return path.toString().contains("+") && source().matches("(?s)(.*/)?\\+[^/]*/.*");
   }
 
   /** Its path from the source directory, with slashes. */

@@ -2,6 +2,7 @@ package org.qml2cpp.analysis.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qml2cpp.analysis.script.Globals;
@@ -33,6 +34,7 @@ final class PlainMembers {
 
   private final Symbols symbols;
   private final Host host;
+  private final GlobalObjects globals;
   private final QtKeys qtKeys = new QtKeys();
   private final Predicate<String> isDeclared;
 
@@ -40,6 +42,7 @@ final class PlainMembers {
   PlainMembers(Symbols symbols, Host host, Predicate<String> isDeclared) {
     this.symbols = symbols;
     this.host = host;
+    this.globals = new GlobalObjects(host.cpp());
     this.isDeclared = isDeclared;
   }
 
@@ -201,8 +204,11 @@ final class PlainMembers {
   }
 
   private Optional<ResolvedUse.Lack> ofGlobal(Site site, String object) {
-    List<String> members = GlobalObjects.membersOf(object, host.cpp());
+    Set<String> members = globals.membersOf(object);
     String name = site.name();
+    if (members.contains(name)) {
+      return Optional.empty();
+    }
     // Qt.Align.Right has a dot too many.
     boolean isStartOfKey =
         site.usage() == Usage.RECEIVER
@@ -215,11 +221,8 @@ final class PlainMembers {
                                 && Character.isUpperCase(key.charAt(name.length())))
                     .count()
                 > 2;
-    if (members.contains(name)) {
-      return Optional.empty();
-    }
     return isStartOfKey || members.stream().anyMatch(other -> isSlip(other, name))
-        ? Optional.of(new ResolvedUse.Lack(object, members, true, Optional.empty()))
+        ? Optional.of(new ResolvedUse.Lack(object, List.copyOf(members), true, Optional.empty()))
         : Optional.empty();
   }
 
@@ -231,7 +234,7 @@ final class PlainMembers {
     return !keys.contains(name)
             && keys.stream().anyMatch(key -> Spelling.isSlip(key, name))
             && !qtKeys.has(name)
-            && !GlobalObjects.membersOf("Qt", host.cpp()).contains(name)
+            && !globals.membersOf("Qt").contains(name)
         ? Optional.of(new ResolvedUse.Lack(type.qmlName(), keys, true, Optional.empty()))
         : Optional.empty();
   }

@@ -12,6 +12,8 @@ import org.qml2cpp.types.QmlFile;
 /**
  * All that the solver found in a project. Rules only query this.
  *
+ * @param usesOfCpp the few among the uses that may be of the project's C++, names that nothing
+ *     declares included
  * @param objects every object that the project's components declare
  * @param unread the places that load QML or JavaScript which cannot be read
  * @param steps how much work it took
@@ -20,6 +22,7 @@ import org.qml2cpp.types.QmlFile;
 public record Solution(
     Solver.Input input,
     List<ResolvedUse> uses,
+    List<ResolvedUse> usesOfCpp,
     List<Comparison> comparisons,
     List<Instance> objects,
     List<Escape> escapes,

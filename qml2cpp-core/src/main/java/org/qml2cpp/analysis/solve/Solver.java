@@ -133,6 +133,7 @@ public final class Solver {
     return new Solution(
         input,
         uses,
+        uses.stream().filter(use -> use.details().isOfCpp()).toList(),
         sites.comparisonsOfEnums(),
         components.stream()
             .flatMap(file -> file.objects().stream())

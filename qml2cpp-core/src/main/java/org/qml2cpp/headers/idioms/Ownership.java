@@ -2,7 +2,9 @@ package org.qml2cpp.headers.idioms;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.scopes.Family;
 import org.qml2cpp.headers.scopes.Program;
 import org.qml2cpp.headers.scopes.Type;
@@ -24,6 +26,9 @@ public final class Ownership {
   private final Values values;
   private final Program program;
 
+  /** The files that set an owner or a parent. */
+  private @Nullable List<Outline> protecting;
+
   public Ownership(Values values) {
     this.values = values;
     this.program = values.program;
@@ -31,12 +36,11 @@ public final class Ownership {
 
   /** Where such an object is made. */
   public Optional<Position> unownedResultOf(NativeClass type, String method) {
-    Trace trace = values.tracer.trace(values.resultsOf(type, method).terms());
-    List<Term> stores =
-        trace.uses.stream().filter(use -> !(use.expr() instanceof Expr.Variable)).toList();
-    if (stores.isEmpty() || mayProtect(type)) {
+    if (mayProtect(type)) {
       return Optional.empty();
     }
+    Trace trace = values.tracer.trace(values.resultsOf(type, method).terms());
+
     return trace.leaves.stream()
         .filter(leaf -> isMadeWithoutParent(leaf) && isStored(leaf, trace))
         .filter(leaf -> trace.uses.stream().noneMatch(use -> mayProtect(use.frame().self().type())))
@@ -98,12 +102,19 @@ public final class Ownership {
 
   /** Whether the code of a class, or of a base, ever sets an owner or a parent. */
   private boolean mayProtect(NativeClass type) {
+    if (protecting == null) {
+      protecting =
+          PROTECTING.stream()
+              .flatMap(word -> program.files.having(word).stream())
+              .distinct()
+              .toList();
+    }
+    List<Outline> files = protecting;
     return program.lineOf(type).stream()
         .map(Type.Own::type)
         .anyMatch(
             each ->
-                PROTECTING.stream()
-                    .flatMap(word -> program.files.having(word).stream())
+                files.stream()
                     .anyMatch(
                         file ->
                             file.source == each.file()
