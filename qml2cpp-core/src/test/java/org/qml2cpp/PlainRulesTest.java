@@ -136,6 +136,7 @@ class PlainRulesTest extends ProjectTest {
       Image { source: visible ? "qrc:/a.png" : "qrc:/c.png" } ¦ warning: 'qrc:/c.png' names no file [bad-url]
       import QtQuick 2.15; import "b.js" as B; Item { } ¦ 'b.js' is in no list of resources, so the program will not find it [not-in-resources]
       Image { source: "qrc:/fetched.png" } Image { source: "qrc:/large.png" } Image { source: "qrc:/chosen.png" } ¦
+      import QtQuick 2.15; Slider { } ¦
       Image { source: "qrc:/library/icon.png" } Image { source: "qrc:/shader.qsb" } ¦
       """)
   void aFileIsMissingOnlyFromAListThatHasOthersLikeIt(String members, String message) {
@@ -144,7 +145,9 @@ class PlainRulesTest extends ProjectTest {
         .forEach(name -> project.file(name, ""));
     project.file(
         "app.qrc",
-        Stream.concat(listed.stream(), Stream.of("Main.qml", "Part.qml", "fetched.png"))
+        Stream.concat(
+                listed.stream(),
+                Stream.of("Main.qml", "Part.qml", "fetched.png", "../shared/Slider.qml"))
             .collect(
                 Collectors.joining(
                     "</file><file>", "<RCC><qresource><file>", "</file></qresource></RCC>")));

@@ -26,7 +26,12 @@ public final class Resources {
 
   /** Whether some resource, in any directory, has a name. */
   public boolean hasName(String name) {
-    return files.keySet().stream().anyMatch(path -> path.endsWith("/" + name));
+    return hasUnseen(name) || files.keySet().stream().anyMatch(path -> path.endsWith("/" + name));
+  }
+
+  /** Whether a list has a file of some name that is not in the project. */
+  public boolean hasUnseen(String name) {
+    return unseen.stream().anyMatch(path -> path.endsWith("/" + name));
   }
 
   /**

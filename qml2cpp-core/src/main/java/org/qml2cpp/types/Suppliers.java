@@ -63,6 +63,14 @@ public final class Suppliers {
         .map(uri -> new Supplier(uri, Optional.empty()));
   }
 
+  /**
+   * Whether a list of resources has a component that is outside the project, and so may be beside
+   * any file.
+   */
+  public boolean isUnseenResource(String name) {
+    return cpp.project.build().resources.hasUnseen(name + ".qml");
+  }
+
   /** Whether any module of Qt's has a type. */
   public boolean isTypeOfQt(String name) {
     return !modulesOfQt.computeIfAbsent(name, workspace.modules::qtModulesWith).isEmpty();

@@ -215,6 +215,7 @@ final class MissingNames {
     boolean mayBeContextName =
         !(site.subject() instanceof Site.Imports) && host.unseen().isPresent();
     if (mayBeContextName
+        || host.suppliers().isUnseenResource(name)
         || host.cpp().program.words.hasLiteral(name)
         || !host.cpp().glue.computedNames.isEmpty()
         || host.cpp().glue.hasModuleImports) {
