@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,8 @@ import org.qml2cpp.types.SourceFiles;
 
 /**
  * Serves tools/measure-lint, so that its thousands of runs share one JVM. It answers each line,
- * "lint", "checked", "members" or "targets" and a directory, with some lines and then an empty one.
+ * "lint", "findings", "checked", "members" or "targets" and a directory, with some lines and then
+ * an empty one.
  */
 public final class LintDriver {
   /** Works on the calling thread. */
@@ -50,7 +52,8 @@ public final class LintDriver {
       Path directory = Path.of(line.split(" ", 2)[1]);
       Stream<String> answer =
           switch (line.split(" ", 2)[0]) {
-            case "lint" -> lint(directory);
+            case "lint" -> lint(directory, Result.Message::isError);
+            case "findings" -> lint(directory, message -> true);
             case "checked" -> UsesDriver.checkedIn(directory);
             case "targets" ->
                 targets(Stream.of(directory.toString().split("\t", -1)).map(Path::of).toList());
@@ -61,12 +64,12 @@ public final class LintDriver {
     }
   }
 
-  private static Stream<String> lint(Path directory) {
+  private static Stream<String> lint(Path directory, Predicate<Result.Message> isWanted) {
     Result result = Qml2Cpp.lint(Request.builder(directory).build());
     return Stream.concat(
         Stream.of(result.summary()),
         result.messages().stream()
-            .filter(Result.Message::isError)
+            .filter(isWanted)
             .map(
                 error ->
                     directory.relativize(error.file())
