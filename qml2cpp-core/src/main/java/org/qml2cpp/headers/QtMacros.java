@@ -15,6 +15,11 @@ public final class QtMacros {
   /** tools/list-qt-classes writes the list. */
   private static final Set<String> NAMES = read();
 
+  private static final Set<String> PROPERTY_CLAUSES =
+      Set.of(
+          "READ WRITE MEMBER NOTIFY RESET CONSTANT FINAL BINDABLE REVISION DESIGNABLE SCRIPTABLE STORED USER REQUIRED VIRTUAL OVERRIDE"
+              .split(" ", -1));
+
   private QtMacros() {}
 
   private static Set<String> read() {
@@ -27,5 +32,10 @@ public final class QtMacros {
 
   public static boolean has(String name) {
     return !name.isEmpty() && NAMES.contains(name);
+  }
+
+  /** Whether a word is one of moc's keywords inside Q_PROPERTY. */
+  public static boolean isPropertyClause(String word) {
+    return PROPERTY_CLAUSES.contains(word);
   }
 }

@@ -86,6 +86,32 @@ class ProgramTest {
   }
 
   @Test
+  void theKeywordsOfAPropertyAreNotExpanded() {
+    assertThat(
+            members(
+                """
+        #define READ , &This::
+        #define NOTIFY , Notify, &This::
+        class A : public QObject { Q_OBJECT Q_PROPERTY(int n READ get NOTIFY changed) };"""))
+        .containsExactly("A: class QObject", "A: property int n NOTIFY changed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          Q_OBJECT QT_ANNOTATE_CLASS(qt_fake, "") ¦ MINE(A) ¦ MINE
+          int qt_metacall(QMetaObject::Call, int, void **) override; ¦ MINE(A) ¦ MINE
+          , &T::get ¦ Q_OBJECT Q_PROPERTY(int n MINE(A)) ¦ Q_PROPERTY
+          """)
+  void aClassIsOpenIfMocDoesNotSayWhatItHas(String macro, String body, String unknown) {
+    Program program =
+        read("#define MINE(T) " + macro + "\nclass A : public QObject { " + body + "\n};");
+    assertThat(program.classes.get(0).unknownPart()).isEqualTo(unknown);
+  }
+
+  @Test
   void aConstantOfAnotherHeaderLeavesAKeyAlone() {
     Program program =
         new Program(

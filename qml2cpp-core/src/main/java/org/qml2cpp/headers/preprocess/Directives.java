@@ -96,10 +96,12 @@ final class Directives {
   private void directive(List<Node> line) {
     String word = Node.at(line, 0).text();
     Node operand = Node.at(line, 1);
-    // A project may define Qt's macros for an older Qt, but they keep their meaning.
-    if (word.equals("define") && operand.isName() && !QtMacros.has(operand.text())) {
-      directives.add(
-          new Define(tokens.size(), operand.text(), Macro.of(operand, Node.from(line, 2))));
+    if (word.equals("define") && operand.isName()) {
+      Macro macro = Macro.of(operand, Node.from(line, 2));
+      if (isExpanded(operand.text(), macro)) {
+        directives.add(new Define(tokens.size(), operand.text(), macro));
+      }
+
     } else if (word.equals("undef")) {
       directives.add(new Undefine(tokens.size(), operand.text()));
     } else if (word.equals("include")) {
@@ -124,6 +126,18 @@ final class Directives {
         begin(line, ended.endsChoice() || depth != ended.depth());
       }
     }
+  }
+
+  /**
+   * A project may define Qt's macros for an older Qt, and moc's keywords for the compiler alone,
+   * but they keep their meaning. A macro that makes a meta-object without moc, as those of
+   * Verdigris do, stays unknown, so that its class is open.
+   */
+  private static boolean isExpanded(String name, Macro macro) {
+    return !QtMacros.has(name)
+        && !(QtMacros.isPropertyClause(name) && macro.parameters() == null)
+        && Node.indexOf(macro.body(), "qt_fake") < 0
+        && Node.indexOf(macro.body(), "qt_metacall") < 0;
   }
 
   private void begin(List<Node> line, boolean isDecided) {

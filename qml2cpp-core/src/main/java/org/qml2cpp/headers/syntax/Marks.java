@@ -9,10 +9,6 @@ import org.qml2cpp.headers.QtMacros;
 
 /** Qt's macros in a class or a namespace. */
 final class Marks {
-  private static final Set<String> CLAUSES =
-      Set.of(
-          "READ WRITE MEMBER NOTIFY RESET CONSTANT FINAL BINDABLE REVISION DESIGNABLE SCRIPTABLE STORED USER REQUIRED VIRTUAL OVERRIDE"
-              .split(" ", -1));
 
   /** Those that are part of the declaration after them. */
   private static final Set<String> PREFIXES =
@@ -62,11 +58,12 @@ final class Marks {
   private static void property(List<Node> nodes, NativeClass type) {
     int first = 2;
     while (first < nodes.size()
-        && !(CLAUSES.contains(nodes.get(first).text()) && nodes.get(first - 1).isName())) {
+        && !(QtMacros.isPropertyClause(nodes.get(first).text()) && nodes.get(first - 1).isName())) {
       first++;
     }
     Node name = Node.at(nodes, first - 1);
-    if (!name.isName()) {
+    // Without a clause after it, there is no telling which word is the name.
+    if (!name.isName() || first >= nodes.size()) {
       type.unknownPart = "Q_PROPERTY";
       return;
     }
