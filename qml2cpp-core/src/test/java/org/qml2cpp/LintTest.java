@@ -162,6 +162,15 @@ class LintTest extends ProjectTest {
     assertThat(result.summary()).contains("1 unchecked (1 " + reason + ")");
   }
 
+  @Test
+  void aTestForNullIsAGuardOnlyIfTheScriptProbesWhatItFinds() {
+    assertThat(lint("visible: player.beta && player.beta.level !== undefined").messages())
+        .isEmpty();
+    assertThat(texts(lint("visible: player.beta && player.beta.level > 0")))
+        .hasSize(2)
+        .allMatch(text -> text.contains("has no member 'beta'"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',

@@ -12,6 +12,7 @@ final class TestFinder {
   private final Set<Integer> probes = new HashSet<>();
   private final Set<String> probed = new HashSet<>();
   private final Set<String> compared = new HashSet<>();
+  private final Set<String> holdersOfProbed = new HashSet<>();
   private final Set<Integer> guardedCalls = new HashSet<>();
   private final List<Instruction.Mention> tested = new ArrayList<>();
   private final List<Instruction.Mention> called = new ArrayList<>();
@@ -23,6 +24,9 @@ final class TestFinder {
       probe(name.text(), name.offset());
     } else if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Script.Access last) {
       probe(last.name(), last.offset());
+      if (steps.size() > 1 && steps.get(steps.size() - 2) instanceof Script.Access holder) {
+        holdersOfProbed.add(holder.name());
+      }
     }
   }
 
@@ -62,8 +66,17 @@ final class TestFinder {
     }
   }
 
-  /** Only a call makes a guard of a test: in {@code x.a ? x.a.b : 0}, the test is for null. */
+  /**
+   * Only a call or a probe makes a guard of a test. In {@code x.a ? x.a.b : 0}, the test is for
+   * null; in {@code x.a && x.a.b !== undefined}, the script asks what kind of object x is.
+   */
   void endScript() {
+    for (Instruction.Mention member : tested) {
+      if (holdersOfProbed.contains(member.name())) {
+        probe(member.name(), member.offset());
+      }
+    }
+    holdersOfProbed.clear();
     if (!tested.isEmpty() && !called.isEmpty()) {
       markShared(tested, called);
       markShared(called, tested);
