@@ -3,9 +3,10 @@ import json
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from project import qt_tool, run
 
@@ -67,6 +68,20 @@ def lint(jar: Path, tree: Path) -> list[Finding]:
                 for each in json.loads(report.read_text())["diagnostics"] if each["severity"] != "note"]
 
 
+def reports_of_qmllint(tree: Path, options: list[str], files: list[Path]) -> list[dict[str, Any]]:
+    """One for each file. A crash of qmllint loses all of them, so the files are then taken in halves."""
+    done = run(*qt_tool("6.12", "qmllint"), "--json", "-", *options, *files, cwd=tree, check=False)
+    if done.stdout:
+        return list(json.loads(done.stdout)["files"])
+    if len(files) < 2 and options:  # it crashes on some files only when it has the .qrc files
+        return reports_of_qmllint(tree, [], files)
+    if len(files) < 2:
+        print("qmllint crashes on", *files, file=sys.stderr)
+        return []
+    middle = len(files) // 2
+    return reports_of_qmllint(tree, options, files[:middle]) + reports_of_qmllint(tree, options, files[middle:])
+
+
 def qmllint(tree: Path) -> list[Finding]:
     """Its warnings, without a build. It gets the .qrc files, and an import path for each qmldir that names a module."""
     roots = set()
@@ -76,7 +91,6 @@ def qmllint(tree: Path) -> list[Finding]:
     options = [word for root in sorted(roots) for word in ("-I", str(root))]
     options += [word for qrc in sorted(tree.rglob("*.qrc")) for word in ("--resource", str(qrc))]
     files = [file.relative_to(tree) for file in sorted(tree.rglob("*.qml")) if file.is_file()]
-    said = json.loads(run(*qt_tool("6.12", "qmllint"), "--json", "-", *options, *files, cwd=tree, check=False).stdout)
     return [finding(tree, str((tree / file["filename"]).relative_to(tree)), each.get("line", 0), each.get("column", 1),
                     each["message"], each.get("id", ""))
-            for file in said["files"] for each in file["warnings"] if each["type"] in ("warning", "critical")]
+            for file in reports_of_qmllint(tree, options, files) for each in file["warnings"] if each["type"] in ("warning", "critical")]
