@@ -55,11 +55,11 @@ class OrdinaryFilesTest extends ProjectTest {
     assertThat(result.messages())
         .extracting(found -> found.file().getFileName() + " " + found.code())
         .containsExactly(
-            "A.qml ignored-bytes",
             "B.qml invalid-encoding",
-            "B.qml ignored-bytes",
             "C.qml invalid-encoding",
-            "D.qml invalid-encoding");
+            "D.qml invalid-encoding",
+            "A.qml ignored-bytes",
+            "B.qml ignored-bytes");
     assertThat(project.messages(result))
         .allMatch(text -> text.endsWith("set the encoding parameter"));
     project.request().encoding("windows-1252").excludes(List.of("C.qml", "D.qml"));

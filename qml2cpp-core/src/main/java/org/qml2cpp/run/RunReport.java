@@ -2,6 +2,7 @@ package org.qml2cpp.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -35,7 +36,10 @@ public final class RunReport {
   /** How much work the analysis of the whole project took. */
   public long steps;
 
-  /** The diagnostics at the levels that the settings give them. An error has its level already. */
+  /**
+   * The diagnostics at the levels that the settings give them, the most severe first. An error has
+   * its level already.
+   */
   public List<Diagnostic> shown(Settings settings) {
     Levels levels = settings.lint().levels();
     List<Diagnostic> shown = new ArrayList<>();
@@ -44,6 +48,7 @@ public final class RunReport {
           settings.failOnUnchecked() && found.code().isAboutAUse() ? found.asError() : found;
       (found.isError() ? Optional.of(found) : levels.apply(raised)).ifPresent(shown::add);
     }
+    shown.sort(Comparator.comparing(Diagnostic::severity));
     return shown;
   }
 
