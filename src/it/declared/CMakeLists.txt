@@ -13,7 +13,8 @@ set_target_properties(sharedTodo PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBIL
 qml2cpp_target_sources(sharedTodo)
 
 # The tests are compiled once, and linked three times.
-add_library(tests OBJECT test/main.cpp test/deletedObjectsTest.h test/membersTest.h test/singletonTest.h test/wrapperTest.h)
+add_library(tests OBJECT test/main.cpp test/deletedObjectsTest.h test/familyTest.h test/membersTest.h
+    test/promiseTest.h test/singletonTest.h test/valuesTest.h test/wrapperTest.h)
 set_target_properties(tests PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
 target_include_directories(tests PRIVATE "${SHARED_DIRECTORY}" "$<TARGET_PROPERTY:staticTodo,INTERFACE_INCLUDE_DIRECTORIES>")
 target_compile_definitions(tests PRIVATE TODO_EXPORT=)

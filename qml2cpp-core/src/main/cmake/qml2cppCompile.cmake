@@ -34,7 +34,7 @@ endfunction()
 # parts too, and the linker takes or leaves a whole object file. So each part is one, with its moc.
 function(_qml2cpp_join_by_part directory files result)
     set(units "")
-    foreach(part "Threads|Values" "Calls|Members|ScriptValues" "Declared" "NestedLists"
+    foreach(part "Threads|Values" "Calls|Members|ScriptValues" "Declared" "NestedLists" "Promise" "ValueTypes"
                  "Bridge|ComponentWrapper|Engines|ObjectRef|ObjectSearch" ".*")
         set(sources "${files}")
         list(FILTER sources INCLUDE REGEX "/qml(${part})[.]cpp$")

@@ -1,6 +1,7 @@
 #include "qmlDeclared.h"
 
 #include <QCoreApplication>
+#include <QMetaProperty>
 #include <QScopedValueRollback>
 
 #include <algorithm>
@@ -9,6 +10,14 @@ namespace qml2cpp {
 
 /// The engine for which a singleton is being constructed. That constructor may ask for others.
 static thread_local QQmlEngine *servedEngine = nullptr;
+
+void follow(QObject *source, const char *property, QObject *owner, const QMetaMethod &signal)
+{
+    const QMetaObject *meta = source->metaObject();
+    const QMetaProperty found = meta->property(meta->indexOfProperty(property));
+    if (found.hasNotifySignal())
+        QObject::connect(source, found.notifySignal(), owner, signal);
+}
 
 QObject *Instances::get(QQmlEngine *engine)
 {

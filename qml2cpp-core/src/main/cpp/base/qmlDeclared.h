@@ -5,6 +5,7 @@
 
 #include "qmlBackend.h"
 
+#include <QMetaMethod>
 #include <QPointer>
 #include <QQmlEngine>
 #include <QQmlListProperty>
@@ -15,10 +16,11 @@
 namespace qml2cpp {
 
 /// Checks a subclass that the program may never construct itself, so that nothing else would.
-template <typename Class, typename Generated>
+/// One that only C++ creates may be abstract, and gives a pointer as the Member.
+template <typename Class, typename Generated, typename Member = Class>
 struct Subclass
 {
-    Class mustImplementEveryFunction;
+    Member mustImplementEveryFunction;
 
     static constexpr bool isComplete =
             std::is_base_of_v<
@@ -39,13 +41,26 @@ constexpr bool isNotHidden(Type Generated::*, Lookup)
     }
 }
 
-#define QML2CPP_NOT_HIDDEN(Class, member, mayOverride)                                                       \
+#define QML2CPP_NOT_HIDDEN_IN(Class, Generated, member, mayOverride)                                         \
     static_assert(qml2cpp::isNotHidden<Class, mayOverride>(                                                  \
-                          &Class##Generated::member,                                                         \
+                          &Generated::member,                                                                \
                           [](auto *it) -> decltype(&std::remove_pointer_t<decltype(it)>::member) {           \
                               return nullptr;                                                                \
                           }),                                                                                \
                   #Class "::" #member " hides the generated member of that name, so QML would never use it")
+
+#define QML2CPP_NOT_HIDDEN(Class, member, mayOverride)                                                       \
+    QML2CPP_NOT_HIDDEN_IN(Class, Class##Generated, member, mayOverride)
+
+/// Emits a signal whenever a property of an object changes. A constant property needs nothing.
+QML2CPP_RUNTIME_EXPORT void follow(QObject *source, const char *property, QObject *owner,
+                                   const QMetaMethod &signal);
+
+template <typename Owner>
+void follow(QObject *source, const char *property, Owner *owner, void (Owner::*signal)())
+{
+    follow(source, property, owner, QMetaMethod::fromSignal(signal));
+}
 
 template <typename Class>
 QObject *makeIfPossible()

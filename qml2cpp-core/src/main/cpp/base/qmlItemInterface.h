@@ -24,7 +24,7 @@ public:
 
     bool setData(const QModelIndex &index, const QVariant &value, int role = Qt::EditRole) override
     {
-        return m_qmlStore.setData(index, value, role);
+        return qmlMayEdit("setData") && m_qmlStore.setData(index, value, role);
     }
 
     QMap<int, QVariant> itemData(const QModelIndex &index) const override
@@ -35,13 +35,15 @@ public:
     /// Sets all of the values or none.
     bool setItemData(const QModelIndex &index, const QMap<int, QVariant> &values) override
     {
-        return m_qmlStore.setItemData(index, values);
+        return qmlMayEdit("setItemData") && m_qmlStore.setItemData(index, values);
     }
 
     QHash<int, QByteArray> roleNames() const override { return m_qmlStore.roles().names(); }
 
     Qt::ItemFlags flags(const QModelIndex &index) const override
     {
+        if (!m_qmlIsEditable)
+            return Base::flags(index);
         if (!index.isValid())
             return Qt::ItemIsDropEnabled;
         return Base::flags(index) | Qt::ItemIsDragEnabled | m_qmlStore.roles().editFlags(index.column())
@@ -62,24 +64,25 @@ public:
 
     bool insertRows(int row, int count, const QModelIndex &parent = QModelIndex()) override
     {
-        return m_qmlStore.insert(row, count, nullptr, parent);
+        return qmlMayEdit("insertRows") && m_qmlStore.insert(row, count, nullptr, parent);
     }
 
     bool removeRows(int row, int count, const QModelIndex &parent = QModelIndex()) override
     {
-        return m_qmlStore.remove(row, count, parent);
+        return qmlMayEdit("removeRows") && m_qmlStore.remove(row, count, parent);
     }
 
     bool moveRows(const QModelIndex &sourceParent, int row, int count, const QModelIndex &destinationParent,
                   int before) override
     {
-        return m_qmlStore.move(sourceParent, row, count, destinationParent, before);
+        return qmlMayEdit("moveRows") && m_qmlStore.move(sourceParent, row, count, destinationParent, before);
     }
 
     /// Sorts by a column, at every level of a tree.
     void sort(int column, Qt::SortOrder order = Qt::AscendingOrder) override
     {
-        m_qmlStore.sortByColumn(column, order, {});
+        if (qmlMayEdit("sort"))
+            m_qmlStore.sortByColumn(column, order, {});
     }
 
     Qt::DropActions supportedDropActions() const override { return Qt::MoveAction | Qt::CopyAction; }
@@ -89,18 +92,19 @@ public:
     bool canDropMimeData(const QMimeData *mime, Qt::DropAction action, int, int,
                          const QModelIndex &parent) const override
     {
-        return m_qmlStore.canDrop(mime, action, parent);
+        return m_qmlIsEditable && m_qmlStore.canDrop(mime, action, parent);
     }
 
     bool dropMimeData(const QMimeData *mime, Qt::DropAction action, int row, int,
                       const QModelIndex &parent) override
     {
-        return m_qmlStore.drop(mime, action, row, parent);
+        return qmlMayEdit("dropMimeData") && m_qmlStore.drop(mime, action, row, parent);
     }
 
     void qmlInsert(int position, const QVariantList &values) override
     {
-        m_qmlStore.insertValues(position, values);
+        if (qmlMayEdit("insert"))
+            m_qmlStore.insertValues(position, values);
     }
 
 protected:
@@ -112,12 +116,19 @@ protected:
     RowStore &qmlStore() { return m_qmlStore; }
     const RowStore &qmlStore() const { return m_qmlStore; }
 
+    /// Leaves the typed operations as the only way to change the rows.
+    void qmlRefuseEdits() { m_qmlIsEditable = false; }
+    bool qmlIsEditable() const { return m_qmlIsEditable; }
+
 private:
+    bool qmlMayEdit(const char *call) const { return m_qmlIsEditable || refuseEdit(this, call); }
+
     static constexpr RowStore::Shape QmlShape = std::is_base_of_v<TreeBase, Base> ? RowStore::Shape::Tree
             : std::is_base_of_v<TableBase, Base>                                  ? RowStore::Shape::Table
                                                                                   : RowStore::Shape::List;
 
     RowStore m_qmlStore;
+    bool m_qmlIsEditable = true;
 };
 
 } // namespace qml2cpp

@@ -17,6 +17,13 @@ bool refuseRange(const QObject *model, const char *call, int first, int count, i
     return false;
 }
 
+bool refuseEdit(const QObject *model, const char *call)
+{
+    qWarning("qml2cpp: %s::%s was refused, because the model is not editable",
+             model->metaObject()->className(), call);
+    return false;
+}
+
 /// What get() returns: a view of one row that follows it, and whose writes go to setData().
 class ListCalls::RowObject : public QQmlPropertyMap
 {

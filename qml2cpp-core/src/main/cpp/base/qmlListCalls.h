@@ -21,6 +21,9 @@ class SignalRelay;
 QML2CPP_RUNTIME_EXPORT bool refuseRange(const QObject *model, const char *call, int first, int count,
                                         int size);
 
+/// Logs that a model is not editable, and returns false.
+QML2CPP_RUNTIME_EXPORT bool refuseEdit(const QObject *model, const char *call);
+
 /// Goes through the model's virtual functions, so it also serves a subclass with its own storage.
 class QML2CPP_RUNTIME_EXPORT ListCalls
 {

@@ -51,8 +51,11 @@ public:
         const bool within = RowStore::firstCell(fromParent) == RowStore::firstCell(toParent);
         if (within && !this->qmlStore().branchFor("move", to, length, toParent))
             return false;
+        const int before = within && to > from ? to + length : to;
         return (within && from == to)
-                || this->moveRows(fromParent, from, length, toParent, within && to > from ? to + length : to);
+                || (this->qmlIsEditable()
+                            ? this->moveRows(fromParent, from, length, toParent, before)
+                            : this->qmlStore().move(fromParent, from, length, toParent, before));
     }
 
     int columnCount(const QModelIndex & = QModelIndex()) const override

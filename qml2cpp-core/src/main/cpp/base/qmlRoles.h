@@ -98,14 +98,6 @@ Role role(const char *name, std::vector<Role> nested = {})
     return made;
 }
 
-/// A copy of a row with one field changed.
-template <typename Row, typename T>
-Row with(Row row, T Row::*field, const T &value)
-{
-    row.*field = value;
-    return row;
-}
-
 /// Maps Qt's roles and columns to a row's fields.
 class QML2CPP_RUNTIME_EXPORT Roles
 {

@@ -58,6 +58,11 @@ inline constexpr bool isList = std::is_same_v<T, QStringList>;
 template <typename T>
 inline constexpr bool isList<QList<T>> = true;
 
+template <typename T>
+inline constexpr bool isFlags = false;
+template <typename T>
+inline constexpr bool isFlags<QFlags<T>> = true;
+
 template <typename T, typename = void>
 inline constexpr bool hasEquality = false;
 template <typename T>
@@ -74,6 +79,14 @@ bool same(const T &first, const T &second)
         return first == second;
     else
         return false;
+}
+
+/// A copy of a row or of a value with one field changed.
+template <typename Struct, typename T>
+Struct with(Struct copy, T Struct::*field, const T &value)
+{
+    copy.*field = value;
+    return copy;
 }
 
 /// A value from QML as the C++ type, or a default one if it does not convert.
@@ -102,7 +115,7 @@ QVariant toQml(const T &value)
     if constexpr (isOneOf<T, QVariant, QVariantList, QVariantMap>) {
         keepOwnership(value);
         return QT_VERSION_MAJOR < 6 ? withoutEnums(value) : QVariant(value);
-    } else if constexpr (std::is_enum_v<T> && QT_VERSION_MAJOR < 6) {
+    } else if constexpr (isFlags<T> || (std::is_enum_v<T> && QT_VERSION_MAJOR < 6)) {
         return QVariant(int(value));
     } else if constexpr (isObjectPointer<T>) {
         return toQml(QVariant::fromValue<QObject *>(value));

@@ -4,7 +4,7 @@
 
 #include "account.h"
 
-static_assert(qml2cpp::Subclass<Account, AccountGenerated>::isComplete, "Account must derive from AccountGenerated, and have Q_OBJECT");
+static_assert(qml2cpp::Subclass<Account, AccountGenerated, Account *>::isComplete, "Account must derive from AccountGenerated, and have Q_OBJECT");
 QML2CPP_NOT_HIDDEN(Account, name, false);
 QML2CPP_NOT_HIDDEN(Account, setName, true);
 QML2CPP_NOT_HIDDEN(Account, nameChanged, false);

@@ -9,6 +9,15 @@
 #include "folders.h"
 #include "oddities.h"
 #include "parts/counter.h"
+#include "plan/chore.h"
+#include "plan/diary.h"
+#include "plan/planner.h"
+#include "plan/pulse.h"
+#include "plan/rota.h"
+#include "plan/slot.h"
+#include "plan/span.h"
+#include "plan/task.h"
+#include "plan/week.h"
 #include "shifts.h"
 #include "todoStore.h"
 #include "todos.h"
@@ -30,6 +39,13 @@ struct Qml2Cpp_Acme_Todo_Awkward
     QML_NAMED_ELEMENT(Awkward)
 };
 
+struct Qml2Cpp_Acme_Todo_Chore
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Chore)
+    QML_NAMED_ELEMENT(Chore)
+};
+
 struct Qml2Cpp_Acme_Todo_Config
 {
     Q_GADGET
@@ -48,6 +64,13 @@ struct Qml2Cpp_Acme_Todo_Counter
     QML_NAMED_ELEMENT(Counter)
 };
 
+struct Qml2Cpp_Acme_Todo_Diary
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Diary)
+    QML_NAMED_ELEMENT(Diary)
+};
+
 struct Qml2Cpp_Acme_Todo_Folders
 {
     Q_GADGET
@@ -55,11 +78,40 @@ struct Qml2Cpp_Acme_Todo_Folders
     QML_NAMED_ELEMENT(Folders)
 };
 
+struct Qml2Cpp_Acme_Todo_Planner
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Planner)
+    QML_NAMED_ELEMENT(Planner)
+};
+
+struct Qml2Cpp_Acme_Todo_Pulse
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Pulse)
+    QML_NAMED_ELEMENT(Pulse)
+};
+
+struct Qml2Cpp_Acme_Todo_Rota
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Rota)
+    QML_NAMED_ELEMENT(Rota)
+};
+
 struct Qml2Cpp_Acme_Todo_Shifts
 {
     Q_GADGET
     QML_FOREIGN(Shifts)
     QML_NAMED_ELEMENT(Shifts)
+};
+
+struct Qml2Cpp_Acme_Todo_Task
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Task)
+    QML_NAMED_ELEMENT(Task)
+    QML_UNCREATABLE("Only C++ creates this type")
 };
 
 struct Qml2Cpp_Acme_Todo_TodoStore
@@ -78,6 +130,13 @@ struct Qml2Cpp_Acme_Todo_Todos
     Q_GADGET
     QML_FOREIGN(Todos)
     QML_NAMED_ELEMENT(Todos)
+};
+
+struct Qml2Cpp_Acme_Todo_Week
+{
+    Q_GADGET
+    QML_FOREIGN(plan::Week)
+    QML_NAMED_ELEMENT(Week)
 };
 
 #endif

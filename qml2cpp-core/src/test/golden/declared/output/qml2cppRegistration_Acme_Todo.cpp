@@ -6,6 +6,15 @@
 #include "folders.h"
 #include "oddities.h"
 #include "parts/counter.h"
+#include "plan/chore.h"
+#include "plan/diary.h"
+#include "plan/planner.h"
+#include "plan/pulse.h"
+#include "plan/rota.h"
+#include "plan/slot.h"
+#include "plan/span.h"
+#include "plan/task.h"
+#include "plan/week.h"
 #include "shifts.h"
 #include "todoStore.h"
 #include "todos.h"
@@ -20,14 +29,26 @@ void qml2cppRegister_Acme_Todo()
         return;
     qmlRegisterUncreatableType<Account>("Acme.Todo", 1, 0, "Account", QStringLiteral("Only C++ creates this type"));
     qmlRegisterType<Oddities>("Acme.Todo", 1, 0, "Awkward");
+    qmlRegisterType<plan::Chore>("Acme.Todo", 1, 0, "Chore");
     qmlRegisterSingletonType<Config>("Acme.Todo", 1, 0, "Config",
         [](QQmlEngine *engine, QJSEngine *) -> QObject * { return Config::instance(engine); });
     qmlRegisterType<parts::Counter>("Acme.Todo", 1, 0, "Counter");
+    qmlRegisterType<plan::Diary>("Acme.Todo", 1, 0, "Diary");
     qmlRegisterType<Folders>("Acme.Todo", 1, 0, "Folders");
+    qmlRegisterType<plan::Planner>("Acme.Todo", 1, 0, "Planner");
+    qmlRegisterType<plan::Pulse>("Acme.Todo", 1, 0, "Pulse");
+    qmlRegisterType<plan::Rota>("Acme.Todo", 1, 0, "Rota");
     qmlRegisterType<Shifts>("Acme.Todo", 1, 0, "Shifts");
+    qmlRegisterUncreatableType<plan::Task>("Acme.Todo", 1, 0, "Task", QStringLiteral("Only C++ creates this type"));
     qmlRegisterSingletonType<TodoStore>("Acme.Todo", 1, 0, "TodoStore",
         [](QQmlEngine *engine, QJSEngine *) -> QObject * { return TodoStore::instance(engine); });
     qmlRegisterType<Todos>("Acme.Todo", 1, 0, "Todos");
+    qmlRegisterType<plan::Week>("Acme.Todo", 1, 0, "Week");
+    plan::Slot::qmlRegister();
+    plan::Span::qmlRegister();
+#if QT_VERSION_MAJOR >= 6
+    qmlRegisterTypesAndRevisions<plan::Slot, plan::Span>("Acme.Todo", 1);
+#endif
 }
 
 Q_COREAPP_STARTUP_FUNCTION(qml2cppRegister_Acme_Todo)

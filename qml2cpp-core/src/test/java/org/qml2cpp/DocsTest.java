@@ -129,7 +129,9 @@ class DocsTest {
       if (!name.isEmpty()) {
         records.add(
             Class.forName(
-                "org.qml2cpp." + (name.equals("PreviewView") ? "preview." : "cpp.") + name));
+                "org.qml2cpp."
+                    + (name.matches("PreviewView|ClassStandIn") ? "preview." : "cpp.")
+                    + name));
       }
     }
     for (int i = 0; i < records.size(); i++) {

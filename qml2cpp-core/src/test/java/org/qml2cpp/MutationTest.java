@@ -31,7 +31,8 @@ class MutationTest extends ProjectTest {
         .removeIf(
             path ->
                 !path.endsWith(".qml")
-                    || path.matches("(declared|creator|drift-declared|lint)/.*"));
+                    || path.matches(
+                        "(declared|creator|drift-declared|drift-family|lint|transfers)/.*"));
     if (inModule) {
       project.request().module("Acme.Todo").contextTypes(Map.of("user", "Account"));
     }

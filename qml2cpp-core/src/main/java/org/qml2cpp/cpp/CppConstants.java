@@ -2,6 +2,7 @@ package org.qml2cpp.cpp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.model.Constant;
@@ -16,6 +17,14 @@ final class CppConstants {
     this.naming = naming;
   }
 
+  /** What follows the name of a field. */
+  String initializer(Optional<Constant> value, DataType type) {
+    return value
+        .map(found -> " = " + spell(found, type))
+        .orElseGet(
+            () -> type instanceof DataType.Value ? "" : CppType.of(type, naming).initializer());
+  }
+
   /** An expression that initialises a variable of a type which the value fits. */
   String spell(Constant value, DataType type) {
     if (type.equals(DataType.VAR)) {
@@ -24,7 +33,13 @@ final class CppConstants {
       return DataType.isObject(type) ? "nullptr" : "{}";
     } else if (value instanceof Constant.Key key) {
       String name = CppType.of(key.type(), naming).name() + "::" + key.key().name();
-      return type instanceof DataType.Enumerated ? name : Integer.toString(key.key().value());
+      return type instanceof DataType.Basic ? Integer.toString(key.key().value()) : name;
+    } else if (value instanceof Constant.Keys all) {
+      return type instanceof DataType.Flags
+          ? all.keys().stream().map(key -> spell(key, type)).collect(Collectors.joining(" | "))
+          : Integer.toString(all.value());
+    } else if (type instanceof DataType.Flags) {
+      return "{}";
     } else if (value instanceof Constant.Elements elements) {
       return braced(
           elements.values().stream()
@@ -49,7 +64,9 @@ final class CppConstants {
     if (value instanceof Constant.Nothing nothing) {
       return nothing.isNull() ? "QVariant::fromValue(nullptr)" : "QVariant()";
     }
-    return "QVariant(" + typed(value) + ")";
+    return (value instanceof Constant.Fields ? "QVariant::fromValue(" : "QVariant(")
+        + typed(value)
+        + ")";
   }
 
   /** An expression that has the value's own type. */
@@ -64,6 +81,18 @@ final class CppConstants {
       return string(text.value());
     } else if (value instanceof Constant.Key key) {
       return typed(new Constant.Numeric(key.key().value()));
+    } else if (value instanceof Constant.Keys all) {
+      return typed(new Constant.Numeric(all.value()));
+    } else if (value instanceof Constant.Fields struct) {
+      return struct.fields().stream()
+          .map(
+              field ->
+                  "."
+                      + ValueView.withName(field.name())
+                      + "("
+                      + spell(field.value(), field.type())
+                      + ")")
+          .collect(Collectors.joining("", CppType.of(struct.type(), naming).name() + "()", ""));
     } else if (value instanceof Constant.Elements elements) {
       return "QVariantList " + braced(elements.values().stream().map(this::variant));
     } else if (value instanceof Constant.Entries entries) {
@@ -87,6 +116,8 @@ final class CppConstants {
       return elements.values().stream().flatMap(CppConstants::typesIn);
     } else if (value instanceof Constant.Entries entries) {
       return entries.values().values().stream().flatMap(CppConstants::typesIn);
+    } else if (value instanceof Constant.Fields struct) {
+      return struct.fields().stream().map(Constant.Field::value).flatMap(CppConstants::typesIn);
     }
     return value instanceof Constant.Made made
         ? Stream.of(CppType.of(made.type()))

@@ -15,7 +15,16 @@ import org.qml2cpp.model.Operation;
  * @param byValue whether even large parameters are passed by value
  */
 public record CppOperation(
-    Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
+    Text qml,
+    String name,
+    List<Parameter> parameters,
+    CppType result,
+    boolean byValue,
+    boolean isConst) {
+  CppOperation(Text qml, String name, List<Parameter> parameters, CppType result, boolean byValue) {
+    this(qml, name, parameters, result, byValue, false);
+  }
+
   /**
    * One parameter.
    *
@@ -119,7 +128,21 @@ public record CppOperation(
                         old.fallback()))
             .toList(),
         spelling.apply(result),
-        byValue);
+        byValue,
+        isConst);
+  }
+
+  CppOperation returning(CppType other) {
+    return new CppOperation(qml, name, parameters, other, byValue, isConst);
+  }
+
+  CppOperation withConst(boolean value) {
+    return new CppOperation(qml, name, parameters, result, byValue, value);
+  }
+
+  /** What follows its parameters. */
+  String qualifier() {
+    return isConst ? " const" : "";
   }
 
   /** A parameter must not look like a field or a type, or -Wshadow may find one of that name. */
@@ -174,13 +197,30 @@ public record CppOperation(
 
   /** How a subclass declares it. */
   String override() {
-    return result.prefix() + name + "(" + signature() + ") override;";
+    return result.prefix() + name + "(" + signature() + ")" + qualifier() + " override;";
   }
 
   /** How a subclass defines it to do nothing yet. */
   String emptyDefinition(String className) {
-    StringBuilder text =
-        new StringBuilder(result.prefix() + className + "::" + name + "(" + signature() + ")\n{\n");
+    return result.prefix()
+        + className
+        + "::"
+        + name
+        + "("
+        + signature()
+        + ")"
+        + qualifier()
+        + "\n"
+        + emptyBody();
+  }
+
+  /** The same inside the class. */
+  static String emptyInlineDefinition(CppOperation operation) {
+    return operation.override().replaceFirst(";$", "\n") + operation.emptyBody();
+  }
+
+  private String emptyBody() {
+    StringBuilder text = new StringBuilder("{\n");
     parameters.forEach(
         parameter -> text.append("    Q_UNUSED(").append(parameter.name()).append(")\n"));
     return text.append(

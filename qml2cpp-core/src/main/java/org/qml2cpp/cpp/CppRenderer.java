@@ -81,42 +81,47 @@ public final class CppRenderer {
         });
   }
 
-  /** The classes of a declared type; nothing if that reports an error. */
-  public Rendered render(DeclaredClass declared, Diagnostics diagnostics) {
+  /**
+   * The classes of a declared type; nothing if that reports an error.
+   *
+   * @param isScaffolded false for a type that the user has no class for, and needs none
+   */
+  public Rendered render(DeclaredClass declared, boolean isScaffolded, Diagnostics diagnostics) {
     return collect(
         diagnostics,
         into -> {
-          DeclaredClassView view =
-              new DeclaredClassBuilder(declared, naming, diagnostics).build(options.exported());
           PlatformNames platform = new PlatformNames(declared.position(), diagnostics);
-          platform.checkClass(view.user(), "put @Cpp { name: \"%s\" } on the root");
-          platform.checkMembers(view.memberNames(), "use another name in the QML");
-          List<String> includes =
-              view.later().stream()
-                  .filter(header -> !header.equals(view.user().include()))
-                  .toList();
-          addClass(
-              "type",
-              view,
-              new ScaffoldView(
-                  "type",
-                  view.source(),
-                  view.user(),
-                  view.exported(),
-                  view.pureVirtuals(),
-                  includes),
-              into);
-          if (!view.enums().isEmpty()) {
-            CppClass enums = view.enumClass();
-            into.files()
-                .add(
-                    GeneratedFile.of(
-                        enums.header(),
-                        templates.render("typeEnums.h.ftl", view),
-                        enums.qualified()));
+          platform.checkClass(
+              naming.declared(declared.type()), "put @Cpp { name: \"%s\" } on the root");
+          List<String> memberNames;
+          if (declared.isValue()) {
+            ValueView view = ValueView.of(declared, naming, options.exported(), diagnostics);
+            memberNames = view.fields().stream().map(ValueView.Field::name).toList();
+            addFiles("value", view, view.type(), into);
+          } else {
+            DeclaredClassView view =
+                new DeclaredClassBuilder(declared, naming, diagnostics).build(options.exported());
+            memberNames = view.memberNames();
+            addDeclared(declared, view, isScaffolded, into);
           }
-          into.files().addAll(runtime.load(RuntimeFiles.forDeclared(declared.items() != null)));
+          platform.checkMembers(memberNames, "use another name in the QML");
+          into.files().addAll(runtime.load(RuntimeFiles.forDeclared(declared)));
         });
+  }
+
+  private void addDeclared(
+      DeclaredClass declared, DeclaredClassView view, boolean isScaffolded, Rendered into) {
+    if (isScaffolded) {
+      // A template of the user's may be one that writes no further includes.
+      boolean mayInclude = !templates.isReplaced("scaffold.h.ftl");
+      addClass("type", view, DeclaredScaffold.of(declared, view, naming, mayInclude), into);
+    } else {
+      addFiles("type", view, view.type(), into);
+      addHeader("typeWithoutCode", view, view.user(), into);
+    }
+    if (!view.enums().isEmpty()) {
+      addHeader("typeEnums", view, view.enumClass(), into);
+    }
   }
 
   /** The runtime, the CMake file and the resource list; and what makes a module of the project. */
@@ -220,23 +225,7 @@ public final class CppRenderer {
 
   private void addClass(String template, Record view, ScaffoldView scaffold, Rendered into) {
     CppClass user = scaffold.type();
-    CppClass generated = user.generated();
-    into.files()
-        .add(
-            GeneratedFile.of(
-                generated.header(),
-                templates.render(template + ".h.ftl", view),
-                generated.qualified()));
-    into.files()
-        .add(
-            GeneratedFile.of(
-                generated.source(), templates.render(template + ".cpp.ftl", view), ""));
-    List<Scaffold.Required> required = new ArrayList<>();
-    for (CppOperation operation : scaffold.overrides()) {
-      required.add(
-          new Scaffold.Required(
-              operation.name(), operation.override(), operation.emptyDefinition(user.name())));
-    }
+    addFiles(template, view, user.generated(), into);
     into.scaffolds()
         .add(
             new Scaffold(
@@ -244,7 +233,20 @@ public final class CppRenderer {
                 user.qualified(),
                 templates.render("scaffold.h.ftl", scaffold),
                 templates.render("scaffold.cpp.ftl", scaffold),
-                required));
+                ScaffoldView.requiredBy(scaffold)));
+  }
+
+  private void addFiles(String template, Record view, CppClass type, Rendered into) {
+    addHeader(template, view, type, into);
+    into.files()
+        .add(GeneratedFile.of(type.source(), templates.render(template + ".cpp.ftl", view), ""));
+  }
+
+  private void addHeader(String template, Record view, CppClass type, Rendered into) {
+    into.files()
+        .add(
+            GeneratedFile.of(
+                type.header(), templates.render(template + ".h.ftl", view), type.qualified()));
   }
 
   private GeneratedFile reference(ObjectApi api) {

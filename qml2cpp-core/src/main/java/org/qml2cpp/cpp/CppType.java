@@ -1,6 +1,7 @@
 package org.qml2cpp.cpp;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.BasicType;
 
@@ -21,6 +22,23 @@ record CppType(String name, boolean small, List<String> includes) {
       CppClass holder = naming.declared(enumerated.owner()).enums();
       return new CppType(
           holder.qualified() + "::" + enumerated.name(), true, List.of(holder.include()));
+    }
+    if (type instanceof DataType.Flags flags) {
+      return of(new DataType.Enumerated(flags.keys().owner(), flags.name()), naming);
+    }
+    if (type instanceof DataType.Value value) {
+      CppClass struct = naming.declared(value.struct());
+      return new CppType(struct.qualified(), false, List.of(struct.include()));
+    }
+    if (type instanceof DataType.View view) {
+      CppClass model = naming.declared(view.model());
+      return new CppType(model.qualified() + "::View*", true, List.of(model.include()));
+    }
+    if (type instanceof DataType.HandWritten own) {
+      return new CppType(
+          own.className() + (own.isObject() ? "*" : ""),
+          own.isObject(),
+          List.of(naming.includeOf(own)));
     }
     if (type instanceof DataType.Basic basic) {
       return of(basic.type());
@@ -65,6 +83,7 @@ record CppType(String name, boolean small, List<String> includes) {
   static CppType of(BasicType type) {
     return switch (type) {
       case BOOL, INT, VOID, UNSIGNED, LONG -> new CppType(type.spelling(), true, List.of());
+      case INT64 -> new CppType("qint64", true, List.of());
       case REAL -> new CppType("double", true, List.of());
       case VAR -> new CppType("QVariant", false, List.of());
       case STRING, BYTES, MAP -> new CppType(type.qtClass(), false, List.of());
@@ -75,6 +94,19 @@ record CppType(String name, boolean small, List<String> includes) {
   /** A pointer to this type, unless it is one. */
   CppType pointer() {
     return name.endsWith("*") ? this : new CppType(name + "*", true, includes);
+  }
+
+  /** The future that gives a value of a type. */
+  static CppType futureOf(CppType result) {
+    return new CppType(
+        "QFuture<" + result.name + ">",
+        false,
+        Stream.concat(result.includes.stream(), Stream.of("\"base/qmlPromise.h\"")).toList());
+  }
+
+  /** The class that it is or points at. */
+  String className() {
+    return name.replace("*", "");
   }
 
   boolean isVoid() {

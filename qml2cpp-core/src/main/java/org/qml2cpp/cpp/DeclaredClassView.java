@@ -2,6 +2,8 @@ package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,8 +15,13 @@ import java.util.stream.Stream;
  * @param forwards the classes that the header declares, since their own headers may include it
  * @param later the headers of those that it cannot include
  * @param plainBase what the enums derive from
+ * @param plainHeaders the headers of that class
  * @param base what the calls derive from, or without those the generated class
  * @param mocBase the same for moc, which cannot follow a template
+ * @param hasBase whether it derives from a class that the declaration chooses, and takes over that
+ *     one's constructors
+ * @param ancestors the declared types that it derives from, the nearest first
+ * @param valueTypes the structs among the types of its members
  * @param registered the types that Qt 5 must be told of
  */
 record DeclaredClassView(
@@ -25,68 +32,39 @@ record DeclaredClassView(
     String exported,
     boolean isSingleton,
     boolean isCreatable,
+    boolean isEditable,
+    List<String> documentation,
     List<String> includes,
     List<CppClass> forwards,
     List<String> later,
     String plainBase,
+    List<String> plainHeaders,
     String base,
     String mocBase,
+    boolean hasBase,
+    List<DeclaredClassView> ancestors,
+    List<DeclaredPropertyView.Value> inheritedValues,
     List<EnumClass> enums,
     List<ProvidedClassView.Rows> rows,
-    List<Property> properties,
+    List<DeclaredPropertyView> properties,
     List<Signal> signals,
     List<Callable> functions,
+    List<String> valueTypes,
     List<CppType> registered) {
-  /** An enum, and the other name that an annotation gives it, or its own. */
-  record EnumClass(String name, String alias, List<WrapperView.Key> keys) {}
-
   /**
-   * A property.
+   * An enum.
    *
-   * @param form "value", "variant" for one that may need unwrapping or cannot be compared,
-   *     "pointer", "objects" or "child"
-   * @param notifier the signal that QML knows, which differs from C++'s if the property is renamed
-   * @param adapter the private function through which QML writes a variant or reads a list
-   * @param element the class of a child, or of the objects in a list
+   * @param alias the other name that an annotation gives it, or its own
+   * @param flags the name of its {@code QFlags}, or empty
    */
-  record Property(
-      ProvidedClassView.Stored stored,
-      String form,
-      String initializer,
-      String notifier,
-      String adapter,
-      String element,
-      boolean isSettable,
-      boolean isRequired,
-      boolean isDefault,
-      List<Value> childValues) {
-    /** What stands in its {@code Q_PROPERTY}. */
-    String declaration() {
-      CppProperty it = stored.accessors();
-      String access =
-          switch (form) {
-            case "child" -> " READ " + it.getter() + " CONSTANT";
-            case "objects" -> " READ " + adapter + " NOTIFY " + notifier;
-            default ->
-                " READ "
-                    + it.getter()
-                    + (isSettable ? " WRITE " + (adapter.isEmpty() ? it.setter() : adapter) : "")
-                    + " NOTIFY "
-                    + notifier;
-          };
-      return (form.equals("objects") ? "QQmlListProperty<" + element + "> " : stored.declaredType())
-          + it.qml().plain()
-          + access
-          + (isRequired ? " REQUIRED" : "")
-          + " FINAL";
-    }
-  }
+  record EnumClass(
+      String name, String alias, String flags, List<Key> keys, List<String> documentation) {}
 
-  /** The first value of one of a child's properties, as a variant. */
-  record Value(Text qml, String variant) {}
+  /** A key of an enum. */
+  record Key(String name, String value, List<String> documentation) {}
 
   /** A signal, and the name of the one that QML knows, which differs if it is renamed. */
-  record Signal(CppOperation operation, String relay) {}
+  record Signal(CppOperation operation, String relay, List<String> documentation) {}
 
   /**
    * A function.
@@ -94,8 +72,15 @@ record DeclaredClassView(
    * @param entry if QML cannot call it as it is, the one that QML calls in its place
    * @param alias if C++ cannot use its QML name at all, the getter that offers the entry under that
    *     name; or empty
+   * @param overrides whether a base class has it too, and has its entry
    */
-  record Callable(CppOperation operation, List<CppOperation> entry, String alias) {
+  record Callable(
+      CppOperation operation,
+      List<CppOperation> entry,
+      String alias,
+      boolean isAsync,
+      boolean overrides,
+      List<String> documentation) {
     /** What the entry passes on. */
     String arguments() {
       List<String> passed = new ArrayList<>();
@@ -119,9 +104,9 @@ record DeclaredClassView(
     return user.enums();
   }
 
-  /** The header of the class that the enums derive from. */
+  /** The last of {@link #plainHeaders}, which is the only one unless an annotation lists more. */
   String plainHeader() {
-    return rows.isEmpty() ? "<QObject>" : "\"base/qmlModelBases.h\"";
+    return plainHeaders.get(plainHeaders.size() - 1);
   }
 
   /** The functions that QML calls through another. */
@@ -135,9 +120,10 @@ record DeclaredClassView(
 
   /** The model's own functions that an entry would hide from C++. */
   List<String> unhidden() {
+    boolean isModel = !rows.isEmpty() || ancestors.stream().anyMatch(base -> !base.rows.isEmpty());
     return entered().stream()
         .map(function -> function.entry().get(0).name())
-        .filter(found -> !rows.isEmpty() && ReservedNames.OF_LIST.contains(found))
+        .filter(found -> isModel && ReservedNames.OF_LIST.contains(found))
         .toList();
   }
 
@@ -154,7 +140,7 @@ record DeclaredClassView(
   List<String> shielded() {
     return Stream.concat(
             properties.stream()
-                .map(Property::stored)
+                .map(DeclaredPropertyView::stored)
                 .filter(ProvidedClassView.Stored::isRenamed)
                 .map(stored -> stored.accessors().qml()),
             functions.stream()
@@ -167,19 +153,19 @@ record DeclaredClassView(
   /** What a subclass implements, with its own enums under its own name. */
   List<CppOperation> pureVirtuals() {
     String own = enumClass().qualified() + "::";
-    return functions.stream()
-        .map(
-            function ->
-                function
-                    .operation()
-                    .respelled(
-                        found ->
-                            found.name().startsWith(own)
-                                ? new CppType(
-                                    user.name() + "::" + found.name().substring(own.length()),
-                                    true,
-                                    List.of())
-                                : found))
+    UnaryOperator<CppType> spelling =
+        found ->
+            new CppType(
+                found.name().replaceFirst("(?<![\\w:])" + Pattern.quote(own), user.name() + "::"),
+                found.small(),
+                found.includes());
+    return Stream.concat(
+            properties.stream()
+                .filter(DeclaredPropertyView::isAbstract)
+                .map(property -> property.stored().accessors())
+                .map(it -> CppOperation.getter(it.getter(), it.type()).withConst(true)),
+            functions.stream().map(Callable::operation))
+        .map(operation -> operation.respelled(spelling))
         .toList();
   }
 
@@ -198,11 +184,11 @@ record DeclaredClassView(
 
   List<Hideable> hideable() {
     List<Hideable> all = new ArrayList<>();
-    for (Property property : properties) {
+    for (DeclaredPropertyView property : properties) {
       CppProperty it = property.stored().accessors();
       all.addAll(
           List.of(
-              new Hideable(it.getter(), false),
+              new Hideable(property.isAbstract() ? "" : it.getter(), false),
               new Hideable(it.setter(), true),
               new Hideable(it.changed(), false)));
     }

@@ -133,19 +133,32 @@ public final class ModelJson {
     json.writeStringField("source", type.type().source());
     json.writeStringField("name", view.name());
     json.writeBooleanField("singleton", view.isSingleton());
+    if (type.isValue()) {
+      json.writeBooleanField("value", true);
+    } else if (view.hasBase()) {
+      json.writeStringField("base", view.plainBase());
+    }
     place(view.user());
     array(
         "enums",
         view.enums(),
         enumeration -> {
           names(new Text(enumeration.name()), enumeration.alias());
-          keys(enumeration.keys());
+          keys(
+              enumeration.keys().stream()
+                  .map(key -> new WrapperView.Key(key.name(), key.value()))
+                  .toList());
+          if (!enumeration.flags().isEmpty()) {
+            json.writeStringField("flags", enumeration.flags());
+          }
         });
     rows(view.rows());
     members(
         view.properties().stream().map(property -> property.stored().accessors()).toList(),
         view.signals().stream().map(DeclaredClassView.Signal::operation).toList(),
-        view.pureVirtuals());
+        view.pureVirtuals().stream()
+            .skip(view.pureVirtuals().size() - view.functions().size())
+            .toList());
   }
 
   private void keys(List<WrapperView.Key> keys) throws IOException {

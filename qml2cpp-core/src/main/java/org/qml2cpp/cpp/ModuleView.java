@@ -1,6 +1,7 @@
 package org.qml2cpp.cpp;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.model.BaseClass;
+import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.DeclaredClass;
 import org.qml2cpp.model.ModuleContents;
 
@@ -17,6 +20,8 @@ import org.qml2cpp.model.ModuleContents;
  * directory.
  *
  * @param key the URI as part of a C++ name
+ * @param values its value types, which say themselves how they are registered
+ * @param handWritten the classes with {@code QML_ELEMENT} that its declarations name
  * @param unlisted the QML files and scripts that no qmldir lists
  * @param wrapped the files that have a wrapper, which knows their URL
  * @param besideImporters those that name a script which their directory's qmldir cannot list
@@ -28,6 +33,8 @@ record ModuleView(
     Text sourceDirectory,
     Text resourcePrefix,
     List<Element> elements,
+    List<CppClass> values,
+    List<HandWritten> handWritten,
     List<QmldirView> qmldirs,
     List<Text> listed,
     List<Text> singletons,
@@ -44,6 +51,9 @@ record ModuleView(
 
   /** A class under its name in QML. */
   record Element(String name, CppClass type, boolean isSingleton, boolean isCreatable) {}
+
+  /** A class that says itself how it is registered. */
+  record HandWritten(String name, String include) {}
 
   static ModuleView of(
       ModuleContents module, BuildLayout layout, Naming naming, CppOptions options) {
@@ -67,6 +77,7 @@ record ModuleView(
         BuildView.directory(layout.sourceDirectory()),
         new Text(options.resourcePrefix()),
         module.classes().stream()
+            .filter(type -> !type.isValue())
             .map(
                 type ->
                     new Element(
@@ -75,6 +86,12 @@ record ModuleView(
                         type.creation() == DeclaredClass.Creation.SINGLETON,
                         type.creation() == DeclaredClass.Creation.BY_QML))
             .toList(),
+        module.classes().stream()
+            .filter(DeclaredClass::isValue)
+            .map(DeclaredClass::type)
+            .map(naming::declared)
+            .toList(),
+        handWrittenIn(module, naming),
         qmldirs(module, options.resourcePrefix(), listsScripts),
         texts(module.entries().stream().map(ModuleContents.Entry::source)),
         texts(
@@ -91,6 +108,23 @@ record ModuleView(
         texts(
             module.scriptUsers().stream()
                 .filter(path -> !listsScripts.test(PortablePaths.directoryOf(path)))));
+  }
+
+  private static List<HandWritten> handWrittenIn(ModuleContents module, Naming naming) {
+    return module.classes().stream()
+        .flatMap(
+            type ->
+                Stream.concat(
+                    type.memberTypes().stream(), type.base().map(BaseClass::type).stream()))
+        .map(DataType::elementOf)
+        .flatMap(
+            type ->
+                type instanceof DataType.HandWritten own && own.isElement() && own.isObject()
+                    ? Stream.of(new HandWritten(own.className(), naming.includeOf(own)))
+                    : Stream.empty())
+        .distinct()
+        .sorted(Comparator.comparing(HandWritten::name))
+        .toList();
   }
 
   private static List<Text> texts(Stream<String> paths) {
@@ -138,16 +172,22 @@ record ModuleView(
             Map.of(
                 "qml2cppModule.cmake", "module.cmake.ftl", "qml2cppModule.qrc", "module.qrc.ftl"));
     detour().forEach(qmldir -> files.put("qml2cppImport.qrc", "import.qrc.ftl"));
-    if (!elements.isEmpty()) {
+    if (hasClasses()) {
       files.put("qml2cppElements_" + key + ".h", "elements.h.ftl");
       files.put("qml2cppRegistration_" + key + ".cpp", "registration.cpp.ftl");
     }
     return files;
   }
 
+  boolean hasClasses() {
+    return !elements.isEmpty() || !values.isEmpty();
+  }
+
   List<String> includes() {
     Includes includes = new Includes().add("<QtQml/qqml.h>");
     elements.forEach(element -> includes.add(element.type().include()));
+    values.forEach(value -> includes.add(value.include()));
+    handWritten.forEach(type -> includes.add(type.include()));
     return includes.sorted();
   }
 

@@ -3,11 +3,13 @@ package org.qml2cpp.cpp;
 import static org.qml2cpp.io.PortablePaths.directoryOf;
 import static org.qml2cpp.io.PortablePaths.lastNameOf;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.ObjectApi;
 import org.qml2cpp.model.ProvidedClass;
@@ -19,10 +21,16 @@ public final class Naming {
 
   private final String outerNamespace;
   private final boolean directoryNamespaces;
+  private final Path scaffoldDirectory;
   private final Set<String> namedLikeAClass = new TreeSet<>();
 
   /** Takes the paths of all the files that get a wrapper, under the source directory. */
-  public Naming(String outerNamespace, boolean directoryNamespaces, Collection<String> sources) {
+  public Naming(
+      String outerNamespace,
+      boolean directoryNamespaces,
+      Collection<String> sources,
+      Path scaffoldDirectory) {
+    this.scaffoldDirectory = scaffoldDirectory;
     this.outerNamespace = outerNamespace;
     this.directoryNamespaces = directoryNamespaces;
     Set<String> capitalDirectories = new HashSet<>();
@@ -68,6 +76,16 @@ public final class Naming {
 
   CppClass declared(DataType.Declared type) {
     return wrapper(type.source(), type.chosenName());
+  }
+
+  /** The header of the user's subclass of a declared type, under the scaffold directory. */
+  public String headerOf(DataType.Declared type) {
+    return declared(type).header();
+  }
+
+  /** The include of a hand-written class. The scaffold directory is on the include path. */
+  String includeOf(DataType.HandWritten type) {
+    return '"' + PortablePaths.relative(scaffoldDirectory, type.header()) + '"';
   }
 
   /** A model's or backend's class; one that belongs to a wrapper is named after it. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.model.Attribute;
+import org.qml2cpp.model.Comments;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Members;
@@ -39,7 +40,7 @@ final class ProvidedClassBuilder {
     // QML finds signals and methods by their C++ names, so those choose first.
     Members members = service.members();
     ItemModel items = service.items();
-    RowsBuilder rowsBuilder = new RowsBuilder(items, user, naming, scope);
+    RowsBuilder rowsBuilder = new RowsBuilder(items, user, naming, scope, Comments.NONE);
     List<CppOperation> signals =
         Scope.mapYielding(members.signals(), Operation::name, false, this::signal);
     List<ProvidedClassView.Callable> methods =

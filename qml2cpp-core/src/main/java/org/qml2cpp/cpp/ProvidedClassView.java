@@ -52,7 +52,8 @@ record ProvidedClassView(
       String with,
       String setter,
       String role,
-      List<Nested> nested) {}
+      List<Nested> nested,
+      List<String> documentation) {}
 
   /** A role of a nested list. */
   record Nested(Text qml, List<Nested> nested) {}

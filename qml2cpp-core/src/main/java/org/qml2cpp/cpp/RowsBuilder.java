@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.model.Comments;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Role;
 
@@ -20,10 +21,13 @@ final class RowsBuilder {
   private final Naming naming;
   private final Scope model;
   private final Scope row;
+  private final Comments comments;
   private final List<ProvidedClassView.Field> fields = new ArrayList<>();
 
   /** Takes no items for a class that is no model, and then builds nothing. */
-  RowsBuilder(@Nullable ItemModel items, CppClass user, Naming naming, Scope model) {
+  RowsBuilder(
+      @Nullable ItemModel items, CppClass user, Naming naming, Scope model, Comments comments) {
+    this.comments = comments;
     this.items = items;
     this.struct = user.generated().name() + "Row";
     this.naming = naming;
@@ -54,13 +58,12 @@ final class RowsBuilder {
         new Text(role.name().qml()),
         type,
         name,
-        role.initial()
-            .map(value -> " = " + new CppConstants(naming).spell(value, role.type()))
-            .orElse(type.initializer()),
+        new CppConstants(naming).initializer(role.initial(), role.type()),
         row.claim("with" + capital),
         model.claim("set" + capital),
         model.claim(stem + "Role"),
-        nested(role));
+        nested(role),
+        Text.documentation(comments.of("Row", role.name().qml())));
   }
 
   private static List<ProvidedClassView.Nested> nested(Role role) {

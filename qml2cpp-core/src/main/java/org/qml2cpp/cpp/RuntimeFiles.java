@@ -1,10 +1,13 @@
 package org.qml2cpp.cpp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.qml2cpp.model.DeclaredClass;
+import org.qml2cpp.model.DeclaredFunction;
 
 /**
  * The files that are copied as they are. A project gets, and compiles, only the parts that it uses.
@@ -36,13 +39,22 @@ final class RuntimeFiles {
       inBase(
           "qmlBackend.h qmlDeclared.cpp qmlDeclared.h qmlHeldObjects.h qmlThreads.cpp qmlThreads.h qmlValues.cpp qmlValues.h");
 
+  private static final List<String> FOR_VALUE_TYPES = inBase("qmlValueTypes.cpp qmlValueTypes.h");
+  private static final List<String> FOR_PROMISES = inBase("qmlPromise.cpp qmlPromise.h");
+
   /** What models need of the wrappers' files. */
   private static final List<String> FOR_SIGNALS =
       inBase(
           "qmlArguments.h qmlCalls.cpp qmlCalls.h qmlMembers.cpp qmlMembers.h qmlScriptValues.cpp qmlScriptValues.h");
 
   static final List<String> ALL =
-      Stream.of(FOR_WRAPPERS, FOR_MODELS, FOR_NESTED_LISTS, FOR_DECLARED)
+      Stream.of(
+              FOR_WRAPPERS,
+              FOR_MODELS,
+              FOR_NESTED_LISTS,
+              FOR_DECLARED,
+              FOR_VALUE_TYPES,
+              FOR_PROMISES)
           .flatMap(List::stream)
           .distinct()
           .toList();
@@ -57,10 +69,19 @@ final class RuntimeFiles {
 
   private final Map<String, GeneratedFile> loaded = new ConcurrentHashMap<>();
 
-  static List<String> forDeclared(boolean isModel) {
-    return isModel
-        ? Stream.of(FOR_DECLARED, FOR_SIGNALS, FOR_MODELS).flatMap(List::stream).toList()
-        : FOR_DECLARED;
+  static List<String> forDeclared(DeclaredClass type) {
+    List<String> files = new ArrayList<>(FOR_DECLARED);
+    if (type.items() != null) {
+      files.addAll(FOR_SIGNALS);
+      files.addAll(FOR_MODELS);
+    }
+    if (type.isValue()) {
+      files.addAll(FOR_VALUE_TYPES);
+    }
+    if (type.functions().stream().anyMatch(DeclaredFunction::isAsync)) {
+      files.addAll(FOR_PROMISES);
+    }
+    return files;
   }
 
   List<GeneratedFile> load(List<String> paths) {

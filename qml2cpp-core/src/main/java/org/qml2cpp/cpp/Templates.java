@@ -70,6 +70,11 @@ final class Templates {
     }
   }
 
+  /** Whether the user has a template in place of a bundled one. */
+  boolean isReplaced(String name) {
+    return directory.filter(path -> Files.exists(path.resolve(name))).isPresent();
+  }
+
   /** FreeMarker's own cache takes a lock, and looks for changes that a run cannot have. */
   private Template load(String name) throws IOException {
     Template template = parsed.get(name);

@@ -3,6 +3,7 @@ package org.qml2cpp.cpp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
+import java.util.List;
 
 /** Text from QML or a path, with the forms in which it stays text in each language. */
 public record Text(String plain) {
@@ -35,6 +36,18 @@ public record Text(String plain) {
       safe.append(harmless ? c : '_');
     }
     return safe.toString();
+  }
+
+  /**
+   * The lines of a doc comment, each for the rest of a line that starts with three slashes. A
+   * backslash at the end would take the next line into the comment.
+   */
+  static List<String> documentation(List<String> lines) {
+    return lines.stream()
+        .map(line -> line.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", " ").stripTrailing())
+        .map(line -> line.endsWith("\\") || line.endsWith("??/") ? line + " ." : line)
+        .map(line -> line.isEmpty() ? "" : " " + line)
+        .toList();
   }
 
   /** For the inside of a quoted CMake argument. */

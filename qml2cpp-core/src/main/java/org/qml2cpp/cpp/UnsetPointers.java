@@ -27,7 +27,7 @@ public final class UnsetPointers {
       Predicate<String> isInAnyCpp,
       Diagnostics diagnostics) {
     DeclaredClassView view = new DeclaredClassBuilder(type, naming, new Diagnostics()).build("");
-    for (DeclaredClassView.Property property : view.properties()) {
+    for (DeclaredPropertyView property : view.properties()) {
       CppProperty it = property.stored().accessors();
       if (!property.form().equals("pointer")
           || property.isSettable()

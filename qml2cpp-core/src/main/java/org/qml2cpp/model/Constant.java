@@ -25,6 +25,19 @@ public sealed interface Constant {
   /** A key of a declared type's enum. */
   record Key(DataType.Enumerated type, Enumeration.Key key) implements Constant {}
 
+  /** Keys of one enum, joined with {@code |}. */
+  record Keys(List<Key> keys) implements Constant {
+    public int value() {
+      return keys.stream().mapToInt(each -> each.key().value()).reduce(0, (a, b) -> a | b);
+    }
+  }
+
+  /** An object of a value type, with the fields that differ from their defaults. */
+  record Fields(DataType.Value type, List<Field> fields) implements Constant {}
+
+  /** One of those fields. */
+  record Field(Name name, DataType type, Constant value) {}
+
   /** An array. */
   record Elements(List<Constant> values) implements Constant {}
 

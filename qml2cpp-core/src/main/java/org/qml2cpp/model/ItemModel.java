@@ -10,8 +10,14 @@ import org.qml2cpp.types.BasicType;
  *
  * @param columns the role that each column shows
  * @param key the role that identifies a row, or empty
+ * @param isEditable whether QML and views may change its rows
  */
-public record ItemModel(Kind kind, List<Role> roles, List<String> columns, String key) {
+public record ItemModel(
+    Kind kind, List<Role> roles, List<String> columns, String key, boolean isEditable) {
+  public ItemModel(Kind kind, List<Role> roles, List<String> columns, String key) {
+    this(kind, roles, columns, key, true);
+  }
+
   /** How the rows are arranged. */
   public enum Kind {
     LIST,

@@ -115,7 +115,7 @@ record StandIn(
     }
     return switch (basic.type()) {
       case BOOL -> Boolean.toString(number % 2 == 1);
-      case INT, UNSIGNED, LONG -> Integer.toString(10 * number);
+      case INT, UNSIGNED, LONG, INT64 -> Integer.toString(10 * number);
       case REAL -> "0." + (25 * number);
       case URL -> "\"\"";
       case COLOR ->

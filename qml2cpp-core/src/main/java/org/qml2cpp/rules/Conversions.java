@@ -6,7 +6,6 @@ import org.qml2cpp.symbols.EnumSymbol;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.Operand;
 import org.qml2cpp.symbols.TypeRef;
-import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.types.ObjectType;
 
 /**
@@ -30,6 +29,9 @@ final class Conversions {
     LIST,
     MAP,
     OBJECT,
+    /** A declared value type. */
+    STRUCT,
+    PROMISE,
     FUNCTION,
     ANY
   }
@@ -98,12 +100,14 @@ final class Conversions {
     Sort given = sortOf(type);
     if (given == Sort.ANY) {
       return Fit.FITS;
+    } else if (given == Sort.PROMISE) {
+      return sortOf(wanted) == Sort.ANY ? Fit.FITS : Fit.REFUSED;
     } else if (given == Sort.FUNCTION) {
       return sortOf(wanted).compareTo(Sort.OTHER_VALUE) <= 0 ? Fit.REFUSED : Fit.FITS;
     }
-    boolean isCompound = given == Sort.MAP || given == Sort.OBJECT;
+    boolean isCompound = given == Sort.MAP || given == Sort.OBJECT || given == Sort.STRUCT;
     return switch (sortOf(wanted)) {
-      case ANY, TRUTH, FUNCTION -> Fit.FITS;
+      case ANY, TRUTH, FUNCTION, PROMISE -> Fit.FITS;
       case NUMBER ->
           given == Sort.NUMBER || given == Sort.TRUTH
               ? Fit.FITS
@@ -114,6 +118,10 @@ final class Conversions {
               ? Fit.FITS
               : Fit.CONVERTS;
       case LIST -> given == Sort.LIST ? Fit.FITS : shows(((TypeRef.ListOf) wanted).element(), type);
+      case STRUCT ->
+          given == Sort.MAP || (given == Sort.STRUCT && wanted.spelled().equals(type.spelled()))
+              ? Fit.FITS
+              : Fit.REFUSED;
       case MAP -> isCompound ? Fit.FITS : given == Sort.LIST ? Fit.CONVERTS : Fit.REFUSED;
       case OBJECT -> given == Sort.OBJECT && mayBeSameClass(wanted, type) ? Fit.FITS : Fit.REFUSED;
     };
@@ -127,11 +135,11 @@ final class Conversions {
         || first.type().mayBe(second.type());
   }
 
-  /** A gadget may be made from anything, by a constructor or a converter. */
+  /** A hand-written gadget may be made from anything, by a constructor or a converter. */
   private static Sort sortOf(TypeRef type) {
     if (type instanceof TypeRef.Basic basic) {
       return switch (basic.type()) {
-        case INT, REAL, UNSIGNED, LONG -> Sort.NUMBER;
+        case INT, REAL, UNSIGNED, LONG, INT64 -> Sort.NUMBER;
         case BOOL -> Sort.TRUTH;
         case STRING -> Sort.TEXT;
         case VOID -> Sort.ANY;
@@ -144,7 +152,11 @@ final class Conversions {
         case OBJECT -> Sort.OBJECT;
       };
     } else if (type instanceof TypeRef.Named named) {
-      return named.type().kind == TypeSymbol.Kind.OBJECT ? Sort.OBJECT : Sort.ANY;
+      return switch (named.type().kind) {
+        case OBJECT -> Sort.OBJECT;
+        case PROMISE -> Sort.PROMISE;
+        default -> named.type().isValueType() ? Sort.STRUCT : Sort.ANY;
+      };
     }
     return type instanceof TypeRef.Enumerated
         ? Sort.NUMBER

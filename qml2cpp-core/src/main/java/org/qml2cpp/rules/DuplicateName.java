@@ -8,7 +8,7 @@ import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.syntax.Member;
 
-/** A property that hides one of a declared type's, all of which are FINAL. */
+/** A property that hides one of a declared type's, which are FINAL unless they are virtual. */
 final class DuplicateName implements Rule {
   @Override
   public Code code() {
@@ -18,19 +18,12 @@ final class DuplicateName implements Rule {
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
     for (Solution.Instance object : solution.objects()) {
-      TypeSymbol type =
-          object
-              .type()
-              .cppClass()
-              .filter(found -> found.origin == TypeSymbol.Origin.DECLARED)
-              .orElse(null);
+      TypeSymbol type = object.type().cppClass().filter(TypeSymbol::isDeclared).orElse(null);
       if (type == null) {
         continue;
       }
       for (Member.Property own : object.declaration().object().members(Member.Property.class)) {
-        if (type.inherited(own.name()).stream()
-            .anyMatch(
-                member -> member instanceof MemberSymbol.Property && member.owner() == type)) {
+        if (type.inherited(own.name()).stream().anyMatch(DuplicateName::isFinal)) {
           findings.accept(
               Finding.at(
                   object.declaration().unit().at(own.offset()),
@@ -41,5 +34,13 @@ final class DuplicateName implements Rule {
         }
       }
     }
+  }
+
+  private static boolean isFinal(MemberSymbol member) {
+    return member instanceof MemberSymbol.Property
+        && member.owner().origin == TypeSymbol.Origin.DECLARED
+        && !(member.owner().declaration.orElseThrow().declaration(member.name())
+                instanceof Member.Property declared
+            && declared.modifiers().contains("virtual"));
   }
 }

@@ -33,7 +33,9 @@ final class NotCreatable implements Rule {
       String cause =
           type.creation() == TypeSymbol.Creation.SINGLETON
               ? "it is a singleton"
-              : isDeclared ? "its @CppType says so" : "it is registered as uncreatable";
+              : type.isValueType()
+                  ? "it is a value"
+                  : isDeclared ? "its @CppType says so" : "it is registered as uncreatable";
       List<Evidence> evidence =
           type
               .position
@@ -46,7 +48,9 @@ final class NotCreatable implements Rule {
               object.position(),
               Severity.ERROR,
               "QML cannot create " + declaration.object().typeName() + ", since " + cause,
-              "use the object that C++ gives",
+              type.isValueType()
+                  ? "write an object literal with its fields, in round brackets"
+                  : "use the object that C++ gives",
               evidence,
               type.isDeclared()));
     }

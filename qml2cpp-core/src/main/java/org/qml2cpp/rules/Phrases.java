@@ -1,5 +1,6 @@
 package org.qml2cpp.rules;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.diagnostic.Spelling;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.Operand;
@@ -44,6 +46,15 @@ public final class Phrases {
         .filter(member -> member.owner().isOfCpp() && isWanted.test(member))
         .map(MemberSymbol::name)
         .toList();
+  }
+
+  /** Whether a wrong name is so near to a right one that nobody would want to declare it. */
+  static boolean isSlip(String name, Collection<String> names) {
+    return names.stream()
+        .anyMatch(
+            other ->
+                Spelling.isSlip(name, other)
+                    || other.equals(name + name.charAt(name.length() - 1)));
   }
 
   static String orDisable(String fix, Code code) {

@@ -9,13 +9,14 @@ import org.qml2cpp.analysis.summary.Guard;
 import org.qml2cpp.analysis.summary.Usage;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.symbols.BuiltIns;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.symbols.TypeSymbol;
 import org.qml2cpp.syntax.Member;
 import org.qml2cpp.types.DeclaredType;
 
-/** An assignment to something that cannot be assigned to. */
+/** An assignment to something that cannot be assigned to, or a change of rows that are fixed. */
 final class ReadOnly extends MemberRule {
   @Override
   public Code code() {
@@ -24,7 +25,7 @@ final class ReadOnly extends MemberRule {
 
   @Override
   boolean appliesTo(ResolvedUse use) {
-    return use.action() == ResolvedUse.Action.WRITE;
+    return use.action() == ResolvedUse.Action.WRITE || use.action() == ResolvedUse.Action.CALL;
   }
 
   @Override
@@ -32,7 +33,9 @@ final class ReadOnly extends MemberRule {
     super.check(solution, findings);
     for (ResolvedUse use : solution.uses()) {
       List<MemberSymbol> members =
-          appliesTo(use) && use.guard() == Guard.NONE ? use.members() : List.of();
+          use.action() == ResolvedUse.Action.WRITE && use.guard() == Guard.NONE
+              ? use.members()
+              : List.of();
       if (!members.isEmpty() && members.stream().allMatch(member -> isReadOnlyInQml(member, use))) {
         TypeSymbol owner = members.get(0).owner();
         boolean isOwn = owner.origin == TypeSymbol.Origin.QML;
@@ -82,9 +85,36 @@ final class ReadOnly extends MemberRule {
         && declared.modifiers().contains("readonly");
   }
 
+  /** A view may be sorted, which leaves its model as it is. */
+  private static boolean changesFixedRows(MemberSymbol.Method method) {
+    boolean isView = method.owner().whole() != method.owner();
+    return BuiltIns.changesRows(method)
+        && method.owner().refusesEdits()
+        && !(isView && method.name().equals("sort"));
+  }
+
   @Override
   public Optional<Fault> judge(MemberSymbol member, MemberUse use) {
     TypeSymbol owner = member.owner();
+    if (use.action() == ResolvedUse.Action.CALL) {
+      return member instanceof MemberSymbol.Method method && changesFixedRows(method)
+          ? Fault.certain(
+              Phrases.subject(member) + " changes the rows, and the model is not editable",
+              "declare a function that does this in C++, or remove 'editable: false' in "
+                  + Phrases.fileOf(owner))
+          : Optional.empty();
+    } else if (member instanceof MemberSymbol.Property
+        && owner.refusesEdits()
+        && owner.kind != TypeSymbol.Kind.OBJECT) {
+      return owner.isValueType()
+          ? Fault.certain(
+              Phrases.subject(member) + " is in a value that is read-only here",
+              "call a function, or make the property that holds the value writable")
+          : Fault.certain(
+              Phrases.subject(member) + " is read-only, since " + owner.label + " is not editable",
+              "declare a function that changes it in C++, or remove 'editable: false' in "
+                  + Phrases.fileOf(owner));
+    }
     if (!(member instanceof MemberSymbol.Property property)) {
       return Fault.certain(
           Phrases.subject(member)

@@ -123,7 +123,7 @@ final class UnknownMember extends MemberRule {
     return error(
         use,
         Phrases.labels(owners) + " has no " + what + " '" + name + "'" + Spelling.hint(name, names),
-        fixFor(use, owners.get(0)),
+        Phrases.isSlip(name, names) ? "correct the name" : fixFor(use, owners.get(0)),
         owners);
   }
 
@@ -139,7 +139,9 @@ final class UnknownMember extends MemberRule {
             + use.name()
             + "'"
             + Spelling.hint(use.name(), lack.members()),
-        lack.declaration().isPresent() ? "correct the name, or declare it" : "correct the name",
+        lack.declaration().isPresent() && !Phrases.isSlip(use.name(), lack.members())
+            ? "correct the name, or declare it"
+            : "correct the name",
         lack.declaration().map(place -> Evidence.at(place, "the object is declared here")).stream()
             .toList(),
         false);
@@ -148,10 +150,34 @@ final class UnknownMember extends MemberRule {
   private static String fixFor(ResolvedUse use, TypeSymbol type) {
     if (type.kind == TypeSymbol.Kind.ENUM) {
       return "correct the name, or add it to the enum";
+    } else if (type.kind == TypeSymbol.Kind.PROMISE) {
+      return "take the result in then(), and a failure in catch()";
+    }
+    Optional<String> subtype = subtypeWith(use, type);
+    if (subtype.isPresent()) {
+      return "narrow the object with 'as "
+          + subtype.get()
+          + "', or move the member to "
+          + Phrases.fileOf(type);
+    } else if (type.kind == TypeSymbol.Kind.OBJECT && type.whole() != type) {
+      return "correct the name, or use the model itself";
     }
     return type.origin == TypeSymbol.Origin.DECLARED
         ? "correct the name; or add to " + Phrases.fileOf(type) + ": " + declarationFor(use)
         : "correct the name, or declare it in " + Phrases.fileOf(type);
+  }
+
+  /** A declared type that derives from another, and has the member which that one lacks. */
+  private static Optional<String> subtypeWith(ResolvedUse use, TypeSymbol type) {
+    return type.declaration.stream()
+        .filter(DeclaredType::isProvided)
+        .flatMap(
+            base ->
+                base.unit().module().stream()
+                    .flatMap(module -> base.unit().classesIn(module.uri()).values().stream())
+                    .filter(other -> other.derivesFrom(base) && other.hasMember(use.name())))
+        .map(ObjectType::label)
+        .findFirst();
   }
 
   /** The line of a declared type that makes a use work. */
@@ -223,7 +249,8 @@ final class UnknownMember extends MemberRule {
     ObjectType base = declaration.base();
     Optional<TypeSymbol> type =
         object.type().cppClass().filter(found -> found.origin == TypeSymbol.Origin.DECLARED);
-    return type.filter(found -> base != null && base.defaultProperty().isEmpty())
+    return type.filter(
+            found -> base != null && base.isComplete() && base.defaultProperty().isEmpty())
         .flatMap(
             found ->
                 declaration.object().members(Member.Objects.class).stream()

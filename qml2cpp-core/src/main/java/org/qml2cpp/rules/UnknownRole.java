@@ -41,14 +41,17 @@ final class UnknownRole implements Rule {
         use.action() == ResolvedUse.Action.CALL
             ? "var"
             : Phrases.typeFor(use.operands().get().orElse(List.of()));
+    List<String> names = Phrases.namesIn(models, member -> true);
     String fix =
         first.origin == TypeSymbol.Origin.DECLARED && first.kind == TypeSymbol.Kind.ROW
-            ? "correct the name; or add to Row in "
-                + Phrases.fileOf(first)
-                + ": property "
-                + type
-                + " "
-                + name
+            ? Phrases.isSlip(name, names)
+                ? "correct the name"
+                : "correct the name; or add to Row in "
+                    + Phrases.fileOf(first)
+                    + ": property "
+                    + type
+                    + " "
+                    + name
             : "correct the name here or in the C++";
     String otherwise =
         use.details().similar().isEmpty()
@@ -57,11 +60,7 @@ final class UnknownRole implements Rule {
                 + name
                 + "\"; ignore: true } on the view";
     String message =
-        Phrases.labels(models)
-            + " has no role '"
-            + name
-            + "'"
-            + Spelling.hint(name, Phrases.namesIn(models, member -> true));
+        Phrases.labels(models) + " has no role '" + name + "'" + Spelling.hint(name, names);
     return Optional.of(Finding.of(use, Severity.ERROR, message, fix + otherwise, models));
   }
 }

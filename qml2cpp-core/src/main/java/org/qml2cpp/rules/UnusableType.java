@@ -13,7 +13,7 @@ import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.symbols.MemberSymbol;
 import org.qml2cpp.types.QtMajor;
 
-/** A signal's parameter or a method's result that the engine cannot pass to QML. */
+/** A parameter or a result that the engine cannot pass to QML, or a type that it cannot name. */
 final class UnusableType implements Rule {
 
   @Override
@@ -23,6 +23,7 @@ final class UnusableType implements Rule {
 
   @Override
   public void check(Solution solution, Consumer<Finding> findings) {
+    solution.files().forEach(file -> ValueTypeNames.check(file, solution.host().qt(), findings));
     MetaTypes metaTypes = new MetaTypes(solution.cpp().glue);
     for (ResolvedUse use : solution.usesOfCpp()) {
       boolean isHandler = use.action() == ResolvedUse.Action.HANDLE;

@@ -30,6 +30,14 @@ final class WrongType extends MemberRule {
   @Override
   public Optional<Fault> judge(MemberSymbol member, MemberUse use) {
     if (member instanceof MemberSymbol.Method method && use.action() == ResolvedUse.Action.CALL) {
+      if (method.result() instanceof TypeRef.Named result
+          && result.type().settlesWith().isPresent()) {
+        return use.usage() == Usage.TESTED || use.usage() == Usage.COMPUTED
+            ? Fault.certain(
+                Phrases.subject(method) + " gives a promise, which is used here as its result",
+                "take the result in then(), as in " + method.name() + "(...).then(result => ...)")
+            : Optional.empty();
+      }
       return method.isExact() && method.result().equals(TypeRef.VOID)
           ? ofMissingResult(method, use.usage())
           : Optional.empty();

@@ -81,8 +81,14 @@ public final class Inspection {
                 .files());
     Map<String, Path> links = new TreeMap<>();
     for (ModuleFolders.Folder folder : project.folders) {
-      MockModule mock = MockModule.of(folder.module(), folder.resources(), project.workspace());
+      MockModule mock =
+          MockModule.of(
+              folder.module(),
+              folder.resources(),
+              project.workspace(),
+              project.settings.sourceDirectory());
       files.addAll(mock.rewritten());
+      files.addAll(renderer.render("standIn.qml.ftl", mock.standIns(), problems).files());
       files.addAll(renderer.render("qmldir.ftl", mock.qmldirs(), problems).files());
       links.putAll(mock.links());
     }

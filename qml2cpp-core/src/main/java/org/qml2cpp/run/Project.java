@@ -28,6 +28,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.types.CppProject;
 import org.qml2cpp.types.SourceFiles;
 import org.qml2cpp.types.SourceModule;
 import org.qml2cpp.types.Workspace;
@@ -83,7 +84,12 @@ public final class Project {
     this.documents = documents;
     isIncomplete = report.diagnostics.hasErrors();
     includes = new Globs(settings.includes());
-    naming = new Naming(settings.namespace(), settings.directoryNamespaces(), documents);
+    naming =
+        new Naming(
+            settings.namespace(),
+            settings.directoryNamespaces(),
+            documents,
+            settings.scaffoldDirectory());
     cppOptions =
         new CppOptions(
             settings.resourcePrefix(),
@@ -231,6 +237,16 @@ public final class Project {
   Workspace workspace() {
     if (workspace == null) {
       workspace = new Workspace(layout(), files);
+      workspace.offerCpp(
+          () ->
+              cpp()
+                  .map(
+                      found ->
+                          new CppProject(
+                              found.glue(workers),
+                              found.build,
+                              found.products,
+                              List.copyOf(resources.values()))));
     }
     return workspace;
   }

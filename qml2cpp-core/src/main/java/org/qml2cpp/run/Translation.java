@@ -1,9 +1,11 @@
 package org.qml2cpp.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import org.qml2cpp.analysis.Analysis;
@@ -11,6 +13,9 @@ import org.qml2cpp.cpp.CppRenderer;
 import org.qml2cpp.cpp.Rendered;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Ledger;
+import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.model.DeclaredClass;
 
 /** Takes some QML files through analysis and rendering, in memory. */
 final class Translation {
@@ -47,20 +52,44 @@ final class Translation {
     List<FutureTask<Translated>> rendering = new ArrayList<>();
     project.analyze(
         sources,
-        (source, analysis) -> rendering.add(project.workers.start(() -> render(source, analysis))));
+        (source, analysis) -> {
+          List<SourceFile> cpp = project.cpp().map(found -> found.texts).orElse(List.of());
+          rendering.add(project.workers.start(() -> render(source, analysis, cpp)));
+        });
     return Workers.join(rendering);
   }
 
-  private Translated render(String source, Analysis analysis) {
+  private Translated render(String source, Analysis analysis, List<SourceFile> cpp) {
+    List<Set<Path>> inputs = new ArrayList<>(analysis.inputs());
+    Optional<Path> optionalClass =
+        analysis.declared().filter(DeclaredClass::hasOnlyEnums).map(type -> headerOf(type, cpp));
+    optionalClass.ifPresent(header -> inputs.add(Set.of(header)));
+    boolean isScaffolded = optionalClass.map(Files::exists).orElse(true);
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(analysis.diagnostics());
     Rendered rendered =
         analysis
             .wrapper()
             .map(wrapper -> renderer().render(wrapper, analysis.namedClasses(), diagnostics))
-            .or(() -> analysis.declared().map(type -> renderer().render(type, diagnostics)))
+            .or(
+                () ->
+                    analysis
+                        .declared()
+                        .map(type -> renderer().render(type, isScaffolded, diagnostics)))
             .orElse(Rendered.NOTHING);
     return new Translated(
-        source, rendered, diagnostics, analysis.uses(), analysis.inputs(), analysis.linked());
+        source, rendered, diagnostics, analysis.uses(), inputs, analysis.linked());
+  }
+
+  /** Where the user's class of a declared type is, or would be. */
+  private Path headerOf(DeclaredClass type, List<SourceFile> cpp) {
+    String header = project.naming.headerOf(type.type());
+    String name = PortablePaths.lastNameOf(header);
+    String base = name.replaceFirst("\\.h$", "Generated.h");
+    return cpp.stream()
+        .filter(file -> PortablePaths.name(file.path()).equals(name) && file.text().contains(base))
+        .map(SourceFile::path)
+        .findFirst()
+        .orElse(PortablePaths.resolve(project.settings.scaffoldDirectory(), header));
   }
 }

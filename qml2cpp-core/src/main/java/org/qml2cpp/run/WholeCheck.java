@@ -61,7 +61,7 @@ final class WholeCheck {
       Options options,
       boolean isForAllClasses) {
     progress.accept("reading " + cpp.texts.size() + " files of C++");
-    Glue glue = Glue.read(cpp.texts, cpp.targets(), workers::map);
+    Glue glue = cpp.glue(workers);
     Workers.join(List.of(parsing));
     Workspace workspace = new Workspace(layout, files);
     List<Path> named = Stream.concat(qml.stream(), others.stream()).toList();

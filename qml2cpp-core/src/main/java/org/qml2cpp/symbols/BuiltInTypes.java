@@ -55,7 +55,7 @@ public final class BuiltInTypes {
     if (type instanceof TypeRef.Basic basic) {
       return switch (basic.type()) {
         case STRING -> Optional.of(string);
-        case INT, REAL, UNSIGNED, LONG, BOOL -> Optional.of(number);
+        case INT, REAL, UNSIGNED, LONG, INT64, BOOL -> Optional.of(number);
         default -> Optional.empty();
       };
     }

@@ -46,6 +46,9 @@ public final class BuiltIns {
       modelAboutToBeReset rowsInserted rowsAboutToBeInserted rowsRemoved rowsAboutToBeRemoved rowsMoved
       rowsAboutToBeMoved""");
 
+  private static final Set<String> CHANGING =
+      Globals.words("append insert set setProperty remove move clear setData sort");
+
   private BuiltIns() {}
 
   public static boolean has(String name, boolean isModel) {
@@ -64,6 +67,11 @@ public final class BuiltIns {
         && method.result().equals(TypeRef.ANY)
         && method.owner().row().isPresent()
         && method.parameters().equals(parameters);
+  }
+
+  /** Whether a method is one of those, and changes the rows. */
+  public static boolean changesRows(MemberSymbol.Method method) {
+    return CHANGING.contains(method.name()) && isOfModel(method);
   }
 
   /** Adds the members of a model, but for those that its class declares itself. */

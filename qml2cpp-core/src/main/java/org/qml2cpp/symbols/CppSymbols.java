@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Reason;
+import org.qml2cpp.headers.idioms.Roles;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.headers.syntax.Parameter;
@@ -46,13 +49,9 @@ final class CppSymbols {
   TypeSymbol of(NativeType type) {
     ExistingClass existing = requireNonNull(type.existing());
     NativeClass source = existing.source;
-    boolean isGadget =
-        source != null
-            && cpp.program.lineOf(source).stream()
-                .anyMatch(each -> each.type().kind() == NativeClass.Kind.GADGET);
     return new TypeSymbol(
         type.label(),
-        isGadget ? TypeSymbol.Kind.GADGET : TypeSymbol.Kind.OBJECT,
+        existing.isGadget() ? TypeSymbol.Kind.GADGET : TypeSymbol.Kind.OBJECT,
         TypeSymbol.Origin.CPP,
         Optional.of(existing.position),
         Optional.empty(),
@@ -82,6 +81,29 @@ final class CppSymbols {
 
   /** The C++ classes that extend a declared type. */
   List<TypeSymbol> heirsOf(TypeSymbol declared) {
+    return subclassesOf(declared).map(symbols).toList();
+  }
+
+  /** The rows of a declared type whose base is one of Qt's models, as the user's class has them. */
+  TypeSymbol rowOfSubclass(TypeSymbol declared) {
+    return types.rowOf(
+        declared,
+        () ->
+            subclassesOf(declared)
+                .findFirst()
+                .map(type -> requireNonNull(type.existing()).roles())
+                .orElse(new Roles(Map.of(), false, Optional.empty())));
+  }
+
+  /** The attached object of a declared type, if the user's class has {@code QML_ATTACHED}. */
+  Optional<TypeSymbol> attachedOfSubclass(TypeSymbol declared) {
+    return subclassesOf(declared)
+        .flatMap(type -> requireNonNull(type.existing()).attached().stream())
+        .findFirst()
+        .map(symbols);
+  }
+
+  private Stream<NativeType> subclassesOf(TypeSymbol declared) {
     return cpp.program.classes.stream()
         .filter(
             type ->
@@ -90,8 +112,7 @@ final class CppSymbols {
                     .map(Type::name)
                     .flatMap(declaredClasses)
                     .equals(Optional.of(declared)))
-        .map(type -> symbols.apply(cpp.of(type)))
-        .toList();
+        .map(cpp::of);
   }
 
   private void addBase(NativeType type, NativeClass source, Definition into) {

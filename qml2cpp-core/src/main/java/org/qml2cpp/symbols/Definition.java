@@ -48,6 +48,11 @@ final class Definition {
   /** Why it may have further enums. */
   @Nullable Gap enumGap;
 
+  /** For a promise, the type of its result. */
+  @Nullable TypeRef settlesWith;
+
+  boolean refusesEdits;
+
   /** Whether the engine may take another file for it or for its base. */
   boolean hasStandIns;
 

@@ -5,31 +5,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.declared.TypeDeclaration;
 import org.qml2cpp.analysis.script.ViewNames;
-import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.model.Attribute;
 import org.qml2cpp.model.DataType;
-import org.qml2cpp.model.DeclaredClass;
-import org.qml2cpp.model.Enumeration;
 import org.qml2cpp.model.ItemModel;
 import org.qml2cpp.model.Members;
 import org.qml2cpp.model.Operation;
 import org.qml2cpp.model.ProvidedClass;
 import org.qml2cpp.model.Role;
-import org.qml2cpp.types.DeclaredType;
 
-/** Defines the symbols of the classes that qml2cpp generates, from their model. */
+/**
+ * Defines the symbols of a wrapper's classes, and the members that declared types share with them.
+ */
 public final class GeneratedSymbols {
-  private final Function<DataType.Declared, Optional<TypeSymbol>> declared;
+  private final Function<DataType, Optional<TypeSymbol>> classes;
   private final BuiltInTypes builtIn;
+  private final ReadOnlyValues readOnly;
 
-  GeneratedSymbols(
-      Function<DataType.Declared, Optional<TypeSymbol>> declared, BuiltInTypes builtIn) {
-    this.declared = declared;
+  GeneratedSymbols(Function<DataType, Optional<TypeSymbol>> classes, BuiltInTypes builtIn) {
+    this.classes = classes;
     this.builtIn = builtIn;
+    this.readOnly = new ReadOnlyValues(builtIn);
   }
 
   /** For a wrapper's classes, which hold declared types as plain objects. */
@@ -56,60 +54,12 @@ public final class GeneratedSymbols {
         });
   }
 
-  /** The symbol of a file with {@code @CppType}. */
-  TypeSymbol of(DeclaredType root) {
-    Position position = root.unit().at(root.object().offset());
-    return new TypeSymbol(
-        root.name(),
-        TypeSymbol.Kind.OBJECT,
-        TypeSymbol.Origin.DECLARED,
-        Optional.of(position),
-        Optional.of(root),
-        // What is wrong with a declaration is reported where it is generated.
-        (self, into) -> define(TypeDeclaration.read(root.unit(), new Diagnostics()), self, into));
-  }
-
-  private void define(DeclaredClass type, TypeSymbol self, Definition into) {
-    for (DeclaredClass.Stored stored : type.properties()) {
-      if (stored.child().isPresent()) {
-        into.add(
-            propertyOf(stored.attribute(), MemberSymbol.Change.CONSTANT, self, type.position()));
-      } else {
-        into.addWithSignal(
-            propertyOf(stored.attribute(), MemberSymbol.Change.SIGNALLED, self, type.position()));
-      }
-      if (stored.attribute().required()) {
-        into.required.add(stored.attribute().name().qml());
-      }
-    }
-    for (Enumeration own : type.enums()) {
-      TypeNames.addEnum(
-          new EnumSymbol(
-              self.label,
-              own.name().qml(),
-              List.of(),
-              own.keys().stream().map(Enumeration.Key::name).toList()),
-          into);
-    }
-    addOperations(type.members(), self, type.position(), into);
-    addRows(type.items(), self, type.position(), into);
-    into.creation =
-        switch (type.creation()) {
-          case SINGLETON -> TypeSymbol.Creation.SINGLETON;
-          case BY_QML -> TypeSymbol.Creation.BY_QML;
-          case BY_CPP -> TypeSymbol.Creation.UNCREATABLE;
-        };
-  }
-
-  private MemberSymbol.Property propertyOf(
+  MemberSymbol.Property propertyOf(
       Attribute property, MemberSymbol.Change change, TypeSymbol owner, Position position) {
     String name = property.name().qml();
+    TypeRef type = typeOf(property.type(), Gap.untypedValue(owner.label + "." + name, position));
     return new MemberSymbol.Property(
-        name,
-        owner,
-        typeOf(property.type(), Gap.untypedValue(owner.label + "." + name, position)),
-        property.settable(),
-        change);
+        name, owner, property.settable() ? type : readOnly.of(type), property.settable(), change);
   }
 
   private void addOperations(Members members, TypeSymbol self, Position position, Definition into) {
@@ -118,7 +68,7 @@ public final class GeneratedSymbols {
     into.base = builtIn.object;
   }
 
-  private MemberSymbol.Method methodOf(
+  MemberSymbol.Method methodOf(
       Operation operation, boolean isSignal, TypeSymbol owner, Position position) {
     Gap gap = Gap.untypedValue(owner.label + "." + operation.name().qml() + "()", position);
     List<MemberSymbol.Parameter> parameters =
@@ -132,12 +82,12 @@ public final class GeneratedSymbols {
         operation.name().qml(), owner, isSignal, parameters, typeOf(operation.result(), gap), true);
   }
 
-  private void addRows(
-      @Nullable ItemModel items, TypeSymbol model, Position position, Definition into) {
+  void addRows(@Nullable ItemModel items, TypeSymbol model, Position position, Definition into) {
     if (items == null) {
       return;
     }
     BuiltIns.addToModel(model, into);
+    into.refusesEdits = !items.isEditable();
     TypeSymbol row =
         model.side(
             model.label,
@@ -146,7 +96,7 @@ public final class GeneratedSymbols {
               for (Role role : items.roles()) {
                 roles.add(
                     propertyOf(
-                        Attribute.of(role.name(), role.type(), true),
+                        Attribute.of(role.name(), role.type(), items.isEditable()),
                         MemberSymbol.Change.SIGNALLED,
                         self,
                         position));
@@ -158,6 +108,7 @@ public final class GeneratedSymbols {
                 }
               }
               roles.base = builtIn.row;
+              roles.refusesEdits = !items.isEditable();
             });
     into.row = () -> Optional.of(row);
   }
@@ -168,26 +119,27 @@ public final class GeneratedSymbols {
   }
 
   private TypeRef typeOf(DataType type, Gap gap) {
-    return typeOf(type, gap, declared);
+    return typeOf(type, gap, classes);
   }
 
   /** Takes the gap for a type that says nothing of its values. */
   private static TypeRef typeOf(
-      DataType type, Gap gap, Function<DataType.Declared, Optional<TypeSymbol>> declared) {
+      DataType type, Gap gap, Function<DataType, Optional<TypeSymbol>> classes) {
     if (type instanceof DataType.Basic basic) {
       return TypeRef.of(basic.type(), gap);
     } else if (type instanceof DataType.ListOf list) {
-      return new TypeRef.ListOf(typeOf(list.element(), gap, declared));
+      return new TypeRef.ListOf(typeOf(list.element(), gap, classes));
     } else if (type instanceof DataType.Enumerated value) {
       return new TypeRef.Enumerated(
           new EnumSymbol(value.owner().name(), value.name(), List.of(), List.of()));
-    } else if (type instanceof DataType.Declared object) {
-      return declared
-          .apply(object)
-          .<TypeRef>map(TypeRef.Named::new)
-          .orElse(new TypeRef.Opaque(gap, TypeRef.Shape.OBJECT));
+    } else if (type instanceof DataType.Flags flags) {
+      return typeOf(flags.keys(), gap, classes);
     }
-    return new TypeRef.Opaque(
-        gap, type instanceof DataType.Pointer ? TypeRef.Shape.OBJECT : TypeRef.Shape.ANYTHING);
+    return classes
+        .apply(type)
+        .<TypeRef>map(TypeRef.Named::new)
+        .orElse(
+            new TypeRef.Opaque(
+                gap, DataType.isObject(type) ? TypeRef.Shape.OBJECT : TypeRef.Shape.ANYTHING));
   }
 }

@@ -171,10 +171,8 @@ final class QmlSymbols {
       return TypeRef.of(basic, Gap.NOT_CPP);
     } else if (type instanceof QmlType.Instance instance) {
       return new TypeRef.Named(symbols.apply(instance.type()));
-    } else if (type instanceof QmlType.Opaque value
-        && value.members() instanceof NativeType gadget
-        && gadget.existing() != null) {
-      return new TypeRef.Named(symbols.apply(gadget));
+    } else if (type instanceof QmlType.Opaque value && value.members().isProvided()) {
+      return new TypeRef.Named(symbols.apply(value.members()));
     } else if (type instanceof QmlType.Sequence list) {
       return new TypeRef.ListOf(typeOf(list.element()));
     } else if (type instanceof QmlType.Unresolved unresolved && unresolved.missing() != null) {

@@ -24,7 +24,7 @@ public final class Symbols {
   private final Map<String, List<QmlFile>> components = new HashMap<>();
   private final QmlSymbols qml =
       new QmlSymbols(this::of, name -> components.getOrDefault(name, List.of()), builtIn);
-  private final GeneratedSymbols generated = new GeneratedSymbols(this::declared, builtIn);
+  private final DeclaredSymbols generated;
   private final CppSymbols cpp;
   private final IdentityHashMap<MemberSymbol.Method, TypeSymbol> parameters =
       new IdentityHashMap<>();
@@ -37,6 +37,7 @@ public final class Symbols {
 
   public Symbols(List<QmlFile> files, ExistingTypes existing) {
     cpp = new CppSymbols(existing, this::of, this::declaredClass, builtIn);
+    generated = new DeclaredSymbols(this::of, this::declared, existing, cpp, builtIn);
     for (QmlFile file : files) {
       if (file.isDeclaration()) {
         DataType.Declared type = DataTypes.declaredBy(file);
@@ -48,6 +49,8 @@ public final class Symbols {
         file.objects().forEach(this::addExtension);
       }
     }
+    // Defining a declared type marks the hand-written classes that it names.
+    files.stream().filter(QmlFile::isDeclaration).forEach(file -> of(file.root()).definition());
   }
 
   private void addExtension(DeclaredType object) {

@@ -37,6 +37,8 @@ public final class TypeSymbol {
   public enum Kind {
     OBJECT,
     GADGET,
+    /** What an asynchronous function gives. */
+    PROMISE,
     /** A map or a JSON object whose keys the C++ lists. */
     MAP,
     TYPE_NAME,
@@ -75,6 +77,7 @@ public final class TypeSymbol {
   private final Map<String, Lookup> lookups = new HashMap<>();
   private Supplier<List<TypeSymbol>> moreHeirs = List::of;
   private TypeSymbol whole = this;
+  private boolean isPartOfDeclaration;
   private @Nullable Definition definition;
   private @Nullable List<TypeSymbol> chain;
   private @Nullable Definition ofHeirs;
@@ -109,9 +112,18 @@ public final class TypeSymbol {
     return side;
   }
 
-  /** Whether it is a declared type, extends one, or is another side of such a type. */
+  /** Makes the uses of a hand-written class count as those of a declared type. */
+  void markAsPartOfDeclaration() {
+    isPartOfDeclaration = true;
+  }
+
+  /**
+   * Whether it is a declared type or a class that a declaration names, extends one of those, or is
+   * another side of such a type.
+   */
   public boolean isDeclared() {
-    return whole.withBases().stream().anyMatch(type -> type.origin == Origin.DECLARED);
+    return whole.withBases().stream()
+        .anyMatch(type -> type.origin == Origin.DECLARED || type.isPartOfDeclaration);
   }
 
   /** Adds to the subclasses that its definition knows. */
@@ -211,13 +223,33 @@ public final class TypeSymbol {
         .allMatch(name -> CORE.matcher(name).matches());
   }
 
+  /** Whether it is a declared value type, of whose fields an object literal may give some. */
+  public boolean isValueType() {
+    return kind == Kind.GADGET && origin == Origin.DECLARED;
+  }
+
+  /** For a value type, the same one where its fields can be written. */
+  public TypeSymbol whole() {
+    return whole;
+  }
+
+  /** For a promise, the type that {@code then} gives to its callback. */
+  public Optional<TypeRef> settlesWith() {
+    return kind == Kind.PROMISE ? Optional.ofNullable(definition().settlesWith) : Optional.empty();
+  }
+
+  /** Whether it is a model, a view or a row that QML cannot change. */
+  public boolean refusesEdits() {
+    return definition().refusesEdits;
+  }
+
   public boolean isCreatable() {
     return creation() == Creation.BY_QML || definition().isCreatable;
   }
 
   /** The properties that whoever makes an object must set. */
   public List<String> requiredProperties() {
-    return definition().required;
+    return withBases().stream().flatMap(type -> type.definition().required.stream()).toList();
   }
 
   /** What the type's name gives a script: its enums, and its singleton or attached object. */
@@ -254,53 +286,7 @@ public final class TypeSymbol {
 
   /** The signal that a handler such as {@code onMoved} means, given as "moved". */
   public Lookup findSignal(String signal) {
-    List<MemberSymbol> signals = new ArrayList<>(signalsIn(find(signal)));
-    if (signals.isEmpty()) {
-      signals.addAll(
-          signalsIn(find(Character.toUpperCase(signal.charAt(0)) + signal.substring(1))));
-    }
-    if (signals.isEmpty()
-        && signal.endsWith("Changed")
-        && find(signal.substring(0, signal.length() - "Changed".length()))
-            instanceof Lookup.Found found) {
-      for (MemberSymbol member : found.members()) {
-        if (member instanceof MemberSymbol.Property property
-            && property.change() == MemberSymbol.Change.SIGNALLED) {
-          List<MemberSymbol> own =
-              signalsIn(property.signal().map(this::find).orElse(Lookup.ABSENT));
-          signals.addAll(
-              own.isEmpty()
-                  ? List.of(
-                      new MemberSymbol.Method(
-                          signal, property.owner(), true, List.of(), TypeRef.VOID, false))
-                  : own);
-        }
-      }
-    }
-    // "onColor: ..." binds a property of that name, if there is one.
-    String handler = "on" + Character.toUpperCase(signal.charAt(0)) + signal.substring(1);
-    if (signals.isEmpty() && find(handler) instanceof Lookup.Found found) {
-      found.members().stream()
-          .filter(MemberSymbol.Property.class::isInstance)
-          .forEach(signals::add);
-    }
-    return signals.isEmpty()
-        ? gapFor(signal).<Lookup>map(Lookup.Unknown::new).orElse(Lookup.ABSENT)
-        : new Lookup.Found(signals);
-  }
-
-  /** Some of Qt's classes are known by the names of their members alone. */
-  private static List<MemberSymbol> signalsIn(Lookup lookup) {
-    List<MemberSymbol> signals = new ArrayList<>(1);
-    for (MemberSymbol member :
-        lookup instanceof Lookup.Found found ? found.members() : List.<MemberSymbol>of()) {
-      if (member instanceof MemberSymbol.Method method
-          ? method.isSignal()
-          : member.owner().origin == Origin.QT) {
-        signals.add(member);
-      }
-    }
-    return signals;
+    return SignalLookup.find(this, signal);
   }
 
   /** The declarations of a name in this type and its bases, without those of subclasses. */
@@ -319,7 +305,7 @@ public final class TypeSymbol {
     // The name of a handler gives its signal too, as in onOpened.connect(f).
     String signal =
         found.isEmpty() && member.startsWith("on") ? ScriptScanner.signalOf(member) : "";
-    return signal.isEmpty() ? found : signalsIn(new Lookup.Found(inherited(signal)));
+    return signal.isEmpty() ? found : SignalLookup.signalsIn(new Lookup.Found(inherited(signal)));
   }
 
   private Lookup search(String member) {

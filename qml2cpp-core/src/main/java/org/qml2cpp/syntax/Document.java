@@ -3,6 +3,7 @@ package org.qml2cpp.syntax;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.SourceFile;
 
 /**
@@ -18,6 +19,16 @@ public record Document(
     List<Import> imports,
     QmlObject root,
     Map<Integer, String> casts) {
+
+  /** The {@code @CppType} on its root, which makes it the interface of a C++ class. */
+  public @Nullable QmlObject declaration() {
+    for (QmlObject annotation : root.annotations()) {
+      if (annotation.typeName().equals("CppType")) {
+        return annotation;
+      }
+    }
+    return null;
+  }
 
   /** Stands in for a file that could not be parsed. */
   public static Document empty(Path path) {

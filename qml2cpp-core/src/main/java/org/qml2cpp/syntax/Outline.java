@@ -38,6 +38,9 @@ public final class Outline {
 
   /** Takes the names of the project's own types, since all others can only be looked at. */
   public static String of(Document document, Set<String> ownTypes) {
+    if (document.declaration() != null) { // its literals and comments are in the C++ too
+      return document.source().text();
+    }
     List<String> qualifiers =
         document.imports().stream()
             .filter(Document.Import::quoted)

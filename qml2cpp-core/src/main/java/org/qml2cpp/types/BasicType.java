@@ -31,6 +31,8 @@ public enum BasicType implements QmlType {
   // QML cannot declare the rest, but an alias or a typed reference can lead to one.
   UNSIGNED("uint", "quint32", "unsigned int"),
   LONG("qlonglong", "qint64", "qsizetype"),
+  /** What an annotation calls a 64-bit integer whose values JavaScript can hold. */
+  INT64("int64"),
   BYTES("QByteArray"),
   DAY("QDate"),
   TIME("time", "QTime"),

@@ -109,7 +109,8 @@ public final class DeclaredType extends ObjectType {
   }
 
   private @Nullable ObjectType namedType() {
-    return unit.scope.objectType(object.typeName());
+    String chosen = this == unit.root() ? unit.declarationKey("base") : "";
+    return chosen.isEmpty() ? unit.scope.objectType(object.typeName()) : unit.cppClass(chosen);
   }
 
   /** Whether it has no base because it would be its own. */

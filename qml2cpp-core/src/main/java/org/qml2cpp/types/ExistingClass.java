@@ -49,6 +49,28 @@ public final class ExistingClass {
     return registeredAs.contains(Glue.Kind.CREATABLE);
   }
 
+  /** Whether it is declared inside another class. */
+  public boolean isNested() {
+    return source != null
+        && all.program.classes.stream()
+            .anyMatch(
+                outer ->
+                    !outer.isNamespace && outer.qualified(source.simpleName()).equals(source.name));
+  }
+
+  /** Whether it or one of its bases has {@code Q_GADGET}, so that it is passed by value. */
+  public boolean isGadget() {
+    return source != null
+        && all.program.lineOf(source).stream()
+            .anyMatch(each -> each.type().kind() == NativeClass.Kind.GADGET);
+  }
+
+  /** Whether it registers itself, with a macro such as {@code QML_ELEMENT}. */
+  public boolean isElement() {
+    return source != null
+        && Stream.of("QML_ELEMENT", "QML_NAMED_ELEMENT").anyMatch(source.marks::containsKey);
+  }
+
   /** The other classes whose objects may stand where one of this is expected. */
   public List<NativeType> substitutes() {
     return source == null ? List.of() : all.substitutesFor(source);

@@ -156,6 +156,12 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
     return null;
   }
 
+  /** Whether another type is among its bases. */
+  public boolean derivesFrom(ObjectType other) {
+    ObjectType base = base();
+    return base != null && (base == other || base.derivesFrom(other));
+  }
+
   /** Whether it is or extends the C++ class of this name. */
   public boolean inherits(String className) {
     for (ObjectType type = this; type != null; type = type.base()) {

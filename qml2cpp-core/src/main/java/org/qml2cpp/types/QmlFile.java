@@ -119,6 +119,11 @@ public final class QmlFile {
     return imports().problems();
   }
 
+  /** Whether its imports, and the parameter qtVersion, allow Qt 5. */
+  public boolean mayLoadOnQt5() {
+    return imports().major() != QtMajor.SIX;
+  }
+
   public boolean knowsAllImports() {
     return imports().allKnown();
   }
@@ -157,12 +162,41 @@ public final class QmlFile {
 
   /** Whether it is the interface of a C++ class, so that its own objects are never made. */
   public boolean isDeclaration() {
-    for (QmlObject annotation : root.object().annotations()) {
-      if (annotation.typeName().equals("CppType")) {
-        return true;
-      }
-    }
-    return false;
+    return document().declaration() != null;
+  }
+
+  /** The string under a key of its {@code @CppType}, or an empty string. */
+  public String declarationKey(String key) {
+    QmlObject annotation = document().declaration();
+    return annotation == null ? "" : annotation.string(key);
+  }
+
+  /** Whether it declares a struct, which QML reads and writes by value. */
+  public boolean isValueDeclaration() {
+    return declarationKey("kind").equals("value");
+  }
+
+  /** One of the project's classes or of Qt's, by its name in C++. */
+  @Nullable NativeType cppClass(String name) {
+    ExistingTypes cpp = workspace.existing;
+    return cpp == null
+        ? workspace.modules.qtClass(name)
+        : cpp.named(name).orElseGet(() -> name.startsWith("Q") ? cpp.qtClass(name) : null);
+  }
+
+  /**
+   * The same file among types that include the classes of the project's C++. Whatever is looked up
+   * there counts as an input of this one.
+   */
+  public QmlFile withCpp() {
+    QmlFile twin = workspace.withCpp().unit(path);
+    lookups.add(twin);
+    return twin;
+  }
+
+  /** Records that an answer about it depends on a file of the C++. */
+  public void dependOn(Path header) {
+    lookups.add(header);
   }
 
   /** Whether its objects are the project's to look into: not a library's, and not a mock. */
@@ -204,6 +238,12 @@ public final class QmlFile {
   /** The file that a URL in this one names, whether or not it exists. */
   public @Nullable Path locate(String url) {
     return workspace.locate(url, path);
+  }
+
+  /** A declared type by its path from the source directory. */
+  public Optional<QmlFile> declarationAt(String source) {
+    return Optional.ofNullable(
+        sibling(PortablePaths.resolve(workspace.layout.sourceDirectory(), source)));
   }
 
   /** The unit of a QML file, if that exists. */

@@ -40,6 +40,11 @@ public final class QtClasses {
     return field.isEmpty() ? List.of() : List.of(field.split(" ", -1));
   }
 
+  /** Whether a class has a public header of its name. */
+  public boolean isPublic(String name) {
+    return row(name).isPresent();
+  }
+
   /** A gadget is given the members of any object, which does no harm. */
   Optional<ClassFacts> named(String name) {
     return row(name)

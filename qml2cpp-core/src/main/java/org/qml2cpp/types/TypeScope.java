@@ -139,7 +139,10 @@ public final class TypeScope {
     boolean upperCase =
         Character.isUpperCase(
             name.codePointAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
-    if (object != null) {
+    DeclaredType value = valueType(name);
+    if (value != null) {
+      return new QmlType.Opaque(value);
+    } else if (object != null) {
       return upperCase ? new QmlType.Instance(object) : new QmlType.Opaque(object);
     }
     String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
@@ -154,6 +157,26 @@ public final class TypeScope {
         Code.UNKNOWN_TYPE,
         "has the unknown type " + name,
         new QmlType.Missing(file, name));
+  }
+
+  /**
+   * The declared value type that a name means. Declarations write {@code Progress}, as the file is
+   * named, and the engine knows it as {@code progress}.
+   */
+  public @Nullable DeclaredType valueType(String name) {
+    int start = name.lastIndexOf('.') + 1;
+    if (start == name.length() || BasicType.named(name) != null) {
+      return null;
+    }
+    String ofFile =
+        name.substring(0, start)
+            + Character.toUpperCase(name.charAt(start))
+            + name.substring(start + 1);
+    return objectType(ofFile) instanceof DeclaredType type
+            && type.isProvided()
+            && type.unit().isValueDeclaration()
+        ? type
+        : null;
   }
 
   public static String elementOf(String type) {

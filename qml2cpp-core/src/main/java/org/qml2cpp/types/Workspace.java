@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.io.PortablePaths;
@@ -39,6 +40,8 @@ public final class Workspace {
   final Modules modules;
   @Nullable ExistingTypes existing;
   private final Map<Path, QmlFile> units = new HashMap<>();
+  private Supplier<Optional<CppProject>> offeredCpp = Optional::empty;
+  private @Nullable Workspace twin;
 
   public Workspace(Layout layout, SourceFiles files) {
     this(layout, files, QtIndex.bundled(5, layout.qt()), QtIndex.bundled(6, layout.qt()));
@@ -54,6 +57,22 @@ public final class Workspace {
   public ExistingTypes addCpp(CppProject project) {
     existing = new ExistingTypes(this, project);
     return existing;
+  }
+
+  /** Gives the way to the same files with the project's C++, which few runs need. */
+  public void offerCpp(Supplier<Optional<CppProject>> project) {
+    offeredCpp = project;
+  }
+
+  /** The workspace that has the project's C++ classes as types; this one if there is no other. */
+  public Workspace withCpp() {
+    if (twin == null) {
+      Optional<CppProject> project = offeredCpp.get();
+      Workspace other = project.isEmpty() ? this : new Workspace(layout, files);
+      project.ifPresent(other::addCpp);
+      twin = other;
+    }
+    return twin;
   }
 
   public QmlFile unit(Path file) {
@@ -175,7 +194,8 @@ public final class Workspace {
         .findFirst();
   }
 
-  Map<String, ObjectType> classesIn(String uri) {
+  /** The declared types of a module, and the classes that the C++ may register in it. */
+  public Map<String, ObjectType> classesIn(String uri) {
     Map<String, ObjectType> classes = new TreeMap<>();
     declarationsIn(uri).forEach(file -> classes.put(file.root().name(), file.root()));
     for (QmlModule module :

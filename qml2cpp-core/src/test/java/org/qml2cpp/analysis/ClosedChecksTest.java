@@ -43,7 +43,7 @@ class ClosedChecksTest extends ProjectTest {
             "@CppType { } ListModel { component Row: QtObject { property string title; property bool done; property Timing timing } }")
         .qml(
             "deep/Timing.qml",
-            "@CppType { } QtObject { property int laps; readonly property real best; signal lapped(); function reset() { } }")
+            "@CppType { } QtObject { property int laps; readonly property real best: 0; signal lapped(); function reset() { } }")
         .qml("Account.qml", "@CppType { creatable: false } QtObject { property string name }")
         .qml("Job.qml", "@CppType { } QtObject { required property string name }")
         .qml("Part.qml", "Item { property var given; x: given.laps }")

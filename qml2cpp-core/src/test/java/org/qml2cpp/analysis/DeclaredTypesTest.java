@@ -51,8 +51,7 @@ class DeclaredTypesTest extends ProjectTest {
       quoteCharacter = '§',
       textBlock =
           """
-          @CppType { } Item { } ¦ the root of a declared type is a QtObject or a ListModel, and not Item [bad-declaration]
-          @CppType { } Other { } ¦ the root of a declared type is a QtObject or a ListModel, and not Other [bad-declaration]
+          @CppType { } Item { } ¦ the root of a declared type is a QtObject, a ListModel or a class of the project's, and not Item [bad-declaration]
           @CppType { } ListModel { } ¦ this model has no roles [bad-declaration]
           @CppType { key: "id" } ListModel { component Row: QtObject { property int a } } ¦ names 'id', which is no property of Row [bad-annotation]
           @CppType { } ListModel { component Row: QtObject { property int index } } ¦ a view gives its delegates its own 'index' [bad-declaration]
@@ -109,7 +108,7 @@ class DeclaredTypesTest extends ProjectTest {
             note ->
                 assertThat(note)
                     .contains(
-                        "the binding of 'week' is only the mock's, and C++ starts without it [mock-only]; fix: call its setter from C++"));
+                        "the binding of 'week' is only the mock's, and C++ starts without it [mock-only]; fix: make it a read-only property with @Cpp { computed: true }"));
   }
 
   @Test

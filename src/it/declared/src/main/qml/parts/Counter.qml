@@ -7,7 +7,7 @@ QtObject {
     default property list<Counter> followers
     property int step: 1
     property Counter.Direction direction: Counter.Up
-    readonly property int count
+    readonly property int count: 0
 
     signal reached(count: int, by: Counter)
 

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.model.Name;
 import org.qml2cpp.model.Operation;
@@ -30,11 +29,11 @@ import org.qml2cpp.types.QmlType;
 public final class Annotation {
   /** The annotations and their keys. */
   public enum Kind {
-    CPP("Cpp", "name ignore type cppType include"),
+    CPP("Cpp", "name ignore type cppType include flags computed constant async viewOf"),
     CONTEXT("CppContext", "name ignore type cppType include className signature"),
     MODEL("CppModel", "name kind columns key shared cppType include"),
     ROLE("CppRole", "name ignore type cppType include"),
-    TYPE("CppType", "kind columns key creatable"),
+    TYPE("CppType", "kind columns key creatable editable base include"),
     PARAMETER("CppParameter", "name type cppType include");
 
     final String typeName;
@@ -49,6 +48,12 @@ public final class Annotation {
   private static final Pattern WIDE_INTEGER =
       Pattern.compile(
           "\\b(qu?int64|qu?longlong|u?int(_(least|fast))?64_t|long(?! +double)|ulong|s?size_t|qsizetype|qu?intptr|u?intptr_t)\\b");
+
+  private static final Set<String> OF_DECLARATIONS =
+      Set.of("flags", "computed", "constant", "async", "viewOf");
+
+  /** Stands before an enum in {@code type}, where its name alone means {@code int}. */
+  private static final String ENUM = "enum ";
 
   private static final Pattern CPP_TYPE = Pattern.compile("`([^`]*)`");
 
@@ -144,11 +149,16 @@ public final class Annotation {
             "its keys are " + kind.keys.replace(" ", ", "));
       } else if (!seen.add(key)) {
         reject(member.offset(), "gives '" + key + "' twice", "");
-      } else if (!expectation(key, binding.script()).isEmpty()) {
+      } else if (kind == Kind.CPP && OF_DECLARATIONS.contains(key) && !unit.isDeclaration()) {
         reject(
             member.offset(),
-            "needs " + expectation(key, binding.script()) + " for '" + key + "'",
-            "");
+            "can have '" + key + "' only in a declared type",
+            "move the member to a file with @CppType on its root");
+      } else {
+        AnnotationValues.expectation(this, key, binding.script())
+            .ifPresent(
+                expected ->
+                    reject(member.offset(), "needs " + expected + " for '" + key + "'", ""));
       }
     }
     if (!seen.contains("name")
@@ -160,67 +170,14 @@ public final class Annotation {
     }
     if (seen.contains("include")
         && !seen.contains("cppType")
+        && !seen.contains("base")
         && !string("signature").contains("`")) {
-      reject("has an include but no cppType", "");
+      reject("has an include but no " + (kind == Kind.TYPE ? "base" : "cppType"), "");
     }
-    seen.retainAll(Set.of("type", "cppType", "className", "signature"));
+    seen.retainAll(Set.of("type", "cppType", "className", "signature", "async", "viewOf"));
     if (seen.size() > 1) {
       reject("can have only one of " + String.join(", ", new TreeSet<>(seen)), "");
     }
-  }
-
-  /** What the key's value should have been, or empty if it is that. */
-  private String expectation(String key, Script value) {
-    if (Set.of("ignore", "shared", "creatable").contains(key)) {
-      return value instanceof Script.Literal literal
-              && literal.kind() == Script.Literal.Kind.BOOLEAN
-          ? ""
-          : "true or false";
-    }
-    if (key.equals("columns")) {
-      boolean strings =
-          value instanceof Script.ArrayLiteral array
-              && !array.elements().isEmpty()
-              && array.elements().size() == strings(key).size();
-      return strings ? "" : "a list of role names in quotes";
-    }
-    if (key.equals("include") && value instanceof Script.ArrayLiteral array) {
-      return array.elements().size() == strings(key).size()
-              && strings(key).stream().allMatch(Annotation::isHeader)
-          ? ""
-          : "a list of headers in quotes";
-    }
-    String text = syntax.string(key);
-    if (text.isEmpty() || SourceReader.firstUndecodable(text) >= 0) {
-      return "a string that is not empty, in the configured encoding";
-    }
-    boolean cppName =
-        key.equals("className") || (key.equals("name") && (kind == Kind.CPP || kind == Kind.MODEL));
-    if (cppName) {
-      return text.matches("[A-Za-z_][A-Za-z0-9_]*") ? "" : "a C++ identifier";
-    }
-    return switch (key) {
-      case "kind" -> text.matches("list|table|tree") ? "" : "\"list\", \"table\" or \"tree\"";
-      case "cppType" -> isCppType(text) ? "" : "the name of a C++ type";
-      case "include" -> isHeader(text) ? "" : "a header such as \"store.h\" or \"<QUuid>\"";
-      default -> "";
-    };
-  }
-
-  private static boolean isHeader(String text) {
-    return text.matches("[\\w./+ -]+|<[\\w./+-]+>") && !text.contains("//");
-  }
-
-  private static boolean isCppType(String text) {
-    int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += c == '<' ? 1 : c == '>' ? -1 : 0;
-      if (depth < 0 || (c == ',' && depth == 0)) {
-        return false;
-      }
-    }
-    return depth == 0 && text.matches("[A-Za-z_:][\\w:<>,* ]*");
   }
 
   public String name() {
@@ -233,6 +190,12 @@ public final class Annotation {
 
   public boolean has(String key) {
     return syntax.script(key) != null;
+  }
+
+  /** Whether it has a key with a value that has been refused. */
+  boolean isMalformed(String key) {
+    Script value = syntax.script(key);
+    return value != null && AnnotationValues.expectation(this, key, value).isPresent();
   }
 
   public boolean flag(String key) {
@@ -258,16 +221,45 @@ public final class Annotation {
     }
     return string("type").isEmpty()
         ? Optional.empty()
-        : Optional.of(DataTypes.ofValue(checked(unit.scope.type(string("type").replace(" ", "")))));
+        : Optional.of(named(string("type"), false))
+            .map(type -> type.equals(DataType.VOID) ? DataType.VAR : type);
+  }
+
+  /** The type of what an asynchronous function gives in the end. */
+  Optional<DataType> asyncResult() {
+    return string("async").isEmpty() ? Optional.empty() : Optional.of(named(string("async"), true));
+  }
+
+  private DataType named(String written, boolean takesBareEnum) {
+    boolean isMarked = written.startsWith(ENUM);
+    String name = written.substring(isMarked ? ENUM.length() : 0).replace(" ", "");
+    Optional<DataType> enumerated =
+        unit.isDeclaration()
+            ? Enums.named(name, unit)
+                .filter(type -> takesBareEnum || isMarked || type instanceof DataType.Flags)
+            : Optional.empty();
+    boolean isMissing =
+        unit.isDeclaration()
+            && Enums.named(name, unit).isEmpty()
+            && Enums.ownerOf(name, unit) != null;
+    if (enumerated.isEmpty() && (isMarked || isMissing)) {
+      reject(
+          "names '" + name + "', which is no enum or flags of a declared type", "correct the name");
+      return DataTypes.INT;
+    }
+    return enumerated.orElseGet(() -> DataTypes.of(checked(unit.scope.type(name)), unit));
+  }
+
+  /** The headers that {@code include} gives. */
+  List<String> includes() {
+    return string("include").isEmpty() ? strings("include") : List.of(string("include"));
   }
 
   private DataType custom(String name) {
     if (WIDE_INTEGER.matcher(name).find()) {
       noteWideInteger();
     }
-    return new DataType.Custom(
-        name.strip(),
-        string("include").isEmpty() ? strings("include") : List.of(string("include")));
+    return new DataType.Custom(name.strip(), includes());
   }
 
   /** The parameters and result that {@code signature} gives. No result is void. */
@@ -287,7 +279,7 @@ public final class Annotation {
                   return standIn;
                 });
     Optional<Script.Function> parsed =
-        cppTypes.values().stream().allMatch(Annotation::isCppType)
+        cppTypes.values().stream().allMatch(AnnotationValues::isCppType)
                 && !text.matches(".*<\\s*Cpp__.*")
             ? DocumentParser.parseSignature(text)
             : Optional.empty();
@@ -333,10 +325,19 @@ public final class Annotation {
         Code.LOSSY_INTEGER,
         unit.at(syntax.offset()),
         "JavaScript has no 64-bit integer, so a value beyond 2^53 comes back rounded",
-        "if values can be that large, as ids and hashes are, use the type string");
+        "if values can be that large, as ids and hashes are, use the type string; else write type: \"int64\"");
   }
 
-  /** Rejects the keys that mean nothing where it stands. */
+  /** Rejects some keys, which mean nothing where it stands. */
+  void refuse(String place, String... keys) {
+    allowOnly(
+        place,
+        Arrays.stream(kind.keys.split(" ", -1))
+            .filter(key -> !List.of(keys).contains(key))
+            .toArray(String[]::new));
+  }
+
+  /** Rejects all keys but some. */
   public void allowOnly(String place, String... keys) {
     for (Member member : syntax.members()) {
       if (!List.of(keys).contains(member.name())

@@ -1,5 +1,6 @@
 package org.qml2cpp.analysis.declared;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,9 @@ final class Constants {
                   value instanceof Constant.Numeric
                       && sign.operators().toString().matches("\\[[-+]]"))
           .map(value -> new Constant.Numeric(factor * ((Constant.Numeric) value).value()));
+    } else if (script instanceof Script.Operation either
+        && Set.copyOf(either.operators()).equals(Set.of("|"))) {
+      return all(either.operands(), file).flatMap(Constants::combined);
     } else if (script instanceof Script.ArrayLiteral array) {
       return all(array.elements(), file).map(Constant.Elements::new);
     } else if (script instanceof Script.ObjectLiteral object) {
@@ -73,6 +77,20 @@ final class Constants {
   private static Optional<List<Constant>> all(List<Script> scripts, QmlFile file) {
     List<Constant> values = scripts.stream().flatMap(script -> of(script, file).stream()).toList();
     return values.size() == scripts.size() ? Optional.of(values) : Optional.empty();
+  }
+
+  private static Optional<Constant> combined(List<Constant> parts) {
+    List<Constant.Key> keys = new ArrayList<>();
+    for (Constant part : parts) {
+      if (part instanceof Constant.Key key) {
+        keys.add(key);
+      } else if (part instanceof Constant.Keys more) {
+        keys.addAll(more.keys());
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Constant.Keys(keys));
   }
 
   private static Optional<Constant> entries(Script.ObjectLiteral object, QmlFile file) {
@@ -121,6 +139,8 @@ final class Constants {
           : DataTypes.REAL;
     } else if (value instanceof Constant.Key key) {
       return key.type();
+    } else if (value instanceof Constant.Keys) {
+      return DataTypes.INT;
     } else if (value instanceof Constant.Made made) {
       return new DataType.Basic(made.type());
     }
@@ -135,13 +155,23 @@ final class Constants {
     if (basic == BasicType.VAR) {
       return true;
     } else if (value instanceof Constant.Nothing) {
-      return basic == null && !(type instanceof DataType.Enumerated);
+      return basic == null
+          && !(type instanceof DataType.Enumerated)
+          && !(type instanceof DataType.Flags);
     } else if (value instanceof Constant.Numeric number) {
       return basic == BasicType.REAL
           || basic == BasicType.LONG
+          || (basic == BasicType.INT64 && number.value() == (long) number.value())
+          || (number.value() == 0 && type instanceof DataType.Flags)
           || (number.isInt() && basic == BasicType.INT);
     } else if (value instanceof Constant.Key key) {
-      return type.equals(key.type()) || basic == BasicType.INT || basic == BasicType.REAL;
+      return type.equals(key.type()) || fits(new Constant.Keys(List.of(key)), type);
+    } else if (value instanceof Constant.Keys all) {
+      return type instanceof DataType.Flags flags
+          ? all.keys().stream().allMatch(key -> key.type().equals(flags.keys()))
+          : basic == BasicType.INT || basic == BasicType.REAL;
+    } else if (value instanceof Constant.Fields struct) {
+      return type.equals(struct.type());
     } else if (value instanceof Constant.Text) {
       return basic != null
           && Set.of(BasicType.STRING, BasicType.URL, BasicType.COLOR, BasicType.DATE)
@@ -158,6 +188,7 @@ final class Constants {
   /** Whether Qt may convert the value, although C++ is not told how. */
   static boolean mayConvert(Constant value, DataType type) {
     return type instanceof DataType.Custom
+        || (type instanceof DataType.HandWritten own && !own.isObject())
         || (type instanceof DataType.ListOf && !(value instanceof Constant.Elements))
         || (type instanceof DataType.Enumerated && value instanceof Constant.Numeric)
         || (value instanceof Constant.Text

@@ -1,12 +1,16 @@
 package org.qml2cpp.analysis.declared;
 
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
+import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.model.DataType;
 import org.qml2cpp.types.BasicType;
 import org.qml2cpp.types.DeclaredType;
+import org.qml2cpp.types.ExistingClass;
+import org.qml2cpp.types.NativeType;
 import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
 import org.qml2cpp.types.QmlType;
@@ -31,9 +35,53 @@ public final class DataTypes {
     if (type instanceof QmlType.Sequence sequence) {
       return new DataType.ListOf(ofValue(sequence.element()));
     }
+    if (type instanceof QmlType.Opaque opaque && isOwnValue(opaque.members())) {
+      return new DataType.Value(declaredBy(((DeclaredType) opaque.members()).unit()));
+    }
     return type instanceof QmlType.Unresolved unresolved && unresolved.object()
         ? DataType.Pointer.OBJECT
         : DataType.VAR;
+  }
+
+  /** The same where a file names it. A declaration can name a hand-written class too. */
+  static DataType of(QmlType type, QmlFile user) {
+    if (type instanceof QmlType.Sequence list) {
+      DataType element = of(list.element(), user);
+      return new DataType.ListOf(element.equals(DataType.VOID) ? DataType.VAR : element);
+    }
+    ObjectType members =
+        type instanceof QmlType.Instance object
+            ? object.type()
+            : type instanceof QmlType.Opaque value ? value.members() : null;
+    return members != null && user.isDeclaration()
+        ? handWritten(members.providedBase(), user).orElseGet(() -> of(type))
+        : of(type);
+  }
+
+  /** The class of the project's C++ that a type is, if it is one. */
+  static Optional<DataType> handWritten(@Nullable ObjectType type, QmlFile user) {
+    ExistingClass existing = type instanceof NativeType own ? own.existing() : null;
+    NativeClass source = existing == null ? null : existing.source;
+    if (existing == null || source == null) {
+      return Optional.empty();
+    }
+    user.dependOn(source.file().path());
+    boolean isOfModule =
+        user.module().filter(home -> user.classesIn(home.uri()).containsValue(type)).isPresent();
+    return Optional.of(
+        new DataType.HandWritten(
+            source.name,
+            source.file().path(),
+            !existing.isGadget(),
+            existing.isNested(),
+            existing.isElement() && isOfModule));
+  }
+
+  private static boolean isOwnValue(ObjectType type) {
+    return type instanceof DeclaredType root
+        && root.isProvided()
+        && root.unit().isValueDeclaration()
+        && root.unit().isInOwnModule();
   }
 
   /** The type of something that holds a value, which cannot be void. */
@@ -75,6 +123,13 @@ public final class DataTypes {
   static QmlType.@Nullable Unresolved shortfall(QmlType type) {
     if (type instanceof QmlType.Sequence sequence) {
       return shortfall(sequence.element());
+    }
+    ObjectType provided =
+        type instanceof QmlType.Instance object
+            ? object.type().providedBase()
+            : type instanceof QmlType.Opaque value ? value.members().providedBase() : null;
+    if (provided instanceof NativeType || (provided != null && isOwnValue(provided))) {
+      return null;
     }
     if (type instanceof QmlType.Opaque opaque) {
       return new QmlType.Unresolved(

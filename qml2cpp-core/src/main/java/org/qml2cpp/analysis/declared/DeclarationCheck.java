@@ -154,8 +154,20 @@ public final class DeclarationCheck {
           property.offset(), "a required property with a value", "remove the value, or 'required'");
     } else if (!initialised
         && property.modifiers().contains("readonly")
-        && !property.type().startsWith("list")
-        && !file.isDeclaration()) {
+        && !property.type().startsWith("list")) {
+      refuseWithoutValue(property);
+    }
+  }
+
+  /** A declaration is not loaded by the program, and its mock is made loadable. */
+  private void refuseWithoutValue(Member.Property property) {
+    if (file.isDeclaration()) {
+      diagnostics.report(
+          Code.READONLY_WITHOUT_VALUE,
+          file.at(property.offset()),
+          "Qt's tools refuse this file, since the read-only '" + property.name() + "' has no value",
+          "give it one, such as 0, \"\" or null");
+    } else {
       refuse(
           property.offset(),
           "a read-only property without a value",

@@ -191,25 +191,13 @@ public final class DeclaredMembers {
             annotation.isPresent() && annotation.get().has("name")
                 ? annotation.get().name()
                 : member.name());
-    Optional<DataType> chosen = annotation.isPresent() ? annotation.get().type() : Optional.empty();
-    Position position = layer.unit().at(member.offset());
+    Optional<DataType> chosen = annotation.flatMap(cpp -> cpp.asyncResult().or(cpp::type));
     if (!(member instanceof Member.Method) && !(member instanceof Member.Signal)) {
       Annotation.parameterTypes(member, layer.unit(), diagnostics); // rejects any
     }
     if (member instanceof Member.Method method) {
-      Signature signature =
-          layer
-              .unit()
-              .scope
-              .signature(
-                  name.qml(), method.function().parameters(), method.function().resultType());
-      DataType result =
-          chosen
-              .or(() -> ownTypes.apply(method.function().resultType(), position))
-              .orElseGet(
-                  () ->
-                      resolve(signature.result(), "the result of '" + name.qml() + "'", position));
-      functions.add(new Operation(name, parameters(signature, member, layer.unit()), result));
+      annotation.ifPresent(cpp -> cpp.refuse("a function", "flags", "computed", "viewOf"));
+      addFunction(layer.unit(), method, name, chosen);
     } else if (member instanceof Member.Signal signal) {
       annotation.ifPresent(cpp -> cpp.allowOnly("a signal", "name", "ignore"));
       signals.add(
@@ -221,34 +209,60 @@ public final class DeclaredMembers {
                   layer.unit()),
               DataType.VOID));
     } else if (member instanceof Member.Enumeration enumeration) {
-      annotation.ifPresent(cpp -> cpp.allowOnly("an enum", "name", "ignore"));
-      enums.add(new Enumeration(name, keys(enumeration, layer.unit())));
+      annotation.ifPresent(cpp -> cpp.allowOnly("an enum", "name", "ignore", "flags"));
+      enums.add(
+          new Enumeration(
+              name, keys(enumeration, layer.unit()), Enums.flagsOf(enumeration, layer.unit())));
     } else {
-      Property property =
-          Objects.requireNonNullElse(
-              layer.property(name.qml()),
-              new Property(
-                  name.qml(),
-                  new QmlType.Unresolved(false, Code.UNKNOWN_TYPE, "is no known property"),
-                  true));
-      DataType type =
-          chosen
-              .or(
-                  () ->
-                      member instanceof Member.Property declared
-                          ? ownTypes.apply(declared.type(), position)
-                          : Optional.empty())
-              .orElseGet(() -> resolveValue(property.type(), "'" + name.qml() + "'", position));
-      boolean objectList = DataType.isObjectList(DataTypes.of(property.type()));
-      properties.add(
-          new Attribute(
-              name,
-              type,
-              property.assignable() && !objectList,
-              property.assignable(),
-              required.contains(name.qml()),
-              member instanceof Member.Required));
+      annotation.ifPresent(cpp -> cpp.refuse("a property", "flags", "async"));
+      addProperty(layer, member, name, chosen);
     }
+  }
+
+  private void addFunction(
+      QmlFile unit, Member.Method method, Name name, Optional<DataType> chosen) {
+    Position position = unit.at(method.offset());
+    String written = method.function().resultType();
+    Signature signature = unit.scope.signature(name.qml(), method.function().parameters(), written);
+    DataType result =
+        chosen
+            .or(() -> ownTypes.apply(written, position))
+            .orElseGet(
+                () ->
+                    resolve(
+                        signature.result(), "the result of '" + name.qml() + "'", position, unit));
+    functions.add(new Operation(name, parameters(signature, method, unit), result));
+  }
+
+  private void addProperty(
+      DeclaredType layer, Member member, Name name, Optional<DataType> chosen) {
+    Position position = layer.unit().at(member.offset());
+    Property property =
+        Objects.requireNonNullElse(
+            layer.property(name.qml()),
+            new Property(
+                name.qml(),
+                new QmlType.Unresolved(false, Code.UNKNOWN_TYPE, "is no known property"),
+                true));
+    DataType type =
+        chosen
+            .or(
+                () ->
+                    member instanceof Member.Property declared
+                        ? ownTypes.apply(declared.type(), position)
+                        : Optional.empty())
+            .orElseGet(
+                () ->
+                    resolveValue(property.type(), "'" + name.qml() + "'", position, layer.unit()));
+    boolean objectList = DataType.isObjectList(DataTypes.of(property.type()));
+    properties.add(
+        new Attribute(
+            name,
+            type,
+            property.assignable() && !objectList,
+            property.assignable(),
+            required.contains(name.qml()),
+            member instanceof Member.Required));
   }
 
   private List<Operation.Parameter> parameters(Signature signature, Member member, QmlFile unit) {
@@ -261,17 +275,17 @@ public final class DeclaredMembers {
       DataType type =
           Optional.ofNullable(chosen.get(parameter.name()))
               .or(() -> ownTypes.apply(typeName, position))
-              .orElseGet(() -> resolveValue(parameter.type(), subject, position));
+              .orElseGet(() -> resolveValue(parameter.type(), subject, position, unit));
       parameters.add(new Operation.Parameter(parameter.name(), type, false));
     }
     return List.copyOf(parameters);
   }
 
-  private DataType resolveValue(QmlType type, String subject, Position position) {
-    return resolve(type == BasicType.VOID ? BasicType.VAR : type, subject, position);
+  private DataType resolveValue(QmlType type, String subject, Position position, QmlFile unit) {
+    return resolve(type == BasicType.VOID ? BasicType.VAR : type, subject, position, unit);
   }
 
-  private DataType resolve(QmlType type, String subject, Position position) {
+  private DataType resolve(QmlType type, String subject, Position position, QmlFile unit) {
     QmlType.Unresolved shortfall = DataTypes.shortfall(type);
     if (shortfall != null) {
       Diagnostic consequence =
@@ -292,7 +306,7 @@ public final class DeclaredMembers {
         shortfall.missing().report(consequence, diagnostics);
       }
     }
-    return DataTypes.of(type);
+    return DataTypes.of(type, unit);
   }
 
   private List<Enumeration.Key> keys(Member.Enumeration enumeration, QmlFile unit) {

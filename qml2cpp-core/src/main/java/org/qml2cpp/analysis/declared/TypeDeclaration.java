@@ -1,34 +1,21 @@
 package org.qml2cpp.analysis.declared;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Severity;
+import org.qml2cpp.model.BaseClass;
 import org.qml2cpp.model.DeclaredClass;
-import org.qml2cpp.model.ItemModel;
-import org.qml2cpp.model.Name;
-import org.qml2cpp.model.Operation;
-import org.qml2cpp.model.Role;
-import org.qml2cpp.syntax.Member;
 import org.qml2cpp.syntax.QmlObject;
 import org.qml2cpp.types.DeclaredType;
-import org.qml2cpp.types.NativeType;
-import org.qml2cpp.types.ObjectType;
 import org.qml2cpp.types.QmlFile;
+import org.qml2cpp.types.QmlType;
 import org.qml2cpp.types.SourceModule;
+import org.qml2cpp.types.TypeScope;
 
 /**
  * Reads a file that is the interface of a C++ class:
@@ -39,24 +26,21 @@ import org.qml2cpp.types.SourceModule;
  * </pre>
  */
 public final class TypeDeclaration {
-  /** The inline component of a model whose properties are its roles. */
-  public static final String ROW = "Row";
-
-  private static final String OBJECT = "QObject";
-  private static final String MODEL = "QQmlListModel";
-
   private final QmlFile file;
   private final Annotation annotation;
   private final Diagnostics diagnostics;
+  private final BaseDeclaration base;
 
   private TypeDeclaration(QmlFile file, Annotation annotation, Diagnostics diagnostics) {
     this.file = file;
     this.annotation = annotation;
     this.diagnostics = diagnostics;
+    this.base = new BaseDeclaration(file, annotation, diagnostics);
   }
 
   /** The class, as far as it can be read. It is fit to generate only if that reports no error. */
-  public static DeclaredClass read(QmlFile file, Diagnostics diagnostics) {
+  public static DeclaredClass read(QmlFile declaration, Diagnostics diagnostics) {
+    QmlFile file = mayNameCpp(declaration) ? declaration.withCpp() : declaration;
     Diagnostics found = new Diagnostics();
     List<Annotation> annotations =
         Annotation.read(file.root().object().annotations(), file, found).stream()
@@ -71,63 +55,98 @@ public final class TypeDeclaration {
     return type;
   }
 
-  /** The object that declares the roles of a model. */
-  public static Optional<DeclaredType> rowOf(ObjectType type) {
-    return type instanceof DeclaredType root
-        ? root.object().members(Member.Component.class).stream()
-            .filter(component -> component.name().equals(ROW))
-            .findFirst()
-            .map(component -> root.unit().typeOf(component.root()))
-        : Optional.empty();
+  /** Whether it has a type that no QML declares, and that the project's C++ may. */
+  private static boolean mayNameCpp(QmlFile file) {
+    return !file.root().isComplete()
+        || file.objects().stream()
+            .map(DeclaredType::object)
+            .flatMap(object -> Stream.concat(object.typeNames().stream(), annotatedTypes(object)))
+            .map(TypeScope::elementOf)
+            .anyMatch(
+                name ->
+                    file.scope.type(name) instanceof QmlType.Unresolved
+                        ? Enums.named(name, file).isEmpty()
+                        : file.scope.objectType(name) instanceof DeclaredType type
+                            && !type.isComplete());
   }
 
-  /** Whether a declared type is a model that leaves the method of some name as it is. */
-  public static boolean hasBuiltIn(ObjectType type, String method) {
-    return type.inherits(MODEL)
-        && type instanceof DeclaredType root
-        && !(root.declaration(method) instanceof Member.Method own
-            && !Annotation.isIgnored(own, root.unit()));
+  private static Stream<String> annotatedTypes(QmlObject object) {
+    return object.members().stream()
+        .flatMap(member -> member.annotations().stream())
+        .flatMap(annotation -> Stream.of(annotation.string("type"), annotation.string("async")))
+        .map(name -> name.substring(name.lastIndexOf(' ') + 1));
   }
 
   private DeclaredClass read() {
-    String base = file.root().base() instanceof NativeType type ? type.name() : "";
-    checkRoot(base);
-    InterfaceMembers members = new InterfaceMembers(file.root(), diagnostics);
-    List<DeclaredClass.Stored> properties = members.properties();
-    List<Operation> functions = members.functions();
-    checkNames(properties, functions, members.signals(), base.equals(MODEL));
-    checkOwnership();
-    return new DeclaredClass(
-        DataTypes.declaredBy(file),
-        file.at(file.root().object().offset()),
-        creation(),
-        members.enums(),
-        properties,
-        members.signals(),
-        functions,
-        base.equals(MODEL) ? items() : null,
-        reached(file, QmlFile::mentionedUnits).stream()
-            .filter(other -> reached(other, QmlFile::mentionedUnits).contains(file))
-            .map(DataTypes::declaredBy)
-            .collect(Collectors.toSet()));
+    checkRoot();
+    Containment.check(file, diagnostics);
+    Optional<BaseClass> baseClass = base.read();
+    DeclaredMembers members = MemberTypes.of(file.root(), diagnostics);
+    InterfaceOperations operations = new InterfaceOperations(file, members, diagnostics);
+    DeclaredClass type =
+        new DeclaredClass(
+            DataTypes.declaredBy(file),
+            file.at(file.root().object().offset()),
+            creation(),
+            baseClass,
+            members.enums(),
+            new InterfaceProperties(file.root(), members, diagnostics).read(),
+            operations.signals(),
+            operations.functions(
+                baseClass.flatMap(BaseClass::declaration).stream()
+                    .flatMap(
+                        parent -> Stream.concat(Stream.of(parent), parent.ancestors().stream()))
+                    .flatMap(ancestor -> ancestor.functions().stream())
+                    .toList()),
+            base.isModel() && !file.isValueDeclaration()
+                ? new ModelDeclaration(file, diagnostics).read(annotation)
+                : null,
+            mentionedBy(file).stream()
+                .filter(other -> mentionedBy(other).contains(file))
+                .map(DataTypes::declaredBy)
+                .collect(Collectors.toSet()),
+            DocComments.of(file));
+    baseClass.ifPresent(found -> base.checkHiddenMembers());
+    new InterfaceCheck(file, diagnostics).run(type);
+    return type;
   }
 
-  private void checkRoot(String base) {
+  /** The declarations that a declaration names, itself or through others. */
+  private static Set<QmlFile> mentionedBy(QmlFile start) {
+    return Reachable.from(
+        start,
+        file ->
+            Stream.concat(
+                    file.mentionedUnits().stream(),
+                    file.objects().stream()
+                        .flatMap(object -> annotatedTypes(object.object()))
+                        .filter(name -> !name.isEmpty())
+                        .flatMap(
+                            name ->
+                                Stream.ofNullable(
+                                    Enums.declarationNamed(TypeScope.elementOf(name), file))))
+                .filter(QmlFile::isDeclaration)
+                .toList());
+  }
+
+  private void checkRoot() {
     QmlObject root = file.root().object();
-    if (!base.equals(MODEL) && !base.equals(OBJECT)) {
-      refuse(
-          root.offset(),
-          "the root of a declared type is a QtObject or a ListModel, and not " + root.typeName(),
-          "use one of those, with its import");
-    }
     if (SourceModule.nameOf(file.path()).isEmpty()) {
       refuse(
-          root.offset(),
           "QML cannot name this type",
           "start the file's name with a capital, and use only letters, digits and _");
     }
-    if (!base.equals(MODEL)) {
-      annotation.allowOnly("a QtObject", "creatable");
+    if (file.isValueDeclaration()) {
+      annotation.allowOnly("a value", "kind");
+      if (file.isSingleton() || !(base.isPlainObject() || annotation.has("base"))) {
+        refuse("the root of a value is a QtObject, and no singleton", "");
+      }
+    } else if (!base.isModel()) {
+      annotation.allowOnly(
+          base.isPlainObject() ? "a QtObject" : "a type with a base class",
+          "creatable",
+          "base",
+          "include");
     }
     Annotation.cpp(root.annotations(), file, diagnostics)
         .ifPresent(cpp -> cpp.allowOnly("a declared type", "name"));
@@ -147,8 +166,10 @@ public final class TypeDeclaration {
   }
 
   private DeclaredClass.Creation creation() {
-    if (file.isSingleton()) {
-      annotation.allowOnly("a singleton", "kind", "columns", "key");
+    if (file.isValueDeclaration()) {
+      return DeclaredClass.Creation.VALUE;
+    } else if (file.isSingleton()) {
+      annotation.allowOnly("a singleton", "kind", "columns", "key", "editable", "base", "include");
       return DeclaredClass.Creation.SINGLETON;
     }
     return annotation.has("creatable") && !annotation.flag("creatable")
@@ -156,136 +177,7 @@ public final class TypeDeclaration {
         : DeclaredClass.Creation.BY_QML;
   }
 
-  /** QML lets some of these share a name, but finds only one of them on a C++ object. */
-  private void checkNames(
-      List<DeclaredClass.Stored> properties,
-      List<Operation> functions,
-      List<Operation> signals,
-      boolean isModel) {
-    Set<String> taken =
-        new HashSet<>(
-            isModel ? Set.of("objectName", "count", "countChanged") : Set.of("objectName"));
-    Stream.of(
-            properties.stream().map(property -> property.attribute().name()),
-            signals.stream().map(Operation::name),
-            functions.stream().map(Operation::name))
-        .flatMap(names -> names.map(Name::qml))
-        .filter(name -> !taken.add(name))
-        .forEach(
-            name ->
-                diagnostics.report(
-                    Code.DUPLICATE_NAME,
-                    file.at(requireNonNull(file.root().declaration(name)).offset()),
-                    file.root().name() + " has another member named '" + name + "'",
-                    "rename this one"));
-  }
-
-  private void checkOwnership() {
-    if (reached(file, TypeDeclaration::ownedBy).contains(file)) {
-      refuse(
-          file.root().object().offset(),
-          file.root().name() + " owns itself, so it could never be made",
-          "leave out the value of one property, which makes it a pointer");
-    }
-  }
-
-  private static Set<QmlFile> ownedBy(QmlFile owner) {
-    return owner.root().object().children().stream()
-        .map(owner::typeOf)
-        .filter(
-            child ->
-                owner.root().declaration(child.parentProperty()) instanceof Member.Property property
-                    && !Annotation.isIgnored(property, owner))
-        .map(child -> Enums.declarationNamed(child.object().typeName(), owner))
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
-  }
-
-  /** The declarations that are one or more steps from a file. */
-  private static Set<QmlFile> reached(QmlFile start, Function<QmlFile, Set<QmlFile>> step) {
-    Set<QmlFile> seen = new LinkedHashSet<>();
-    for (Deque<QmlFile> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
-      step.apply(open.pop()).stream()
-          .filter(QmlFile::isDeclaration)
-          .filter(seen::add)
-          .forEach(open::add);
-    }
-    return seen;
-  }
-
-  private ItemModel items() {
-    List<Role> roles = new ArrayList<>();
-    Optional<DeclaredType> row = rowOf(file.root());
-    for (DeclaredClass.Stored role :
-        row.map(found -> new InterfaceMembers(found, diagnostics).properties()).orElse(List.of())) {
-      roles.add(
-          new Role(role.attribute().name(), role.attribute().type(), List.of(), role.initial()));
-    }
-    if (roles.isEmpty()) {
-      refuse(
-          file.root().object().offset(),
-          "this model has no roles",
-          "declare them in it, as in: component Row: QtObject { property string title }");
-    }
-    row.ifPresent(this::checkRow);
-    ItemModel.Kind kind = ItemModel.Kind.named(annotation.string("kind"));
-    List<String> names = roles.stream().map(role -> role.name().qml()).toList();
-    List<String> columns = annotation.strings("columns");
-    Stream.concat(
-            columns.stream(), Stream.of(annotation.string("key")).filter(key -> !key.isEmpty()))
-        .filter(name -> !names.contains(name))
-        .forEach(
-            name -> annotation.reject("names '" + name + "', which is no property of Row", ""));
-    return new ItemModel(
-        kind,
-        roles,
-        columns.isEmpty() ? ItemModel.defaultColumns(kind, roles) : columns,
-        annotation.string("key"));
-  }
-
-  private void checkRow(DeclaredType row) {
-    if (!(row.base() instanceof NativeType type && type.name().equals(OBJECT))) {
-      refuse(row.object().offset(), "Row is a QtObject, and not " + row.object().typeName(), "");
-    }
-    for (Member member : row.object().members()) {
-      boolean isOperation =
-          member instanceof Member.Signal
-              || member instanceof Member.Method
-              || member instanceof Member.Enumeration;
-      if (isOperation && !Annotation.isIgnored(member, file)) {
-        refuse(
-            member.offset(),
-            "a row has only properties",
-            "move '" + member.name() + "' to the root");
-      } else if (member instanceof Member.Property property
-          && property.modifiers().contains("readonly")) {
-        refuse(
-            member.offset(),
-            "a role cannot be read-only",
-            "remove 'readonly', and refuse edits in acceptEdit()");
-      } else if (member instanceof Member.Property
-          && Set.of("index", "model").contains(member.name())) {
-        refuse(
-            member.offset(),
-            "a view gives its delegates its own '" + member.name() + "'",
-            "rename this role");
-      }
-    }
-    for (QmlObject element : file.root().object().children()) {
-      for (Member value :
-          element.typeName().endsWith("ListElement") ? element.members() : List.<Member>of()) {
-        if (row.declaration(value.name()) == null) {
-          diagnostics.report(
-              Code.UNKNOWN_ROLE,
-              file.at(value.offset()),
-              file.root().name() + " has no role '" + value.name() + "'",
-              "correct the name, or declare it in Row");
-        }
-      }
-    }
-  }
-
-  private void refuse(int offset, String problem, String fix) {
-    diagnostics.report(Code.BAD_DECLARATION, file.at(offset), problem, fix);
+  private void refuse(String problem, String fix) {
+    diagnostics.report(Code.BAD_DECLARATION, file.at(file.root().object().offset()), problem, fix);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.analysis.declared.DataTypes;
-import org.qml2cpp.analysis.declared.TypeDeclaration;
+import org.qml2cpp.analysis.declared.ModelDeclaration;
 import org.qml2cpp.analysis.scene.Use;
 import org.qml2cpp.analysis.script.ArrayMethod;
 import org.qml2cpp.analysis.script.Globals;
@@ -150,7 +150,7 @@ final class Calls {
       trace.touch(Trace.Action.CALL, tracked, name, call.position, Operands.of(call), call.isUsed);
       members.derive(tracked, name, true, call.result);
       if (!(tracked instanceof Value.Typed typed)
-          || TypeDeclaration.hasBuiltIn(typed.type(), name)) {
+          || ModelDeclaration.hasBuiltIn(typed.type(), name)) {
         views.ofListModel(tracked, name, call);
       }
     } else if (receiver instanceof Value.Instance instance) {

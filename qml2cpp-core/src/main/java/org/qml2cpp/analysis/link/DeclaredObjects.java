@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.qml2cpp.analysis.declared.TypeDeclaration;
+import org.qml2cpp.analysis.declared.ModelDeclaration;
 import org.qml2cpp.analysis.scene.PropertyReference;
 import org.qml2cpp.analysis.scene.Scene;
 import org.qml2cpp.analysis.scene.SceneObject;
@@ -66,7 +66,7 @@ final class DeclaredObjects {
     if (base instanceof Value.Typed typed && typed.isObject()) {
       holder = typed.type();
     } else if (base instanceof Value.Row row && row.model() instanceof Value.Typed model) {
-      holder = TypeDeclaration.rowOf(model.type()).orElse(null);
+      holder = ModelDeclaration.rowOf(model.type()).orElse(null);
       if (holder != null && name.equals(ViewNames.MODEL_DATA)) {
         List<Property> roles = holder.ownProperties();
         if (roles.size() == 1) {

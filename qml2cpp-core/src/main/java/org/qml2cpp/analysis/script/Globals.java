@@ -67,7 +67,7 @@ public final class Globals {
   /** What takes a value only to look at it. */
   private static final Set<String> ONLY_LOOKING =
       words(
-          "console print String Boolean Number Math JSON isNaN isFinite parseInt parseFloat qsTr qsTrId qsTranslate isQtObject isArray arg indexOf lastIndexOf includes");
+          "console print String Boolean Number Math JSON isNaN isFinite parseInt parseFloat qsTr qsTrId qsTranslate isQtObject isArray arg indexOf lastIndexOf includes enumValueToString enumValueToStrings enumStringToValue");
 
   private Globals() {}
 

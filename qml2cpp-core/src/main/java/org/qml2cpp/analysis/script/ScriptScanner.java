@@ -47,10 +47,15 @@ public final class ScriptScanner {
 
   /** The names in one script that JavaScript does not bind. */
   public static List<String> namesIn(Script script) {
+    return referencesIn(script).stream().map(Reference::name).toList();
+  }
+
+  /** The same names, each with the members that the script reads of it. */
+  public static List<Reference> referencesIn(Script script) {
     List<Reference> references = new ArrayList<>();
     Member.Binding binding = new Member.Binding(0, "", List.of(), script);
     new ScriptScanner(binding, references).binding(binding);
-    return references.stream().map(Reference::name).toList();
+    return references;
   }
 
   public static boolean isHandler(String name) {

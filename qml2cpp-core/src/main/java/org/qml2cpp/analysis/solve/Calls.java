@@ -3,6 +3,7 @@ package org.qml2cpp.analysis.solve;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,18 @@ final class Calls {
   private final Signals signals;
   private final QtCalls qt;
   private final Sites sites;
+  private final Keys keys;
   private final Set<Position> connected = new HashSet<>();
 
   Calls(
-      Cells cells, Fallbacks fallbacks, Escapes escapes, Signals signals, QtCalls qt, Sites sites) {
+      Cells cells,
+      Fallbacks fallbacks,
+      Escapes escapes,
+      Signals signals,
+      QtCalls qt,
+      Sites sites,
+      Keys keys) {
+    this.keys = keys;
     this.cells = cells;
     this.fallbacks = fallbacks;
     this.escapes = escapes;
@@ -145,7 +154,24 @@ final class Calls {
     }
   }
 
+  /** What a callback returns settles another promise, which is JavaScript's own. */
+  private void invokeOnPromise(TypeRef result, String name, Invocation call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Cell given = name.equals("then") && i == 0 ? cells.valuesOf(result) : cells.unknown;
+      Cell returned = cells.empty();
+      call.argument(i)
+          .on(callback -> signals.pass(callback, List.of(given), cells.nothing, returned));
+      escapes.lose(returned, call.position(), "is given to another promise");
+    }
+    call.result().include(cells.unknown);
+  }
+
   private void invokeMethod(Value.Of receiver, String name, Invocation call) {
+    Optional<TypeRef> promised = receiver.type().settlesWith();
+    if (promised.isPresent()) {
+      invokeOnPromise(promised.get(), name, call);
+      return;
+    }
     for (MemberSymbol member :
         receiver.type().find(name) instanceof Lookup.Found found
             ? found.members()
@@ -154,6 +180,9 @@ final class Calls {
           && method.owner().origin != TypeSymbol.Origin.QML
           && !qt.callOnObject(receiver, method, call)) {
         TypeSymbol owner = method.owner();
+        for (int i = 0; i < Math.min(call.arguments().size(), method.parameters().size()); i++) {
+          keys.giveAs(method.parameters().get(i).type(), call.argument(i));
+        }
         Gap gap =
             receiver.isOfCpp() && receiver.declaration() == null
                 ? Gap.untypedValue(

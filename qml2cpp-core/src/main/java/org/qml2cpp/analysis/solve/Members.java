@@ -33,8 +33,10 @@ final class Members {
   private final Cells cells;
   private final Slots slots;
   private final Escapes escapes;
+  private final Keys keys;
 
-  Members(Symbols symbols, Cells cells, Slots slots, Escapes escapes) {
+  Members(Symbols symbols, Cells cells, Slots slots, Escapes escapes, Keys keys) {
+    this.keys = keys;
     this.symbols = symbols;
     this.cells = cells;
     this.slots = slots;
@@ -258,6 +260,7 @@ final class Members {
       @Nullable DeclaredType holder, MemberSymbol.Property property, Cell values) {
     TypeSymbol owner = property.owner();
     if (owner.isOfCpp()) {
+      keys.giveAs(property.type(), values);
       escapes.handOver(
           values,
           Gap.untypedValue(owner.label + "." + property.name(), owner.position.orElse(null)));

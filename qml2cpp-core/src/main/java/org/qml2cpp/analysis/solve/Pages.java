@@ -1,13 +1,10 @@
 package org.qml2cpp.analysis.solve;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.qml2cpp.diagnostic.Gap;
-import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.symbols.TypeRef;
 import org.qml2cpp.types.DeclaredType;
 import org.qml2cpp.types.QmlFile;
@@ -18,16 +15,15 @@ final class Pages {
   private final Slots slots;
   private final Members members;
   private final Contexts contexts;
-  private final Sites sites;
+  private final Keys keys;
   private final Set<List<Cell>> given = new HashSet<>();
-  private final Map<Position, Cell> receiversOfKeys = new HashMap<>();
 
-  Pages(Cells cells, Slots slots, Members members, Contexts contexts, Sites sites) {
+  Pages(Cells cells, Slots slots, Members members, Contexts contexts, Keys keys) {
     this.cells = cells;
     this.slots = slots;
     this.members = members;
     this.contexts = contexts;
-    this.sites = sites;
+    this.keys = keys;
   }
 
   static boolean isLoader(DeclaredType object) {
@@ -139,23 +135,9 @@ final class Pages {
     }
   }
 
-  /** A key is one use, however many objects it may reach: it is wrong only if none has it. */
+  /** Gives them the values under one key. */
   void give(Cell objects, Composite.Key key, Cell values) {
     members.write(objects, key, values);
-    receiversOfKeys
-        .computeIfAbsent(
-            key.position(),
-            position -> {
-              Cell all = cells.empty();
-              sites.add(
-                  Site.of(
-                      position,
-                      key.name(),
-                      ResolvedUse.Action.WRITE,
-                      all,
-                      () -> List.of(key.operand().get())));
-              return all;
-            })
-        .include(objects);
+    keys.use(objects, key);
   }
 }

@@ -85,7 +85,9 @@ final class QtCalls {
   boolean callOnObject(Value.Of receiver, MemberSymbol.Method method, Invocation call) {
     DeclaredType object = receiver.declaration();
     String name = method.name();
-    if (BuiltIns.isOfModel(method) || Rows.isListModel(receiver)) {
+    if (BuiltIns.changesRows(method) && method.owner().refusesEdits()) {
+      return true; // the call is the error, and not each role in it
+    } else if (BuiltIns.isOfModel(method) || Rows.isListModel(receiver)) {
       return callOnModel(receiver, name, call);
     } else if (object == null || method.owner().origin != TypeSymbol.Origin.QT) {
       return false;

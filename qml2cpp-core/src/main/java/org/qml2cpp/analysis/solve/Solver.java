@@ -72,15 +72,16 @@ public final class Solver {
     Urls urls = new Urls(input.files().stream().filter(QmlFile::isComponent).toList());
     candidates = new Candidates(symbols.builtIn);
     sites = new Sites(candidates, symbols);
-    members = new Members(symbols, cells, slots, escapes);
+    Keys keys = new Keys(cells, sites);
+    members = new Members(symbols, cells, slots, escapes, keys);
     ContextSearch search = new ContextSearch(worklist, symbols, cells, members, input.host());
     names = new Names(worklist, symbols, cells, members, search, scripts, contexts);
     Rows rows = new Rows(cells, slots);
     views = new Views(cells, slots, members, contexts, rows, sites, symbols);
-    pages = new Pages(cells, slots, members, contexts, sites);
+    pages = new Pages(cells, slots, members, contexts, keys);
     Signals signals = new Signals(cells, members);
     qt = new QtCalls(cells, slots, rows, views, pages, sites);
-    Calls calls = new Calls(cells, fallbacks, escapes, signals, qt, sites);
+    Calls calls = new Calls(cells, fallbacks, escapes, signals, qt, sites, keys);
     wiring = new Wiring(symbols, cells, members, names, calls, escapes, urls, sites);
     bindings =
         new Bindings(symbols, cells, slots, members, names, rows, pages, signals, wiring, sites);

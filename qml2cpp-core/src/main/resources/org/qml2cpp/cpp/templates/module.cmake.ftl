@@ -8,7 +8,7 @@ _qml2cpp_register_module("${here}"
     URI ${uri}
     SOURCE_DIRECTORY "${sourceDirectory.cmake}"
     RESOURCE_PREFIX "${resourcePrefix.cmake}"
-<#if elements?has_content>
+<#if hasClasses>
     HAS_CLASSES
 </#if>
 <@files "QMLDIRS" qmldirs?map(qmldir -> qmldir.file)/>

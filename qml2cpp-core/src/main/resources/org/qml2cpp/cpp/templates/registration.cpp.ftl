@@ -20,6 +20,17 @@ void qml2cppRegister_${key}()
     qmlRegisterUncreatableType<${class}>(${place}, QStringLiteral("Only C++ creates this type"));
   </#if>
 </#list>
+<#list handWritten as class>
+    qmlRegisterTypesAndRevisions<${class.name}>("${uri}", 1);
+</#list>
+<#list values>
+  <#items as value>
+    ${value.qualified}::qmlRegister();
+  </#items>
+#if QT_VERSION_MAJOR >= 6
+    qmlRegisterTypesAndRevisions<${values?map(value -> value.qualified)?join(", ")}>("${uri}", 1);
+#endif
+</#list>
 }
 
 Q_COREAPP_STARTUP_FUNCTION(qml2cppRegister_${key})

@@ -8,6 +8,9 @@ struct ${exported}${row.struct}
     <#list row.fields>
 
       <#items as field>
+        <#list field.documentation as line>
+    ///${line}
+        </#list>
     ${field.type.prefix}${field.name}${field.initializer};
       </#items>
     </#list>

@@ -10,7 +10,7 @@
 </#list>
 
 <@cpp.namespace type>
-${class}::${class}(QObject *parent)
+${class}::${class}(${parent} *parent)
     : ${base.name}(parent)
 {
 }

@@ -5,6 +5,9 @@
 #pragma once
 
 #include ${base.include}
+<#list headers as header>
+#include ${header}
+</#list>
 
 <@cpp.namespace type>
 class ${exported}${type.name} : public ${base.name}
@@ -12,7 +15,7 @@ class ${exported}${type.name} : public ${base.name}
     Q_OBJECT
 
 public:
-    explicit ${type.name}(QObject *parent = nullptr);
+    explicit ${type.name}(${parent} *parent = nullptr);
   <#if kind == "wrapper">
     ~${type.name}() override;
   <#elseif kind == "model">

@@ -11,13 +11,18 @@
 </#list>
 
 <@cpp.namespace type>
-static_assert(qml2cpp::Subclass<${user.name}, ${class}>::isComplete, "${user.name} must derive from ${class}, and have Q_OBJECT");
+static_assert(qml2cpp::Subclass<${user.name}, ${class}<#if !isCreatable && !isSingleton>, ${user.name} *</#if>>::isComplete, "${user.name} must derive from ${class}, and have Q_OBJECT");
   <#if isCreatable>
 static_assert(std::is_abstract_v<${user.name}> || std::is_default_constructible_v<${user.name}>,
               "QML cannot create a ${user.name} without a default constructor; write @CppType { creatable: false }");
   </#if>
   <#list hideable as member>
 QML2CPP_NOT_HIDDEN(${user.name}, ${member.name}, ${member.isVirtual?c});
+  </#list>
+  <#list ancestors as ancestor>
+    <#list ancestor.hideable as member>
+QML2CPP_NOT_HIDDEN_IN(${user.name}, ${ancestor.type.qualified}, ${member.name}, ${member.isVirtual?c});
+    </#list>
   </#list>
 
   <@model.structFunctions rows/>
@@ -26,15 +31,25 @@ QML2CPP_NOT_HIDDEN(${user.name}, ${member.name}, ${member.isVirtual?c});
     <#assign call = "static_cast<${class} *>(this)->${function.operation.name}(${function.arguments})">
 ${it.result.prefix}${front}::${it.name}(${it.signature})
 {
-    <#if it.result.isVoid>${call}<#elseif function.convertsResult>return qml2cpp::toQml(${call}).toList()<#else>return qml2cpp::handOver(${call})</#if>;
+    <#if function.isAsync>return qml2cpp::promiseFor(this, ${call})<#elseif it.result.isVoid>${call}<#elseif function.convertsResult>return qml2cpp::toQml(${call}).toList()<#else>return qml2cpp::handOver(${call})</#if>;
 }
 
   </#list>
+  <#if hasBase>
+bool ${class}::qmlSetUp()
+  <#else>
 ${class}::${class}(QObject *parent)
     : ${entered?has_content?then(front, baseName)}(<#rt>
   <@model.arguments rows/>
 parent)
+  </#if>
 {
+  <#if !isEditable>
+    qmlRefuseEdits();
+  </#if>
+  <#list valueTypes as struct>
+    ${struct}::qmlRegister();
+  </#list>
   <#list registered>
     // Qt 5 finds the types of a call by their names.
     <#items as own>
@@ -56,6 +71,24 @@ parent)
   <#list signals?filter(signal -> signal.relay != signal.operation.name) as signal>
     connect(this, &${class}::${signal.operation.name}, this, &${class}::${signal.relay});
   </#list>
+  <#list properties?filter(property -> property.form == "view") as view>
+    ${view.stored.field} = new ${view.element}(${view.model}, this);
+  </#list>
+  <#list properties as property>
+    <#list property.sources as source>
+      <#if source.signal == "">
+    qml2cpp::follow(${source.object}, ${source.qml.literal}, this, &${class}::${property.stored.accessors.changed});
+      <#else>
+    connect(this, &${class}::${source.signal}, this, &${class}::${property.stored.accessors.changed});
+      </#if>
+    </#list>
+  </#list>
+  <#list inheritedValues as value>
+    QObject::setProperty(${value.qml.literal}, ${value.variant});
+  </#list>
+  <#if hasBase>
+    return true;
+  </#if>
 }
   <#if isSingleton>
 
@@ -76,7 +109,14 @@ void ${class}::setInstance(${user.name} *object)
 }
   </#if>
   <@model.setterFunctions rows class/>
-  <#list properties?filter(property -> property.form != "child") as property>
+  <#list properties?filter(property -> property.isAbstract && property.adapter != "") as property>
+
+QVariantList ${class}::${property.adapter}() const
+{
+    return qml2cpp::toQml(${property.stored.accessors.getter}()).toList();
+}
+  </#list>
+  <#list properties?filter(property -> property.stored.accessors.setter != "") as property>
     <#assign it = property.stored.accessors field = property.stored.field>
     <#if property.form == "pointer" || property.form == "objects">
 
@@ -93,6 +133,9 @@ void ${class}::${it.setter}(${it.type.parameterPrefix}value)
         return;
     ${field} = value;
     Q_EMIT ${it.changed}();
+      <#list property.dependents as signal>
+    Q_EMIT ${signal}();
+      </#list>
     <#elseif property.form == "variant">
     if (qml2cpp::assignAndWatch(${field}, value, this, &${class}::${it.changed}))
         Q_EMIT ${it.changed}();

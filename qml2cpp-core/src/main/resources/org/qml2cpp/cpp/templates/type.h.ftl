@@ -1,5 +1,6 @@
 <#-- Input: DeclaredClassView -->
 <#import "common.ftl" as cpp>
+<#import "documentation.ftl" as doc>
 <#import "rows.ftl" as model>
 // What ${source.comment} declares. Your code goes in ${user.name}, which derives from this.
 
@@ -49,14 +50,25 @@ public:
     </#items>
 };
 
+    <@doc.comment documentation ""/>
 class ${exported}${type.name} : public ${front}
   <#else>
+    <@doc.comment documentation ""/>
     <@head type.name/>
   </#list>
 {
     Q_OBJECT
   <#list properties as property>
+    <@doc.comment property.documentation/>
+    <#if property.isVirtual>
+#if QT_VERSION >= QT_VERSION_CHECK(6, 11, 0)
+    Q_PROPERTY(${property.declaration} VIRTUAL)
+#else
     Q_PROPERTY(${property.declaration})
+#endif
+    <#else>
+    Q_PROPERTY(${property.declaration})
+    </#if>
     <#if property.isDefault>
     Q_CLASSINFO("DefaultProperty", ${property.stored.accessors.qml.literal})
     </#if>
@@ -67,7 +79,13 @@ class ${exported}${type.name} : public ${front}
   </#list>
 
 public:
+  <#if !hasBase>
     explicit ${type.name}(QObject *parent = nullptr);
+  <#elseif entered?has_content>
+    using ${front}::${front};
+  <#else>
+    using ${base}::${baseName};
+  </#if>
   <#if isSingleton>
 
     /// The object that an engine's QML sees. Without an engine, that of the program's only one.
@@ -85,8 +103,15 @@ public:
   <#list properties as property>
     <#assign it = property.stored.accessors>
 
+    <@doc.comment property.documentation/>
     <#if property.form == "child">
     /// Owned by this object.
+    <#elseif property.form == "view">
+    /// Owned by this object. Give it a filter and an order with setFilter() and sortBy().
+    <#elseif property.form == "computed">
+    /// ${it.changed}() follows what the mock's binding names. Emit it for anything else.
+    <#elseif property.form == "constant">
+    /// QML may read this only once.
     <#elseif property.form == "pointer">
     /// Not owned. It becomes null when that object is deleted.
     <#elseif property.form == "objects">
@@ -98,7 +123,11 @@ public:
     <#if it.getter != it.qml.plain>
     /// QML knows it as ${it.qml.comment}.
     </#if>
+    <#if property.isAbstract>
+    virtual ${it.type.prefix}${it.getter}() const = 0;
+    <#else>
     ${it.type.prefix}${it.getter}() const<#if property.form == "pointer" || property.form == "objects">;<#else> { return ${property.stored.field}; }</#if>
+    </#if>
     <#if it.setter != "">
     virtual void ${it.setter}(${it.type.parameterPrefix}value);
     </#if>
@@ -107,10 +136,18 @@ public:
 
     <#items as function>
       <#assign it = function.operation>
+      <@doc.comment function.documentation/>
+      <#if function.isAsync>
+    /// QML gets a promise, which is rejected if the future fails or is cancelled.
+      </#if>
       <#if it.name != it.qml.plain>
     /// QML calls this as ${it.qml.comment}().
       </#if>
-    ${function.entry?has_content?then("", "Q_INVOKABLE ")}virtual ${it.result.prefix}${it.name}(${it.declaration}) = 0;
+      <#if function.overrides>
+    ${it.result.prefix}${it.name}(${it.declaration})${it.qualifier} override = 0;
+      <#else>
+    ${function.entry?has_content?then("", "Q_INVOKABLE ")}virtual ${it.result.prefix}${it.name}(${it.declaration})${it.qualifier} = 0;
+      </#if>
     </#items>
   </#list>
   <#assign notifying = properties?filter(property -> property.notifier != "")>
@@ -121,33 +158,45 @@ Q_SIGNALS:
       <@declareSignal property.stored.accessors.changed property.notifier ""/>
     </#list>
     <#list signals as signal>
+      <@doc.comment signal.documentation/>
       <@declareSignal signal.operation.name signal.relay signal.operation.declaration/>
     </#list>
   </#if>
   <@model.roles rows/>
-  <#if isSingleton || properties?has_content || aliased?has_content>
+  <#assign stored = properties?filter(property -> !property.isAbstract)>
+  <#assign adapted = properties?filter(property -> property.adapter != "")>
+  <#if isSingleton || hasBase || stored?has_content || adapted?has_content || aliased?has_content>
 
 private:
+    <#if hasBase>
+    bool qmlSetUp();
+    </#if>
     <#if isSingleton>
     static qml2cpp::Instances &qmlInstances();
     </#if>
     <#list aliased as function>
     QJSValue ${function.alias}();
     </#list>
-    <#list properties?filter(property -> property.adapter != "") as property>
-      <#if property.form == "objects">
+    <#list adapted as property>
+      <#if property.isAbstract>
+    QVariantList ${property.adapter}() const;
+      <#elseif property.form == "objects">
     QQmlListProperty<${property.element}> ${property.adapter}();
       <#else>
     void ${property.adapter}(${property.stored.accessors.type.parameterPrefix}value);
       </#if>
     </#list>
-    <#list properties as property>
+    <#list stored as property>
       <#if property.form == "pointer" || property.form == "objects">
     qml2cpp::WatchedObjects ${property.stored.field};
       <#else>
     ${property.stored.accessors.type.prefix}${property.stored.field}${property.initializer};
       </#if>
     </#list>
+    <#if hasBase>
+    // Whichever constructor is used, this comes last.
+    const bool m_qmlIsSetUp = qmlSetUp();
+    </#if>
   </#if>
 };
 </@cpp.namespace>

@@ -8,7 +8,7 @@ QtObject {
     default property list<Counter> followers
     property int step: 1
     property int direction: Counter.Up
-     property int count
+    readonly property int count: 0
 
     signal reached(count: int, by: Counter)
 

@@ -1,0 +1,6 @@
+<#-- The lines of a doc comment. -->
+<#macro comment lines indent="    ">
+  <#list lines as line>
+${indent}///${line}
+  </#list>
+</#macro>

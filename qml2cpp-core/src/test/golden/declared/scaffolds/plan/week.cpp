@@ -1,0 +1,10 @@
+#include "plan/week.h"
+
+namespace plan {
+
+Week::Week(QObject *parent)
+    : WeekGenerated(parent)
+{
+}
+
+} // namespace plan

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "jobsGenerated.h"
+
+class Jobs : public JobsGenerated
+{
+    Q_OBJECT
+};

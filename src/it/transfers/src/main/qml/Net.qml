@@ -1,0 +1,6 @@
+import QtQml 2.15
+
+@CppType { }
+QtObject {
+    enum State { Queued, Running, Done }
+}
