@@ -16,19 +16,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 
 /** The directory of the user's C++: where scaffolds are created once, and only read afterwards. */
 public final class UserSources {
-  private static final Pattern COMMENT = Pattern.compile("//[^\n]*|/\\*.*?\\*/", Pattern.DOTALL);
-  private static final Pattern FUNCTION = Pattern.compile("\\b(\\w++)\\s*+\\(");
   private static final Pattern GENERATED_INCLUDE =
       Pattern.compile(
           "^[ \t]*#[ \t]*include[ \t]*[\"<]([^\">\n]+Generated\\.h)", Pattern.MULTILINE);
@@ -101,45 +97,14 @@ public final class UserSources {
         + hasSource;
   }
 
-  /** A warning, with code to paste, for each pure virtual that the user's header does not name. */
+  /** A warning, with code to paste, for each pure virtual that the user's header does not match. */
   public List<Diagnostic> missingOverrides(Scaffold scaffold) {
     Path header = PortablePaths.resolve(directory, scaffold.path() + ".h");
     String text =
         scaffold.required().isEmpty() || fresh.contains(header) ? null : Disk.textIfPresent(header);
-    List<Diagnostic> warnings = new ArrayList<>();
-    if (text == null || text.equals(scaffold.header())) {
-      return warnings;
-    }
-    Set<String> declared =
-        FUNCTION
-            .matcher(COMMENT.matcher(text).replaceAll(""))
-            .results()
-            .map(match -> match.group(1))
-            .collect(Collectors.toSet());
-    Matcher declaration =
-        Pattern.compile("(?m)^[ \t]*(class|struct)\\b[^;{]*Generated").matcher(text);
-    Position position =
-        new SourceFile(header, text).at(declaration.find() ? declaration.start(1) : 0);
-    for (Scaffold.Required required : scaffold.required()) {
-      if (!declared.contains(required.name())) {
-        warnings.add(
-            Diagnostic.of(
-                Code.MISSING_OVERRIDE,
-                position,
-                scaffold.className()
-                    + " does not implement "
-                    + required.name()
-                    + "(), which its QML now needs",
-                "add to the class\n\n    "
-                    + required.declaration()
-                    + "\n\nand to "
-                    + scaffold.path()
-                    + ".cpp\n\n"
-                    + required.definition()
-                    + "\n"));
-      }
-    }
-    return warnings;
+    return text == null || text.equals(scaffold.header())
+        ? List.of()
+        : new Overrides(scaffold, directory, new SourceFile(header, text)).missing();
   }
 
   /**
@@ -147,7 +112,7 @@ public final class UserSources {
    * text: the declaration has {@code Q_INVOKABLE}, or stands under slots or signals.
    */
   public static boolean offersToQml(String header, String method) {
-    String code = COMMENT.matcher(header).replaceAll("");
+    String code = MethodText.withoutComments(header);
     Matcher declaration =
         Pattern.compile(
                 "([^;{}()]{0,200}?)[\\s*&]"
