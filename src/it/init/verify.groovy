@@ -6,7 +6,7 @@ shell.replace('src/main/qml/Main.qml', 'visible: true', 'Component.onCompleted: 
 
 // As after a fresh clone.
 assert shell.file('target').deleteDir()
-for (qt in optionalPhase == 'validate' ? ['6.12'] : shell.qtVersions) {
+for (qt in optionalPhase == 'validate' ? ['5.15', '6.12'] : shell.qtVersions) {
     def there = shell.withQt(qt)
     shell.run(*there, 'cmake', '-GNinja', "-Bbuild/$qt", *(qt == '5.15' ? ['-DQT_VERSION_MAJOR=5'] : []))
     shell.run(*there, 'cmake', '--build', "build/$qt")
@@ -14,13 +14,15 @@ for (qt in optionalPhase == 'validate' ? ['6.12'] : shell.qtVersions) {
 }
 
 shell.useQt('6.12')
+assert !(shell.run('cmake', '--build', 'build/6.12', '--target', 'all_qmllint') =~ /Warning|Info|Error/)
+assert shell.file('build/6.12/qml/App/app.qmltypes').text.contains('App/Counter 1.0')
 
 // After `mvn clean`, a build generates again, with the properties of Maven's last run.
-shell.run('mvn', '-B', '-o', 'generate-sources', '-Dqml2cpp.resourcePrefix=/kept')
+shell.run('mvn', '-B', '-o', 'generate-sources', '-Dqml2cpp.exportMacro=KEPT_EXPORT')
 shell.run('ninja', '-C', 'build/6.12', 'build.ninja')
 assert shell.file('target').deleteDir()
 shell.run('ninja', '-C', 'build/6.12', 'build.ninja')
-assert shell.file('target/generated-sources/qml2cpp/qml2cpp.qrc').text.contains('/kept')
+assert shell.file('target/generated-sources/qml2cpp/counterGenerated.h').text.contains('KEPT_EXPORT')
 
 // The files of both zips have the same old date. The consumer has QML of its own where the zip's was.
 shell.directory = basedir

@@ -138,6 +138,8 @@ public final class Starter {
             namespace.isEmpty() ? "" : "namespace " + namespace + " {\n\n",
             "close",
             namespace.isEmpty() ? "" : "\n} // namespace " + namespace + "\n",
+            "qmlModule",
+            qmlModule(),
             "main",
             new Text(PortablePaths.relative(base, cpp.resolve("main.cpp"))).cmake());
     create(
@@ -153,12 +155,29 @@ public final class Starter {
     create(base.resolve(".gitignore"), "gitignore", values);
   }
 
+  /** Qt's command can put a module only in a resource folder that ends with the module's path. */
+  private String qmlModule() throws IOException {
+    String uri = settings.module().orElse("");
+    String path = uri.replace('.', '/');
+    String prefix = settings.resourcePrefix();
+    if (uri.isEmpty() || !prefix.endsWith("/" + path + "/")) {
+      return "";
+    }
+    String root = prefix.substring(0, Math.max(1, prefix.length() - path.length() - "//".length()));
+    return "\n"
+        + filled(
+            "module.cmake", Map.of("module", uri, "path", path, "root", new Text(root).cmake()))
+        + "\n";
+  }
+
+  private static String filled(String template, Map<String, String> values) throws IOException {
+    return PLACEHOLDER
+        .matcher(resource("init/" + template + ".in"))
+        .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(values.get(found.group(1)))));
+  }
+
   private void create(Path file, String template, Map<String, String> values) throws IOException {
-    String text =
-        PLACEHOLDER
-            .matcher(resource("init/" + template + ".in"))
-            .replaceAll(
-                found -> Matcher.quoteReplacement(requireNonNull(values.get(found.group(1)))));
+    String text = filled(template, values);
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) && Disk.create(file, text.getBytes(UTF_8))) {
       report.written.add(file);
     }
