@@ -15,11 +15,21 @@ static void measureUses(QQmlEngine &engine, const std::string &name)
     auto *subject = qobject_cast<Class *>(user->property("subject").value<QObject *>());
     measure(("binding" + name).c_str(), 20000, [&](int i) { subject->setN(i); });
 
+    measure(("computed" + name).c_str(), 20000, [&](int i) { subject->setSide(i); });
+    measure(("value" + name).c_str(), 5000, [&](int i) {
+        auto extent = subject->extent();
+        extent.to = i;
+        subject->setExtent(extent);
+    });
+    measure(("fields" + name).c_str(), 3,
+            [&](int) { QMetaObject::invokeMethod(user.get(), "write", Q_ARG(int, 1000)); });
+
     int sum = 0;
     measure(("calls" + name).c_str(), 20, [&](int) {
         QMetaObject::invokeMethod(user.get(), "call", Q_RETURN_ARG(int, sum), Q_ARG(int, 1000));
     });
-    if (user->property("seen") != 20000 || sum != 2000)
+    if (user->property("seen") != 20000 || user->property("seenHalf") != 10000
+        || user->property("seenLength") != 999 || sum != 2000)
         qFatal("the QML did not use %s", name.c_str());
 }
 

@@ -1,0 +1,7 @@
+import QtQml 2.15
+
+@CppType { kind: "value" }
+QtObject {
+    property int from
+    property int to
+}
