@@ -26,8 +26,8 @@ record Console(PrintWriter out, PrintWriter err) {
 
   /** Prints a result, and gives the exit status. JSON has the standard output to itself. */
   int show(Result result, boolean isJson) {
-    result.notesToShow().forEach(err::println);
     result.messagesToShow().forEach(err::println);
+    result.notesToShow().forEach(err::println);
     result.gapsToShow().forEach(err::println);
     err.flush();
     out.print(result.json());

@@ -81,6 +81,13 @@ class MainTest extends ProjectTest {
   }
 
   @Test
+  void errorsComeBeforeNotes() {
+    project.qml("A.qml", "Item { x: c_b.f(); y: c_b[objectName] }").qml("B.qml", "Item {");
+    assertThat(run("generate")).isOne();
+    assertThat(err.toString()).containsSubsequence("B.qml:2:6: error: ", "A.qml:2:", ": note: ");
+  }
+
+  @Test
   void theVersionNeedsNoGoal() {
     assertThat(run("--version")).isZero();
     assertThat(out.toString()).matches("qml2cpp \\d+\\.\\d+\\.\\d+\\S*\\R");

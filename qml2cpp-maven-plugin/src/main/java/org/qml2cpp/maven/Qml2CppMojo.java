@@ -299,7 +299,6 @@ abstract class Qml2CppMojo extends AbstractMojo {
     } catch (RuntimeException e) {
       throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
     }
-    result.notesToShow().forEach(getLog()::info);
     for (Result.Message message : result.messagesToShow()) {
       if (message.isError()) {
         getLog().error(message.toString());
@@ -307,6 +306,7 @@ abstract class Qml2CppMojo extends AbstractMojo {
         getLog().warn(message.toString());
       }
     }
+    result.notesToShow().forEach(getLog()::info);
     result.gapsToShow().forEach(getLog()::info);
     getLog().info(result.summary());
     if (!result.isSuccessful()) {
