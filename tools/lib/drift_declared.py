@@ -4,7 +4,7 @@ from drift_changes import FAILS, MISSED, WORKS, Change
 PLACES = {"the declaration": "Store.qml Lines.qml Tally.qml", "all the QML": "*.qml", "one of two uses": "Second.qml", "the C++": "*.h"}
 DECLARATION, QML, USE, CPP = PLACES
 
-OWNER = "readonly property string owner"
+OWNER = 'readonly property string owner: ""'
 LIMIT = "property int limit: 5"
 SIGNAL = "signal sold(article: string, buyer: string, amount: int)"
 FUNCTION = "function sell(article: string, buyer: string, speed: Store.Speed): int { return 0 }"
@@ -13,8 +13,8 @@ SELL = "int sell(const QString &article, const QString &buyer, Speed speed) over
 PUBLIC = "    Store() {"
 
 
-def changes(subject: str, *entries: tuple[str, str, str, dict[str, str]]) -> list[Change]:
-    return [Change(subject, kind, outcome, edits, PLACES[place], place) for place, kind, outcome, edits in entries]
+def changes(subject: str, *entries: tuple[str, str, str, dict[str, str]], places: dict[str, str] = PLACES) -> list[Change]:
+    return [Change(subject, kind, outcome, edits, places[place], place) for place, kind, outcome, edits in entries]
 
 
 CHANGES = changes(
@@ -22,7 +22,7 @@ CHANGES = changes(
     (DECLARATION, "add", WORKS, {LIMIT: LIMIT + "; property bool unused"}),
     (DECLARATION, "remove", FAILS, {OWNER: ""}),
     (DECLARATION, "rename", FAILS, {"owner": "keeper"}),
-    (DECLARATION, "retype", FAILS, {"string owner": "int owner"}),
+    (DECLARATION, "retype", FAILS, {'string owner: ""': "int owner: 0"}),
     (DECLARATION, "retype under an overridden setter", FAILS, {"int limit": "real limit"}),
     (DECLARATION, "make read-only", FAILS, {LIMIT: "readonly " + LIMIT}),
     (DECLARATION, "make required", FAILS, {"property int step": "property int step; required property int start"}),

@@ -5,7 +5,7 @@ import QtQml 2.15
 QtObject {
     enum Speed { Slow, Fast }
 
-    readonly property string owner
+    readonly property string owner: ""
     property int limit: 5
     readonly property Lines lines: Lines { }
     property Tally current
