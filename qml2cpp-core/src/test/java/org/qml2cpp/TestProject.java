@@ -112,7 +112,7 @@ public final class TestProject {
 
   /**
    * The content of every file under a directory, but for the record for CMake, which names this
-   * machine's paths.
+   * machine's paths, and the cache's copies of the QML.
    */
   public static Map<String, String> snapshot(Path directory) {
     try (Stream<Path> files = Files.walk(directory)) {
@@ -122,7 +122,9 @@ public final class TestProject {
             PortablePaths.relative(directory, file),
             Files.readString(file, StandardCharsets.ISO_8859_1));
       }
-      contents.keySet().removeIf(path -> path.matches(".*[.]qml2cpp-cache/(settings|.*cmake)"));
+      contents
+          .keySet()
+          .removeIf(path -> path.matches(".*[.]qml2cpp-cache/(settings|sources|.*cmake)"));
       return contents;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -40,6 +40,9 @@ import org.qml2cpp.types.Workspace;
 
 /** Takes QML files through the passes of analysis. One instance serves one run, on one thread. */
 public final class Analyzer {
+  private static final List<String> LOADERS =
+      List.of("Loader", "createComponent", "createQmlObject", "StackView");
+
   private final Workspace workspace;
   private final Options options;
   private final Summaries summaries;
@@ -148,7 +151,7 @@ public final class Analyzer {
             || subject.reached.stream().anyMatch(reach::mayNameCpp);
     if (!mayProvide
         && (options.usesPrefix() || !contextNames.typed().isEmpty())
-        && Reach.mayLoad(subject.file)) {
+        && mayLoadFiles(subject.file.document().source().text())) {
       subject.scene = Scene.ofOwnObjects(subject.file, summaries, contextNames);
       subject.trace = Flow.link(subject.scene, surroundings);
       mayProvide =
@@ -248,5 +251,10 @@ public final class Analyzer {
     String way =
         PortablePaths.relative(requireNonNull(file.path().getParent()), singleton.directory());
     return (way.isEmpty() ? "" : PortablePaths.percentEncode(way) + "/") + singleton.name();
+  }
+
+  /** False if the text of a QML file has none of the names by which it could load another. */
+  public static boolean mayLoadFiles(String text) {
+    return LOADERS.stream().anyMatch(text::contains);
   }
 }

@@ -17,10 +17,8 @@ import org.qml2cpp.types.Workspace;
 /** What a file leads to, and whether any of that can matter to C++. Most files need no scene. */
 final class Reach {
   /** What loads QML by a URL, which may be computed. */
-  private static final List<String> LOADERS =
-      List.of("Loader", "createComponent", "createQmlObject", "StackView");
-
   private final Workspace workspace;
+
   private final Summaries summaries;
   private final ContextNames contextNames;
   private final Map<QmlFile, List<QmlFile>> next = new HashMap<>();
@@ -77,10 +75,6 @@ final class Reach {
                     object.object().hasAnnotations()
                         || summaries.of(object).stream()
                             .anyMatch(reference -> contextNames.has(reference.name())));
-  }
-
-  static boolean mayLoad(QmlFile file) {
-    return LOADERS.stream().anyMatch(file.document().source().text()::contains);
   }
 
   /**

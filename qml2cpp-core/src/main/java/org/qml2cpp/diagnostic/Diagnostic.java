@@ -89,6 +89,22 @@ public record Diagnostic(
         code, severity, file, line, column, message, excerpt, fix, name, evidence, isDisabled);
   }
 
+  /** The same finding in another version of its file. */
+  public Diagnostic movedTo(Position position) {
+    return new Diagnostic(
+        code,
+        severity,
+        file,
+        position.line(),
+        position.column(),
+        message,
+        position.excerpt(),
+        fix,
+        subject,
+        evidence,
+        isDisabled);
+  }
+
   public Diagnostic asError() {
     return as(Severity.ERROR);
   }

@@ -2,6 +2,7 @@ package org.qml2cpp.diagnostic;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded text of a file, with LF line ends. */
@@ -30,6 +31,15 @@ public final class SourceFile {
 
   public Position at(int offset) {
     return new Position(this, offset);
+  }
+
+  /** The place that has this {@link Position#line} and {@link Position#column}, if there is one. */
+  public Optional<Position> at(int line, int column) {
+    if (line > lineStarts().length
+        || column - 1 > text.codePointCount(startOfLine(line), endOfLine(line))) {
+      return Optional.empty();
+    }
+    return Optional.of(at(text.offsetByCodePoints(startOfLine(line), column - 1)));
   }
 
   /** The line of an offset, counted from 1. */

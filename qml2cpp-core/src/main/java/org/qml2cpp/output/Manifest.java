@@ -143,6 +143,20 @@ public record Manifest(
     return new Manifest(inputs, kept, outputHashes);
   }
 
+  /**
+   * The build files with a manifest's file in place of any earlier one, as the cache lists them.
+   */
+  public static Product listedIn(Product build, GeneratedFile manifest) {
+    List<Product.Entry> files = new ArrayList<>();
+    for (Product.Entry file : build.files()) {
+      if (!file.path().equals(FILE_NAME)) {
+        files.add(file);
+      }
+    }
+    files.add(new Product.Entry(FILE_NAME, "", Fingerprint.of(manifest.text())));
+    return new Product(build.source(), files, List.of());
+  }
+
   public GeneratedFile toFile() {
     StringBuilder text =
         new StringBuilder(GeneratedFile.markOf(FILE_NAME)).append('\n').append(FORMAT).append('\n');

@@ -36,6 +36,7 @@ final class CppSources {
   final BuildDirectory products;
 
   private @Nullable Glue glue;
+  private @Nullable String fingerprint;
 
   /** The build files that were read. */
   private final List<SourceFile> scripts = new ArrayList<>();
@@ -140,14 +141,18 @@ final class CppSources {
 
   /** Differs whenever one of the texts does. */
   String fingerprint(Workers workers) {
-    return Fingerprint.of(
-        products.qmldirs
-            + " "
-            + products.importPaths
-            + String.join(
-                " ",
-                workers.map(
-                    Stream.concat(texts.stream(), scripts.stream()).toList(),
-                    file -> Fingerprint.of(file.text()))));
+    if (fingerprint == null) {
+      fingerprint =
+          Fingerprint.of(
+              products.qmldirs
+                  + " "
+                  + products.importPaths
+                  + String.join(
+                      " ",
+                      workers.map(
+                          Stream.concat(texts.stream(), scripts.stream()).toList(),
+                          file -> Fingerprint.of(file.text()))));
+    }
+    return fingerprint;
   }
 }

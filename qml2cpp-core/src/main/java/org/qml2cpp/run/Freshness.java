@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,6 +18,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.qml2cpp.cpp.Scaffold;
+import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Fingerprint;
@@ -31,15 +33,32 @@ final class Freshness {
   /** Stands between the paths of a group, and can be in none. */
   private static final String SEPARATOR = "\0";
 
+  /** The key, among the build files' cached inputs, of the list of files. */
+  private static final String LISTING = "";
+
   private final Project project;
   private final UserSources userSources;
   private final Map<String, String> inputs = new ConcurrentHashMap<>();
-  private final Map<String, String> outputs = new ConcurrentHashMap<>();
+  private final Map<String, String> outputs;
   private final IdentityHashMap<Set<Path>, String> keys = new IdentityHashMap<>();
 
   Freshness(Project project, UserSources userSources) {
+    this(project, userSources, new ConcurrentHashMap<>());
+  }
+
+  private Freshness(Project project, UserSources userSources, Map<String, String> outputs) {
     this.project = project;
     this.userSources = userSources;
+    this.outputs = outputs;
+  }
+
+  /** How things would be if some files had other states, by their names. */
+  Freshness asIf(Map<String, String> states) {
+    Freshness other = new Freshness(project, userSources, outputs);
+    other.inputs.putAll(inputs);
+    other.inputs.keySet().removeIf(key -> key.contains(SEPARATOR));
+    other.inputs.putAll(states);
+    return other;
   }
 
   /** All that every result depends on: the generator, the configuration and the templates. */
@@ -146,6 +165,56 @@ final class Freshness {
     return state;
   }
 
+  /** The state of all that the build files and the checks of the whole project depend on. */
+  Map<String, String> buildInputs() {
+    StringBuilder listing = new StringBuilder();
+    for (String path : project.resources.keySet()) {
+      listing
+          .append(path)
+          .append(project.documents.contains(path) ? '+' : ' ')
+          .append(SourceTree.isParsed(path) ? inputState(path) : "")
+          .append('\n');
+    }
+    project.outerFiles().stream()
+        .map(project::nameOf)
+        .sorted()
+        .forEach(path -> listing.append(inputState(path)).append('\n'));
+    // The findings of the whole project depend on these, though no output does.
+    project
+        .cpp()
+        .ifPresent(
+            cpp ->
+                listing
+                    .append(cpp.fingerprint(project.workers))
+                    .append(
+                        project.settings.lint().baseline().map(Disk::textIfPresent).orElse("")));
+    return Map.of(LISTING, Fingerprint.of(listing.toString()));
+  }
+
+  /** The present state of the same groups as an entry has. */
+  Map<String, String> stateOfInputs(Cache.Entry entry) {
+    Map<String, String> state = new TreeMap<>();
+    for (String key : entry.inputs().keySet()) {
+      state.put(key, groupState(key));
+    }
+    return state;
+  }
+
+  /** Whether some entries are those of the whole project, and all hold. */
+  boolean isCurrent(Map<String, Cache.Entry> entries) {
+    Cache.Entry build = entries.get(Plan.BUILD);
+    if (build == null
+        || entries.size() != project.documents.size() + 1
+        || !build.inputs().equals(buildInputs())) {
+      return false;
+    }
+    List<Cache.Entry> documents =
+        project.documents.stream().map(entries::get).filter(Objects::nonNull).toList();
+    return documents.size() == project.documents.size()
+        && isOnDisk(build.product())
+        && !project.workers.map(documents, this::holds).contains(false);
+  }
+
   /** A product with the present state of its user's classes. */
   Product withUserState(Product product, List<Scaffold> scaffolds) {
     return new Product(
@@ -167,7 +236,7 @@ final class Freshness {
   }
 
   /** Whether a product's files and user's classes are as they were when it was cached. */
-  boolean isOnDisk(Product product) {
+  private boolean isOnDisk(Product product) {
     for (Product.Entry file : product.files()) {
       if (!outputState(file.path()).equals(file.fingerprint())) {
         return false;
@@ -199,6 +268,11 @@ final class Freshness {
       inputs.put(name, state);
     }
     return state;
+  }
+
+  /** To be called after an output is written whose state may have been asked for. */
+  void forgetOutput(String path) {
+    outputs.remove(path);
   }
 
   String outputState(String path) {

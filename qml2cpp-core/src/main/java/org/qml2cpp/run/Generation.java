@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,6 @@ import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.output.Archive;
 import org.qml2cpp.output.Cache;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Git;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.OutputDirectory;
@@ -28,9 +29,6 @@ import org.qml2cpp.output.UserSources;
 
 /** Brings the output directory up to date, doing again only what the cache does not vouch for. */
 public final class Generation {
-  /** The key, among the build files' cached inputs, of the list of files. */
-  private static final String LISTING = "";
-
   private final Project project;
   private final Settings settings;
   private final RunReport report;
@@ -59,37 +57,50 @@ public final class Generation {
     Cache cache =
         new Cache(settings.outputDirectory(), settings.sourceDirectory(), freshness.key());
     Map<String, Cache.Entry> all = settings.force() ? Map.of() : cache.read();
-    Map<String, String> buildInputs = buildInputs();
+    Optional<Map<String, Cache.Entry>> current =
+        freshness.isCurrent(all)
+            ? Optional.of(all)
+            : new VisualUpdate(project, freshness, cache).apply(all);
+    if (current.isPresent()) {
+      repeat(current.get());
+      return;
+    }
+    Map<String, String> buildInputs = freshness.buildInputs();
     Map<String, Cache.Entry> holding = holding(all, buildInputs);
-    holding.values().stream()
-        .filter(entry -> project.selected.contains(entry.product().source()))
-        .forEach(
-            entry -> {
-              report.diagnostics.addAll(entry.warnings());
-              report.uses.addAll(entry.uses());
-            });
-    Cache.Entry build = all.get(Plan.BUILD);
-    if (build != null
-        && holding.size() == project.documents.size()
-        && isCurrent(build, buildInputs)) {
-      Set<String> outputs = new HashSet<>();
-      all.values()
-          .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
-      report.unchanged = outputs.size();
-      report.diagnostics.addAll(staleIncludes(outputs, hadStaleIncludes(build)));
-      if (settings.files().isEmpty()) {
-        build.warnings().stream()
-            .filter(note -> note.code() != Code.STALE_INCLUDE)
-            .forEach(report.diagnostics::add);
-        report.uses.addAll(build.uses());
+    repeatFindings(holding.values());
+    output
+        .read()
+        .ifPresent(earlier -> update(earlier, holding, buildInputs, cache, all.get(Plan.BUILD)));
+  }
+
+  /** Reports what the cache has, when no class has to be generated. */
+  private void repeat(Map<String, Cache.Entry> all) {
+    Map<String, Cache.Entry> documents = new TreeMap<>(all);
+    Cache.Entry build = requireNonNull(documents.remove(Plan.BUILD));
+    repeatFindings(documents.values());
+    Set<String> outputs = new HashSet<>();
+    all.values()
+        .forEach(entry -> entry.product().files().forEach(file -> outputs.add(file.path())));
+    Path manifest = settings.outputDirectory().resolve(Manifest.FILE_NAME);
+    report.unchanged = outputs.size() - (report.written.contains(manifest) ? 1 : 0);
+    report.diagnostics.addAll(staleIncludes(outputs, hadStaleIncludes(build)));
+    if (settings.files().isEmpty()) {
+      build.warnings().stream()
+          .filter(note -> note.code() != Code.STALE_INCLUDE)
+          .forEach(report.diagnostics::add);
+      report.uses.addAll(build.uses());
+    }
+    record(
+        Freshness.namesIn(documents.values()),
+        Objects.requireNonNullElse(Disk.readIfPresent(manifest), new byte[0]));
+  }
+
+  private void repeatFindings(Collection<Cache.Entry> documents) {
+    for (Cache.Entry entry : documents) {
+      if (project.selected.contains(entry.product().source())) {
+        report.diagnostics.addAll(entry.warnings());
+        report.uses.addAll(entry.uses());
       }
-      record(
-          Freshness.namesIn(holding.values()),
-          Objects.requireNonNullElse(
-              Disk.readIfPresent(settings.outputDirectory().resolve(Manifest.FILE_NAME)),
-              new byte[0]));
-    } else {
-      output.read().ifPresent(earlier -> update(earlier, holding, buildInputs, cache, build));
     }
   }
 
@@ -149,34 +160,6 @@ public final class Generation {
     return holding;
   }
 
-  private boolean isCurrent(Cache.Entry build, Map<String, String> buildInputs) {
-    return build.inputs().equals(buildInputs) && freshness.isOnDisk(build.product());
-  }
-
-  private Map<String, String> buildInputs() {
-    StringBuilder listing = new StringBuilder();
-    for (String path : project.resources.keySet()) {
-      listing
-          .append(path)
-          .append(project.documents.contains(path) ? '+' : ' ')
-          .append(SourceTree.isParsed(path) ? freshness.inputState(path) : "")
-          .append('\n');
-    }
-    project.outerFiles().stream()
-        .map(project::nameOf)
-        .sorted()
-        .forEach(path -> listing.append(freshness.inputState(path)).append('\n'));
-    // The findings of the whole project depend on these, though no output does.
-    project
-        .cpp()
-        .ifPresent(
-            cpp ->
-                listing
-                    .append(cpp.fingerprint(project.workers))
-                    .append(settings.lint().baseline().map(Disk::textIfPresent).orElse("")));
-    return Map.of(LISTING, Fingerprint.of(listing.toString()));
-  }
-
   /**
    * Takes the cached entry of the build files, if there is one. Without it, both directories are
    * searched for leftovers.
@@ -193,7 +176,9 @@ public final class Generation {
             && build
                 .product()
                 .files()
-                .contains(manifestEntry(freshness.outputState(Manifest.FILE_NAME)));
+                .contains(
+                    new Product.Entry(
+                        Manifest.FILE_NAME, "", freshness.outputState(Manifest.FILE_NAME)));
     InputList inputs = new InputList(project, earlier.inputs(), trustsEarlier);
     Plan plan = Plan.of(project, earlier, cached);
     plan.ofProject.publish();
@@ -227,13 +212,10 @@ public final class Generation {
     written += publisher.write(List.of(manifestFile), true);
     report.unchanged = outputs.size() + 1 - written;
     if (complete && settings.files().isEmpty()) { // a narrowed run leaves some checks out
-      List<Product.Entry> files =
-          new ArrayList<>(requireNonNull(plan.products.get(Plan.BUILD)).files());
-      files.add(manifestEntry(Fingerprint.of(manifestFile.text())));
       entries.put(
           Plan.BUILD,
           new Cache.Entry(
-              new Product(Plan.BUILD, files, List.of()),
+              Manifest.listedIn(requireNonNull(plan.products.get(Plan.BUILD)), manifestFile),
               buildInputs,
               ofProject,
               plan.ofProject.findings.uses,
@@ -244,13 +226,11 @@ public final class Generation {
       publisher.attempt(
           settings.outputDirectory(), () -> Git.letManifestMerge(settings.outputDirectory()));
     }
-    if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))) {
+    if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))
+        && publisher.attempt(
+            settings.outputDirectory(), new VisualUpdate(project, freshness, cache)::keepSources)) {
       record(lookups, manifestFile.text().getBytes(UTF_8));
     }
-  }
-
-  private static Product.Entry manifestEntry(String fingerprint) {
-    return new Product.Entry(Manifest.FILE_NAME, "", fingerprint);
   }
 
   private Map<String, Cache.Entry> entriesOf(Plan plan, Map<String, Cache.Entry> cached) {

@@ -73,6 +73,22 @@ final class InputList {
     if (!complete) {
       earlier.hashes().keySet().forEach(path -> hashes.putIfAbsent(path, Manifest.STALE));
     }
+    return listOf(hashes, shapes);
+  }
+
+  /** The earlier list of a complete run, where only these files have changed since. */
+  Manifest.Inputs after(Set<String> edited) {
+    Map<String, String> hashes = new TreeMap<>(earlier.hashes());
+    Map<String, String> shapes = new TreeMap<>(earlier.shapes());
+    for (String path : edited) {
+      Input input = read(path);
+      hashes.put(path, input.hash());
+      shapes.put(path, input.shape().orElseThrow());
+    }
+    return listOf(hashes, shapes);
+  }
+
+  private Manifest.Inputs listOf(Map<String, String> hashes, Map<String, String> shapes) {
     return new Manifest.Inputs(
         Optional.of(wayToSources(project.settings)),
         SourceTree.skippedByCMake(project.settings.resourceExcludes()),

@@ -52,7 +52,7 @@ final class ProjectCheck {
       module.stream().flatMap(found -> found.classes().stream()).forEach(this::checkPointers);
       return module;
     }
-    List<Path> marked = all.stream().filter(this::mayNeedModule).toList();
+    List<Path> marked = all.stream().filter(this::isMarkedForModule).toList();
     return marked.isEmpty() && project.settings.contextTypes().isEmpty()
         ? Optional.empty()
         : listModule(marked);
@@ -143,8 +143,12 @@ final class ProjectCheck {
     }
   }
 
-  private boolean mayNeedModule(Path file) {
-    String text = new String(project.files.bytes(file), ISO_8859_1).replace("\0", ""); // for UTF-16
+  private boolean isMarkedForModule(Path file) {
+    byte[] bytes = project.files.bytes(file);
+    return mayNeedModule(new String(bytes, ISO_8859_1).replace("\0", "")); // for UTF-16
+  }
+
+  static boolean mayNeedModule(String text) {
     return text.contains("Singleton") || text.contains("CppType");
   }
 
