@@ -1,0 +1,1 @@
+evaluate(new File("$checkout/src/it/shared/needs-qt.groovy"))
