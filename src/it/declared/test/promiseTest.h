@@ -84,9 +84,9 @@ private Q_SLOTS:
         QTRY_COMPARE(caller.outcome(), "no disk"_q);
     }
 
-#ifndef QT_NO_EXCEPTIONS
     void anExceptionRejectsItWithItsMessage()
     {
+#ifndef QT_NO_EXCEPTIONS // moc does not see this macro, so the slot must be there either way
         struct NoDisk : QException
         {
             void raise() const override { throw *this; }
@@ -99,8 +99,8 @@ private Q_SLOTS:
         work.reportException(NoDisk());
         work.reportFinished();
         QTRY_COMPARE(caller.outcome(), "no disk"_q);
-    }
 #endif
+    }
 
     void cancellingRejectsItEvenIfTheWorkNeverEnds()
     {
