@@ -4,6 +4,7 @@
 #ifndef QML2CPP_SessionGenerated_H
 #define QML2CPP_SessionGenerated_H
 
+#include "base/qmlHeldObjects.h"
 #include "base/qmlValues.h"
 
 class SessionGenerated : public QObject

@@ -62,6 +62,9 @@ final class ProvidedClassBuilder {
         .addOperations(signals);
     if (aliases) {
       includes.add("\"base/qmlBackend.h\"");
+    } else if (items == null
+        && properties.stream().anyMatch(property -> property.accessors().type().needsCare())) {
+      includes.add("\"base/qmlHeldObjects.h\"");
     }
     String origin =
         service.id().owner().isEmpty() ? "every use of " + user.name() : service.id().owner();

@@ -165,8 +165,7 @@ public final class Starter {
     }
     String root = prefix.substring(0, Math.max(1, prefix.length() - path.length() - "//".length()));
     return "\n"
-        + filled(
-            "module.cmake", Map.of("module", uri, "root", new Text(root).cmake()))
+        + filled("module.cmake", Map.of("module", uri, "root", new Text(root).cmake()))
         + "\n";
   }
 
