@@ -102,7 +102,7 @@ function(_qml2cpp_choose_command)
 endfunction()
 
 # A short run is mostly the JVM's start. So the first one leaves an archive of its classes for the others.
-# A damaged archive crashes the JVM, so its name has its hash.
+# A damaged archive crashes the JVM, so its name has its hash. JDK 25's cache is twice as large, so it is not used here.
 function(_qml2cpp_run_java status_result)
     string(MD5 key "${record_java}${record_tools}")
     string(REGEX REPLACE "([][*?])" "[\\1]" pattern "${work}")
@@ -116,11 +116,13 @@ function(_qml2cpp_run_java status_result)
             file(REMOVE "${work}/${archive}")
         endif()
     endforeach()
+    set(arguments "")
     if(NOT sharing AND record_can_share)
         set(sharing "-XX:ArchiveClassesAtExit=classes.new")
+        set(arguments --for-archive)
     endif()
     execute_process(COMMAND "${record_java}" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-            -XX:-UsePerfData -Xlog:disable ${sharing} -cp "${record_class_path}" org.qml2cpp.cli.Regenerate
+            -XX:-UsePerfData -Xlog:disable ${sharing} -cp "${record_class_path}" org.qml2cpp.cli.Regenerate ${arguments}
         INPUT_FILE "${directory}/.qml2cpp-cache/settings" WORKING_DIRECTORY "${work}" RESULT_VARIABLE status)
     if(EXISTS "${work}/classes.new" AND status EQUAL 0)
         file(MD5 "${work}/classes.new" hash)
