@@ -55,6 +55,18 @@ if (newerJdk) {
     shell.environment.JAVA_HOME = newerJdk
     generatesTheSame('mvn', 'Java version: 25')
     generatesTheSame(maven4, 'Java version: 25')
+
+    // The launcher makes this JDK's own kind of archive without a word, uses it, and mends it.
+    shell.environment.XDG_CACHE_HOME = shell.file('target/newer-cache').path
+    def lints = { assert shell.run('sh', launcher, 'lint', 'src') ==~ /(?s)(\S+:\d+:\d+: .*)?qml2cpp: \d+ documents?, [^\n]*\n/ }
+    def onlyCache = { shell.file('target/newer-cache/qml2cpp').listFiles().with { assert it.size() == 1 && it[0].name.endsWith('.aot'); it[0] } }
+    lints()
+    def (name, time) = onlyCache().with { [it.name, it.lastModified()] }
+    lints()
+    assert onlyCache().with { [it.name, it.lastModified()] } == [name, time]
+    new RandomAccessFile(onlyCache(), 'rw').withCloseable { it.length = 100000 }
+    lints()
+    assert onlyCache().length() > 100000
 } else {
     println 'JDK 25 was not found, and is not tested. Set JDK_25_HOME.'
 }
