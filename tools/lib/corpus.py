@@ -6,11 +6,11 @@ from pathlib import Path
 from project import CORPUS, ROOT, corpus_files
 
 
-def project_of(directory: Path, copies: int) -> Path:
-    """A project with all files of the corpus: its QML, and the thousands of assets and others beside that."""
+def project_of(directory: Path, copies: int, pattern: str = "*") -> Path:
+    """A project with the files of the corpus. By default those are its QML, and the thousands of assets and others beside that."""
     corpus_files()
     for copy in range(copies):
-        for file in CORPUS.rglob("*"):
+        for file in CORPUS.rglob(pattern):
             if file.is_file():
                 target = directory / f"src/main/qml/copy{copy}" / file.relative_to(CORPUS)
                 target.parent.mkdir(parents=True, exist_ok=True)
