@@ -110,9 +110,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
           <properties>
-            <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
+            <configurationParameters>jqwik.database =</configurationParameters>
           </properties>
         </configuration>
       </plugin>

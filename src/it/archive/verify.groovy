@@ -20,16 +20,20 @@ shell.directory = new File(unpacked, 'src/it/guides/player/before')
 def finding = shell.fail('sh', '-ec', lint).replace("$shell.directory/", '').replaceFirst(/(?s)\nqml2cpp: .*/, '')
 assert finding.contains('[unknown-member]') && new File(unpacked, 'README.md').text.contains(finding)
 
-// The application runs until its window is closed.
 inNew('counter')
 def steps = declare.readLines()
-assert !shell.run('sh', '-ec', steps.init().join('\n')).contains('Maven was called')
-assert shell.run('sh', '-c', "timeout 2 ${steps.last()}; echo \$?") == '124\n'
-shell.replace('src/main/qml/Main.qml', 'Counter.clicks', 'Counter.clikcs')
-assert shell.fail('cmake', '--build', 'build').contains("did you mean 'clicks'?")
+if (optionalPhase == 'validate') {
+    shell.run('sh', '-ec', steps.first())
+} else {
+    assert !shell.run('sh', '-ec', steps.init().join('\n')).contains('Maven was called')
+    // The application runs until its window is closed.
+    assert shell.run('sh', '-c', "timeout 2 ${steps.last()}; echo \$?") == '124\n'
+    shell.replace('src/main/qml/Main.qml', 'Counter.clicks', 'Counter.clikcs')
+    assert shell.fail('cmake', '--build', 'build').contains("did you mean 'clicks'?")
+    shell.replace('src/main/qml/Main.qml', 'Counter.clikcs', 'Counter.clicks')
+}
 
 // As after a fresh clone, where the guide's command takes the place of Maven.
-shell.replace('src/main/qml/Main.qml', 'Counter.clikcs', 'Counter.clicks')
 assert shell.file('target').deleteDir() && shell.file('build').deleteDir()
 assert !shell.run('sh', '-ec', commandsIn(new File(unpacked, 'docs/guides/maven.md')).last()).contains('Maven was called')
 assert shell.file('target/generated-sources/qml2cpp/counterGenerated.h').exists()
