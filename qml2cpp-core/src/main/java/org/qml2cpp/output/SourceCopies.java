@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import org.qml2cpp.io.Disk;
 
 /**
- * The QML as the last complete run read it, so that the next one can see what an edit has changed.
- * It needs no seal: a copy counts only if the {@link Cache} has its fingerprint.
+ * The QML as the last run read it, so that the next one can see what an edit has changed. It needs
+ * no seal: a copy counts only if the {@link Cache} has its fingerprint.
  */
 public final class SourceCopies {
   private final Path file;

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.io.Disk;
 import org.qml2cpp.io.PortablePaths;
@@ -41,6 +42,7 @@ final class Freshness {
   private final Map<String, String> inputs = new ConcurrentHashMap<>();
   private final Map<String, String> outputs;
   private final IdentityHashMap<Set<Path>, String> keys = new IdentityHashMap<>();
+  private @Nullable String listingState;
 
   Freshness(Project project, UserSources userSources) {
     this(project, userSources, new ConcurrentHashMap<>());
@@ -167,6 +169,13 @@ final class Freshness {
 
   /** The state of all that the build files and the checks of the whole project depend on. */
   Map<String, String> buildInputs() {
+    if (listingState == null) {
+      listingState = Fingerprint.of(listing());
+    }
+    return Map.of(LISTING, listingState);
+  }
+
+  private String listing() {
     StringBuilder listing = new StringBuilder();
     for (String path : project.resources.keySet()) {
       listing
@@ -188,7 +197,7 @@ final class Freshness {
                     .append(cpp.fingerprint(project.workers))
                     .append(
                         project.settings.lint().baseline().map(Disk::textIfPresent).orElse("")));
-    return Map.of(LISTING, Fingerprint.of(listing.toString()));
+    return listing.toString();
   }
 
   /** The present state of the same groups as an entry has. */

@@ -102,7 +102,7 @@ final class DocComments {
       Deque<String> lines = new ArrayDeque<>();
       while (isLineComment(lineStart, end)) {
         lines.addFirst(text.substring(lineStart, end).strip().substring("///".length()));
-        end = Math.max(0, lineStart - (text.startsWith("\r\n", lineStart - 2) ? 2 : 1));
+        end = Math.max(0, lineStart - 1);
         lineStart = startOfLine(end);
       }
       return tidied(lines.stream());
@@ -120,7 +120,7 @@ final class DocComments {
   }
 
   private int startOfLine(int end) {
-    return Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf('\r', end - 1)) + 1;
+    return text.lastIndexOf('\n', end - 1) + 1;
   }
 
   private boolean isLineComment(int start, int end) {
