@@ -112,6 +112,9 @@
         <configuration>
           <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/user-cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <properties>
             <configurationParameters>jqwik.database =</configurationParameters>
           </properties>

@@ -59,7 +59,7 @@ if (newerJdk) {
     // The launcher makes this JDK's own kind of archive without a word, uses it, and mends it.
     shell.environment.XDG_CACHE_HOME = shell.file('target/newer-cache').path
     def lints = { assert shell.run('sh', launcher, 'lint', 'src') ==~ /(?s)(\S+:\d+:\d+: .*)?qml2cpp: \d+ documents?, [^\n]*\n/ }
-    def onlyCache = { shell.file('target/newer-cache/qml2cpp').listFiles().with { assert it.size() == 1 && it[0].name.endsWith('.aot'); it[0] } }
+    def onlyCache = { shell.file('target/newer-cache/qml2cpp').listFiles().findAll { it.file }.with { assert it.size() == 1 && it[0].name.endsWith('.aot'); it[0] } }
     lints()
     def (name, time) = onlyCache().with { [it.name, it.lastModified()] }
     lints()

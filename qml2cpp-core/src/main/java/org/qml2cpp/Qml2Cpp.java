@@ -42,7 +42,7 @@ public final class Qml2Cpp {
 
   /** Brings the generated files up to date, and creates the scaffolds that are missing. */
   public static Result generate(Request request) {
-    return run(request, project -> new Generation(project).generate());
+    return start(request, (workers, report) -> Generation.run(request.settings, workers, report));
   }
 
   /**
@@ -64,12 +64,17 @@ public final class Qml2Cpp {
 
   /** Generates, and then writes a reproducible zip of the generated files, if there are any. */
   public static Result archive(Request request, Path zip) {
-    return run(
+    return start(
         request,
-        project -> new Generation(project).archive(PortablePaths.fromWorkingDirectory(zip)));
+        (workers, report) ->
+            Generation.archive(
+                request.settings, PortablePaths.fromWorkingDirectory(zip), workers, report));
   }
 
-  /** Checks all the QML under the project's directory against the C++ there. Generates nothing. */
+  /**
+   * Checks all the QML under the project's directory against the C++ there. It generates nothing,
+   * and keeps its cache in the user's cache directory.
+   */
   public static Result lint(Request request) {
     return start(
         request, (workers, report) -> new Lint(request.settings, version(), workers, report).run());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.diagnostic.Gaps;
 import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.diagnostic.Reason;
 import org.qml2cpp.diagnostic.Severity;
@@ -178,6 +179,11 @@ public final class Result {
   /** The verdict on each use, for tests. */
   Ledger uses() {
     return report.uses;
+  }
+
+  /** All the causes of unchecked uses, for tests. */
+  Gaps gaps() {
+    return report.gaps;
   }
 
   /** How much work the analysis of the whole project took, for tests. */

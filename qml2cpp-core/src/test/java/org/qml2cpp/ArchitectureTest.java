@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qml2cpp.io.Disk;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -61,6 +63,29 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  /** Or the cache could not tell that what they looked at has changed. */
+  @Test
+  void whatFindsOrAnalysesInputsSeesTheDiskOnlyThroughTheView() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..syntax",
+            "..project",
+            "..headers..",
+            "..types",
+            "..analysis..",
+            "..symbols",
+            "..rules",
+            "..lint")
+        .or()
+        .haveNameMatching(
+            ".*\\.run\\.(BuildFiles|CppSources|Freshness|LintCheck|LintSources|ModuleFolders|ProjectCheck|SourceTree|Translation|UserMethods|WholeCheck)")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Files.class, File.class, Disk.class)
         .check(CLASSES);
   }
 

@@ -77,6 +77,13 @@ class IncrementalPropertyTest {
           changeModule(edited, random, step == 0);
         }
         Result incremental = edited.generate();
+        if (step % 3 == 0) { // so that the next change meets files with stamps
+          TestProject.letFilesSettle();
+          Result repeated = edited.generate();
+          assertThat(edited.messages(repeated)).isEqualTo(edited.messages(incremental));
+          assertThat(edited.notes(repeated)).isEqualTo(edited.notes(incremental));
+          assertThat(countsOf(repeated)).isEqualTo(countsOf(incremental));
+        }
         TestProject clean = new TestProject(directory.toPath().resolve("clean" + step));
         TestProject.snapshot(edited.source(""))
             .forEach((path, text) -> clean.file("src/main/qml/" + path, text));

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IncrementalTest extends ProjectTest {
@@ -41,6 +42,61 @@ class IncrementalTest extends ProjectTest {
     assertThat(cached.unchanged()).isEqualTo(forced.unchanged());
     assertThat(Files.getLastModifiedTime(project.output("baseGenerated.h")).toMillis())
         .isEqualTo(1000);
+  }
+
+  /** A run that changes nothing, after which the next one need not open the project. */
+  private void recordStamps() {
+    TestProject.letFilesSettle();
+    assertThat(written()).isEmpty();
+  }
+
+  @Test
+  void anUnchangedProjectIsNotOpened() throws IOException {
+    recordStamps();
+    Files.delete(project.output(".qml2cpp-cache/cache"));
+    assertThat(project.problems()).hasSize(1);
+    assertThat(project.output(".qml2cpp-cache/cache")).doesNotExist();
+    project.request().force(true);
+    project.generate();
+    assertThat(project.output(".qml2cpp-cache/cache")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "src/main/qml/Base.qml, int a, int b, baseGenerated.h",
+    "target/generated-sources/qml2cpp/baseGenerated.h, int a, int b, baseGenerated.h",
+    "target/generated-sources/qml2cpp/qml2cpp.manifest, Other.qml, Otter.qml, qml2cpp.manifest"
+  })
+  void anEditThatKeepsSizeAndTimeIsNoticed(String file, String old, String text, String rewritten)
+      throws IOException {
+    recordStamps();
+    project.replace(file, old, text);
+    assertThat(written()).contains(rewritten);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "src/main/cpp/base.h",
+        "src/main/cpp/pages/page.cpp",
+        "target/generated-sources/qml2cpp/base/qmlValues.h",
+        "target/generated-sources/qml2cpp/.qml2cpp-cache/record.cmake",
+        "target/generated-sources/qml2cpp/.qml2cpp-cache/watched.cmake"
+      })
+  void aDeletedFileComesBackEachTime(String path) throws IOException {
+    recordStamps();
+    for (int i = 0; i < 2; i++) {
+      Files.delete(project.root.resolve(path));
+      project.generate();
+      assertThat(project.root.resolve(path)).exists();
+    }
+  }
+
+  @Test
+  void anEditToTheUsersClassIsNoticed() throws IOException {
+    recordStamps();
+    project.replace("src/main/cpp/pages/page.h", "go()", "og()");
+    assertThat(project.problems()).anyMatch(line -> line.endsWith("[missing-override]"));
   }
 
   @Test
@@ -85,11 +141,18 @@ class IncrementalTest extends ProjectTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {".qml2cpp-cache/cache", "qml2cpp.manifest"})
+  @ValueSource(
+      strings = {
+        ".qml2cpp-cache/cache",
+        ".qml2cpp-cache/last-run",
+        ".qml2cpp-cache/summaries",
+        "qml2cpp.manifest"
+      })
   void damagedBookkeepingMeansAFullRun(String file) throws IOException {
     Map<String, String> before = TestProject.snapshot(project.root);
     byte[] bytes = Files.readAllBytes(project.output(file));
     Files.write(project.output(file), Arrays.copyOfRange(bytes, 70, bytes.length / 2));
+    Files.delete(project.output("baseGenerated.h"));
     assertThat(project.generate().isSuccessful()).isTrue();
     assertThat(TestProject.snapshot(project.root)).isEqualTo(before);
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.headers.LintDriver;
+import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.idioms.Glue;
 import org.qml2cpp.headers.idioms.Roles;
 import org.qml2cpp.headers.syntax.NativeClass;
@@ -64,7 +65,7 @@ class ReaderMutationTest {
       String mutant = MutationTest.mutate(List.of(MutationTest.mutate(texts, random)), random);
       Glue glue =
           Glue.read(
-              List.of(new SourceFile(ROOT.resolve("app.h"), mutant)),
+              List.of(new Outline(new SourceFile(ROOT.resolve("app.h"), mutant))),
               List.of(),
               new LintDriver.InTurn());
       answers += askEverything(glue);

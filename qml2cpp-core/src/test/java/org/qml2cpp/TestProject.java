@@ -1,15 +1,18 @@
 package org.qml2cpp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.qml2cpp.io.PortablePaths;
 
@@ -50,6 +53,27 @@ public final class TestProject {
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Replaces some text in a file, and gives the file its old modification time again. */
+  public TestProject replace(String path, String old, String text) throws IOException {
+    Path file = root.resolve(path);
+    String before = Files.readString(file);
+    assertThat(before).contains(old);
+    FileTime time = Files.getLastModifiedTime(file);
+    file(path, before.replace(old, text));
+    Files.setLastModifiedTime(file, time);
+    return this;
+  }
+
+  /**
+   * Waits until all that has been written is older than a tick of the clock, and so has a stamp.
+   */
+  public static void letFilesSettle() {
+    long end = System.currentTimeMillis() + 60;
+    while (System.currentTimeMillis() < end) {
+      LockSupport.parkUntil(end);
     }
   }
 
@@ -111,8 +135,8 @@ public final class TestProject {
   }
 
   /**
-   * The content of every file under a directory, but for the record for CMake, which names this
-   * machine's paths, and the cache's copies of the QML.
+   * The content of every file under a directory, but for those of the cache that name this
+   * machine's paths.
    */
   public static Map<String, String> snapshot(Path directory) {
     try (Stream<Path> files = Files.walk(directory)) {
@@ -124,7 +148,8 @@ public final class TestProject {
       }
       contents
           .keySet()
-          .removeIf(path -> path.matches(".*[.]qml2cpp-cache/(settings|sources|.*cmake)"));
+          .removeIf(
+              path -> path.matches(".*[.]qml2cpp-cache/(settings|summaries|last-run|.*cmake)"));
       return contents;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

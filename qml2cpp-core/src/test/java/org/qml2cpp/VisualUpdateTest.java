@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -64,11 +63,7 @@ class VisualUpdateTest extends ProjectTest {
 
   private static void replace(TestProject project, String file, String old, String text)
       throws IOException {
-    String before = Files.readString(project.source(file));
-    assertThat(before).contains(old);
-    FileTime time = Files.getLastModifiedTime(project.source(file));
-    project.file("src/main/qml/" + file, before.replace(old, text));
-    Files.setLastModifiedTime(project.source(file), time);
+    project.replace("src/main/qml/" + file, old, text);
   }
 
   /** All that a user can see of a run. */
@@ -156,7 +151,7 @@ class VisualUpdateTest extends ProjectTest {
         "src/main/cpp/other.h",
         "src/main/qml/New.qml",
         "target/generated-sources/qml2cpp/pageGenerated.h",
-        "target/generated-sources/qml2cpp/.qml2cpp-cache/sources"
+        "target/generated-sources/qml2cpp/.qml2cpp-cache/summaries"
       })
   void aVisualEditHidesNoOtherChange(String path) throws IOException {
     replace(project, "Page.qml", "- 8", "- 9");
@@ -164,7 +159,7 @@ class VisualUpdateTest extends ProjectTest {
     assertThat(generateAndCompare(project).steps()).isPositive();
   }
 
-  /** Every edit keeps its file's time, as one does that falls in the same tick of the clock. */
+  /** Every edit keeps its file's time. Some follow a run at once, and some after a pause. */
   @Property(tries = 4, seed = "11", shrinking = ShrinkingMode.OFF)
   void anyRunOfEditsEqualsAFullRun(@ForAll long seed) throws IOException {
     File directory = org.assertj.core.util.Files.newTemporaryFolder();
@@ -174,6 +169,10 @@ class VisualUpdateTest extends ProjectTest {
       edited.generate();
       int unanalysed = 0;
       for (int step = 0; step < 14; step++) {
+        if (random.nextBoolean()) {
+          TestProject.letFilesSettle();
+          assertThat(edited.generate().written()).isEmpty(); // which records the stamps
+        }
         if (random.nextInt(6) == 0) {
           edited.file(
               "src/main/cpp/clock.h",

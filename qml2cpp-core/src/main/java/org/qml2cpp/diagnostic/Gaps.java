@@ -11,17 +11,27 @@ import java.util.TreeMap;
 /** Adds up the uses that each gap hides. */
 public final class Gaps {
   /** One gap in a report, at its first place. */
-  public record Total(Reason reason, String name, Path file, int line, int uses, String fix) {}
+  public record Total(
+      Reason reason, String name, Path file, int line, int column, int uses, String fix) {}
 
   private final Map<String, Total> totals = new HashMap<>();
 
   /** Takes the place of a use, for a gap that has none of its own. */
   public void add(Gap gap, Position use, int uses) {
     Position place = Objects.requireNonNullElse(gap.place(), use);
-    totals.merge(
-        gap.reason() + " " + gap.name(),
-        new Total(gap.reason(), gap.name(), place.file().path(), place.line(), uses, gap.fix()),
-        Gaps::sum);
+    add(
+        new Total(
+            gap.reason(),
+            gap.name(),
+            place.file().path(),
+            place.line(),
+            place.column(),
+            uses,
+            gap.fix()));
+  }
+
+  public void add(Total total) {
+    totals.merge(total.reason() + " " + total.name(), total, Gaps::sum);
   }
 
   private static Total sum(Total one, Total other) {
@@ -34,6 +44,7 @@ public final class Gaps {
         first.name(),
         first.file(),
         first.line(),
+        first.column(),
         one.uses() + other.uses(),
         first.fix());
   }

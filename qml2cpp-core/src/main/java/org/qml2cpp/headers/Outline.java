@@ -1,11 +1,18 @@
 package org.qml2cpp.headers;
 
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qml2cpp.cache.Decoder;
+import org.qml2cpp.cache.Encoder;
+import org.qml2cpp.cache.FileCache;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
 
 /**
@@ -27,6 +34,34 @@ public final class Outline {
 
   /** A Bloom filter of each name, and of each pair such as {@code Player::play}. */
   private final long[] filter;
+
+  /** A file's outline, from a cache if that has it. */
+  public static Outline of(SourceFile source, FileCache cache) {
+    String fingerprint = Fingerprint.of(source.text());
+    Optional<Decoder> cached = cache.find(FileCache.Part.OUTLINE, source.path(), fingerprint);
+    if (cached.isPresent()) {
+      return new Outline(source, cached.get());
+    }
+    Outline outline = new Outline(source);
+    cache.put(FileCache.Part.OUTLINE, source.path(), fingerprint, outline::write);
+    return outline;
+  }
+
+  private void write(Encoder out) {
+    ByteBuffer bits = ByteBuffer.allocate(Long.BYTES * filter.length);
+    bits.asLongBuffer().put(filter);
+    out.texts(includes).flag(namesQml).flag(namesQt).bytes(bits.array());
+  }
+
+  private Outline(SourceFile source, Decoder in) {
+    this.source = source;
+    includes.addAll(in.texts());
+    namesQml = in.flag();
+    namesQt = in.flag();
+    LongBuffer bits = ByteBuffer.wrap(in.bytes()).asLongBuffer();
+    filter = new long[bits.remaining()];
+    bits.get(filter);
+  }
 
   public Outline(SourceFile source) {
     this.source = source;

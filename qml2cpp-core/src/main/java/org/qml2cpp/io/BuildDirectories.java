@@ -1,11 +1,6 @@
 package org.qml2cpp.io;
 
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
 
 /**
  * Tells the directories that CMake or qmake writes from those of the sources. A build in the source
@@ -18,44 +13,31 @@ public final class BuildDirectories {
 
   private BuildDirectories() {}
 
-  public static boolean isOne(Path directory) {
+  public static boolean isOne(Path directory, DiskView disk) {
     String name = String.valueOf(directory.getFileName());
     if (name.equals("CMakeFiles")) {
       return true;
     }
-    if (Files.exists(directory.resolve("CMakeLists.txt"))) {
+    if (disk.exists(directory.resolve("CMakeLists.txt"))) {
       return false;
     }
-    if (Files.exists(directory.resolve("CMakeFiles"))) {
+    if (disk.exists(directory.resolve("CMakeFiles"))) {
       // While CMake configures for the first time, there is only the last of these.
-      return Files.exists(directory.resolve("CMakeCache.txt"))
-          || Files.exists(directory.resolve("cmake_install.cmake"))
-          || has(
-              directory.resolve("CMakeFiles"),
-              "*",
-              version -> Files.exists(version.resolve("CMakeSystem.cmake")));
+      return disk.exists(directory.resolve("CMakeCache.txt"))
+          || disk.exists(directory.resolve("cmake_install.cmake"))
+          || disk.listIfPresent(directory.resolve("CMakeFiles")).stream()
+              .anyMatch(version -> disk.exists(version.path().resolve("CMakeSystem.cmake")));
     }
-    return Files.exists(directory.resolveSibling("CMakeFiles"))
-        && (name.matches(OF_A_TARGET)
-            || has(directory, "*_qml_module_dir_map.qrc", copyOfAModule -> true));
+    return disk.exists(directory.resolveSibling("CMakeFiles"))
+        && (name.matches(OF_A_TARGET) || has(directory, "_qml_module_dir_map.qrc", disk));
   }
 
   /** Whether qmake builds in a directory that is not also a project's. */
-  public static boolean isQmakes(Path directory) {
-    return Files.exists(directory.resolve(".qmake.stash"))
-        && !has(directory, "*.pro", project -> true);
+  public static boolean isQmakes(Path directory, DiskView disk) {
+    return disk.exists(directory.resolve(".qmake.stash")) && !has(directory, ".pro", disk);
   }
 
-  private static boolean has(Path directory, String glob, Predicate<Path> test) {
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory, glob)) {
-      for (Path entry : entries) {
-        if (test.test(entry)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException | DirectoryIteratorException unlistable) {
-      return false;
-    }
+  private static boolean has(Path directory, String ending, DiskView disk) {
+    return disk.listIfPresent(directory).stream().anyMatch(entry -> entry.name().endsWith(ending));
   }
 }

@@ -6,11 +6,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -125,23 +123,32 @@ public final class Disk {
    * The files under a directory, but for hidden ones and builds. Tidying removes what a kill left.
    */
   public static List<Path> filesUnder(Path directory, boolean tidy) {
+    return filesUnder(directory, tidy, new DiskView());
+  }
+
+  /** What cannot be listed or removed is left alone. */
+  public static List<Path> filesUnder(Path directory, boolean tidy, DiskView disk) {
     List<Path> files = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
-      for (Path entry : entries) {
-        String name = String.valueOf(entry.getFileName());
-        boolean hidden = name.startsWith(".");
-        if (tidy && isAbandoned(name)) {
-          Files.deleteIfExists(entry);
-        } else if (!hidden && !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          files.add(entry);
-        } else if (!hidden && !BuildDirectories.isOne(entry)) {
-          files.addAll(filesUnder(entry, tidy));
-        }
+    for (DirectoryEntry entry : disk.listIfPresent(directory)) {
+      boolean hidden = entry.name().startsWith(".");
+      if (tidy && isAbandoned(entry.name())) {
+        deleteIfPossible(entry.path());
+      } else if (!hidden && !entry.isPlainDirectory()) {
+        files.add(entry.path());
+      } else if (!hidden && !BuildDirectories.isOne(entry.path(), disk)) {
+        files.addAll(filesUnder(entry.path(), tidy, disk));
       }
-    } catch (IOException unlistable) {
-      return files; // what cannot be listed is left alone
     }
     return files;
+  }
+
+  /** For a file that only takes up room. */
+  public static void deleteIfPossible(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException stays) {
+      return;
+    }
   }
 
   /** Whether a name is that of a temporary file whose process was killed. */

@@ -160,7 +160,7 @@ public final class PortablePaths {
     return List.of(path.toUri().getPath().split("/", 0));
   }
 
-  private static boolean isAscii(String text) {
+  static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~' || text.charAt(i) == '?') {
         return false;

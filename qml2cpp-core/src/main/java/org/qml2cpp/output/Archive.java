@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
 
 /** Zips an output directory, with nothing in the zip that depends on when or where. */

@@ -1,31 +1,21 @@
 package org.qml2cpp.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.qml2cpp.diagnostic.Code;
+import org.qml2cpp.cache.Decoder;
+import org.qml2cpp.cache.Encoder;
+import org.qml2cpp.cache.FindingsFormat;
+import org.qml2cpp.cache.SealedFile;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Evidence;
 import org.qml2cpp.diagnostic.Ledger;
-import org.qml2cpp.diagnostic.Severity;
-import org.qml2cpp.diagnostic.Verdict;
 import org.qml2cpp.io.Disk;
-import org.qml2cpp.io.PortablePaths;
 
 /**
  * What the last run found, so that this one can pass over what has not changed. It is private to
@@ -48,218 +38,61 @@ public final class Cache {
       Ledger uses,
       boolean linked) {}
 
-  private final Path file;
-  private final Path sourceDirectory;
-  private final String key;
+  private final Path directory;
+  private final SealedFile file;
 
-  /** Takes as its key all that affects every product: the generator and its configuration. */
+  /** Takes as its key the configuration, which affects every product. */
   public Cache(Path outputDirectory, Path sourceDirectory, String key) {
-    this.file = outputDirectory.resolve(DIRECTORY).resolve("cache");
-    this.sourceDirectory = sourceDirectory;
-    this.key = key;
+    this.directory = outputDirectory.resolve(DIRECTORY);
+    this.file = new SealedFile(directory.resolve("cache"), key, sourceDirectory);
   }
 
   /** The entries by their sources. */
   public Map<String, Entry> read() {
-    byte[] bytes = Disk.readIfPresent(file);
     Map<String, Entry> entries = new HashMap<>();
-    try (DataInputStream in =
-        new DataInputStream(new ByteArrayInputStream(bytes == null ? new byte[0] : bytes))) {
-      String seal = in.readUTF();
-      byte[] body = in.readAllBytes();
-      if (seal.equals(sealOf(body))) {
-        Reader reader = new Reader(ByteBuffer.wrap(body));
-        for (int i = reader.count(); i > 0; i--) {
-          Entry entry = reader.entry();
-          entries.put(entry.product().source(), entry);
-        }
-      }
-    } catch (IOException damaged) {
-      entries.clear();
+    Decoder in = file.read().orElse(null);
+    for (int i = in == null ? 0 : in.number(); in != null && i > 0; i--) {
+      Product product = new Product(in.text(), readItems(in), readItems(in));
+      entries.put(
+          product.source(),
+          new Entry(
+              product,
+              in.textsByText(),
+              FindingsFormat.readFindings(in),
+              FindingsFormat.readUses(in),
+              in.flag()));
     }
     return entries;
   }
 
+  private static List<Product.Entry> readItems(Decoder in) {
+    return in.list(() -> new Product.Entry(in.text(), in.text(), in.text()));
+  }
+
   /** Forgets everything, before the output changes, in case the run is then killed. */
   public void discard() throws IOException {
-    Files.deleteIfExists(file);
+    file.delete();
   }
 
   public void write(Collection<Entry> entries) throws IOException {
-    Writer writer = new Writer();
-    writer.out.writeInt(entries.size());
+    Encoder out = file.encoder().number(entries.size());
     for (Entry entry : entries) {
-      writer.entry(entry);
+      out.text(entry.product().source());
+      writeItems(entry.product().files(), out);
+      writeItems(entry.product().userClasses(), out);
+      out.textsByText(entry.inputs());
+      FindingsFormat.write(entry.warnings(), out);
+      FindingsFormat.write(entry.uses(), out);
+      out.flag(entry.linked());
     }
-    byte[] body = writer.bytes.toByteArray();
-    Writer sealed = new Writer();
-    sealed.out.writeUTF(sealOf(body));
-    sealed.out.write(body);
-    Disk.filesUnder(requireNonNull(file.getParent()), true);
-    if (!Files.exists(file.resolveSibling(".gitignore"))) {
-      Disk.create(file.resolveSibling(".gitignore"), "*\n".getBytes(UTF_8));
+    Disk.filesUnder(directory, true);
+    if (!Files.exists(directory.resolve(".gitignore"))) {
+      Disk.create(directory.resolve(".gitignore"), "*\n".getBytes(UTF_8));
     }
-    Disk.replace(file, sealed.bytes.toByteArray());
+    file.write(out);
   }
 
-  private String sealOf(byte[] body) {
-    return Fingerprint.of(key) + " " + Fingerprint.of(body);
-  }
-
-  /** Writes each string once, and afterwards its number: most inputs are shared by many files. */
-  private final class Writer {
-    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    final DataOutputStream out = new DataOutputStream(bytes);
-    private final Map<Path, String> relatives = new HashMap<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
-
-    void entry(Entry entry) throws IOException {
-      strings(entry.product().source());
-      for (List<Product.Entry> list :
-          List.of(entry.product().files(), entry.product().userClasses())) {
-        out.writeInt(list.size());
-        for (Product.Entry item : list) {
-          strings(item.path(), item.className(), item.fingerprint());
-        }
-      }
-      out.writeInt(entry.inputs().size());
-      for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
-        strings(input.getKey(), input.getValue());
-      }
-      out.writeInt(entry.warnings().size());
-      for (Diagnostic warning : entry.warnings()) {
-        strings(
-            warning.code().name(),
-            relative(warning.file()),
-            Integer.toString(warning.line()),
-            Integer.toString(warning.column()),
-            warning.message(),
-            warning.excerpt(),
-            warning.fix(),
-            Objects.requireNonNullElse(warning.subject(), ""),
-            warning.severity().name());
-        out.writeInt(warning.evidence().size());
-        for (Evidence place : warning.evidence()) {
-          strings(
-              relative(place.file()),
-              Integer.toString(place.line()),
-              Integer.toString(place.column()),
-              place.text());
-        }
-      }
-      ledger(entry.uses());
-      out.writeInt(entry.linked() ? 1 : 0);
-    }
-
-    private void ledger(Ledger uses) throws IOException {
-      out.writeInt(uses.verdicts().size());
-      for (Map.Entry<Ledger.Place, Verdict> use : uses.verdicts().entrySet()) {
-        strings(relative(use.getKey().file()));
-        out.writeInt(use.getKey().line());
-        out.writeInt(use.getKey().column());
-        strings(use.getValue().name());
-      }
-      out.writeInt(uses.covered.size());
-      for (Path covered : uses.covered) {
-        strings(relative(covered));
-      }
-    }
-
-    private String relative(Path path) {
-      return relatives.computeIfAbsent(path, key -> PortablePaths.relative(sourceDirectory, path));
-    }
-
-    private void strings(String... texts) throws IOException {
-      for (String text : texts) {
-        Integer known = numbers.putIfAbsent(text, numbers.size());
-        if (known != null) {
-          out.writeInt(-known - 1);
-        } else {
-          byte[] encoded = text.getBytes(UTF_8);
-          out.writeInt(encoded.length);
-          out.write(encoded);
-        }
-      }
-    }
-  }
-
-  private final class Reader {
-    private final ByteBuffer in;
-    private final Map<String, Path> paths = new HashMap<>();
-    private final List<String> known = new ArrayList<>();
-
-    Reader(ByteBuffer in) {
-      this.in = in;
-    }
-
-    Entry entry() {
-      Product product = new Product(string(), items(), items());
-      Map<String, String> inputs = new LinkedHashMap<>();
-      for (int i = count(); i > 0; i--) {
-        inputs.put(string(), string());
-      }
-      List<Diagnostic> warnings = new ArrayList<>();
-      for (int i = count(); i > 0; i--) {
-        Diagnostic warning =
-            new Diagnostic(
-                Code.valueOf(string()),
-                path(),
-                Integer.parseInt(string()),
-                Integer.parseInt(string()),
-                string(),
-                string(),
-                string());
-        String subject = string();
-        Severity severity = Severity.valueOf(string());
-        List<Evidence> evidence = new ArrayList<>();
-        for (int j = count(); j > 0; j--) {
-          evidence.add(
-              new Evidence(
-                  path(), Integer.parseInt(string()), Integer.parseInt(string()), string()));
-        }
-        warnings.add(
-            (subject.isEmpty() ? warning : warning.about(subject)).as(severity).because(evidence));
-      }
-      return new Entry(product, inputs, warnings, ledger(), count() == 1);
-    }
-
-    private Ledger ledger() {
-      Ledger uses = new Ledger();
-      for (int i = count(); i > 0; i--) {
-        uses.add(new Ledger.Place(path(), count(), count()), Verdict.valueOf(string()));
-      }
-      for (int i = count(); i > 0; i--) {
-        uses.covered.add(path());
-      }
-      return uses;
-    }
-
-    private Path path() {
-      return paths.computeIfAbsent(
-          string(), relative -> PortablePaths.resolve(sourceDirectory, relative));
-    }
-
-    int count() {
-      return in.getInt();
-    }
-
-    private List<Product.Entry> items() {
-      List<Product.Entry> items = new ArrayList<>();
-      for (int i = count(); i > 0; i--) {
-        items.add(new Product.Entry(string(), string(), string()));
-      }
-      return items;
-    }
-
-    private String string() {
-      int length = count();
-      if (length < 0) {
-        return known.get(-length - 1);
-      }
-      byte[] encoded = new byte[length];
-      in.get(encoded);
-      known.add(new String(encoded, UTF_8));
-      return known.get(known.size() - 1);
-    }
+  private static void writeItems(List<Product.Entry> items, Encoder out) {
+    out.list(items, item -> out.text(item.path()).text(item.className()).text(item.fingerprint()));
   }
 }

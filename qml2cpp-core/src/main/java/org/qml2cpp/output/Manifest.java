@@ -15,6 +15,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.Fingerprint;
 
 /**
  * The list of generated files, and of the inputs that they are current for. Teams commit it, so

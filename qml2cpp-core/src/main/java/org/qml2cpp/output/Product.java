@@ -5,6 +5,7 @@ import java.util.List;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.cpp.Rendered;
 import org.qml2cpp.cpp.Scaffold;
+import org.qml2cpp.io.Fingerprint;
 
 /**
  * What one QML file gave: all that a later run needs to know of it without reading it again.

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Evidence;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.rules.Explanation;
 

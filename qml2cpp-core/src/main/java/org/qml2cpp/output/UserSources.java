@@ -21,6 +21,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 
 /** The directory of the user's C++: where scaffolds are created once, and only read afterwards. */
@@ -35,11 +36,13 @@ public final class UserSources {
   private static final String BY_CONTENT = "#";
 
   private final Path directory;
+  private final DiskView disk;
 
   /** The files that this run has created, which need not be read back. */
   private final Set<Path> fresh = ConcurrentHashMap.newKeySet();
 
-  public UserSources(Path directory) {
+  public UserSources(Path directory, DiskView disk) {
+    this.disk = disk;
     this.directory = directory;
   }
 
@@ -90,10 +93,10 @@ public final class UserSources {
 
   private String stateOf(String userClass, boolean byContent) {
     Path header = PortablePaths.resolve(directory, userClass + ".h");
-    boolean hasSource = Files.exists(PortablePaths.resolve(directory, userClass + ".cpp"));
+    boolean hasSource = disk.exists(PortablePaths.resolve(directory, userClass + ".cpp"));
     return (byContent || !hasSource
-            ? BY_CONTENT + Fingerprint.ofFile(header)
-            : String.valueOf(Files.exists(header)))
+            ? BY_CONTENT + disk.fingerprintOf(header)
+            : String.valueOf(disk.exists(header)))
         + hasSource;
   }
 

@@ -26,7 +26,7 @@ public final class Build {
 
   final Budget budget = new Budget();
 
-  private Build() {}
+  Build() {}
 
   public static Build read(FileTree tree) {
     Build build = new Build();

@@ -1,14 +1,9 @@
 package org.qml2cpp.project;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,12 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 
 /** What only a configured CMake build knows. It adds to the sources, and never replaces them. */
 public final class BuildDirectory {
   private static final String CACHE = "CMakeCache.txt";
+  private static final Pattern OF_TOOLS =
+      Pattern.compile("\\..*|CMakeFiles|.*_autogen|vcpkg_installed");
+  private static final Pattern HEADER = Pattern.compile("(?!ui_).*\\.h(h|pp|xx)?");
   private static final Pattern FLAG =
       Pattern.compile(
           "(?:^|\\s)(?:-I|/I|-isystem|([-/]D))\\s*+((?:\\\\.|\"[^\"]*+\"|[^\\s\"\\\\])++)");
@@ -51,18 +50,17 @@ public final class BuildDirectory {
   public BuildDirectory() {}
 
   /** Whether CMake has configured a build in a directory. */
-  public static boolean isOne(Path directory) {
-    return Files.isRegularFile(directory.resolve(CACHE));
+  public static boolean isOne(Path directory, DiskView disk) {
+    return disk.isFile(directory.resolve(CACHE));
   }
 
-  public static BuildDirectory read(Path directory) {
+  public static BuildDirectory read(Path directory, DiskView disk) {
     BuildDirectory build = new BuildDirectory();
-    build.addProducts(directory);
-    build.addImportPaths(
-        directory, requireNonNullElse(Disk.textIfPresent(directory.resolve(CACHE)), ""));
+    build.addProducts(directory, disk);
+    build.addImportPaths(directory, disk);
     Path commands = directory.resolve("compile_commands.json");
-    if (Files.isRegularFile(commands)) {
-      try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(commands))) {
+    if (disk.isFile(commands)) {
+      try (JsonParser json = new JsonFactory().createParser(disk.open(commands))) {
         build.addCommands(json, directory);
       } catch (IOException damaged) {
         build.unread.add(Gap.skippedFile(SourceFile.startOf(commands)));
@@ -71,21 +69,20 @@ public final class BuildDirectory {
     return build;
   }
 
-  private void addProducts(Path directory) {
-    try (Stream<Path> entries = Files.list(directory)) {
-      for (Path entry : entries.sorted().toList()) {
-        String name = PortablePaths.name(entry);
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          if (!name.matches("\\..*|CMakeFiles|.*_autogen|vcpkg_installed")) {
-            addProducts(entry);
+  private void addProducts(Path directory, DiskView disk) {
+    try {
+      for (DirectoryEntry entry : disk.list(directory)) {
+        if (entry.isPlainDirectory()) {
+          if (!OF_TOOLS.matcher(entry.name()).matches()) {
+            addProducts(entry.path(), disk);
           }
-        } else if (name.equals("qmldir")) {
-          qmldirs.add(entry);
-        } else if (name.matches("(?!ui_).*\\.h(h|pp|xx)?")) {
-          headers.add(entry);
+        } else if (entry.name().equals("qmldir")) {
+          qmldirs.add(entry.path());
+        } else if (HEADER.matcher(entry.name()).matches()) {
+          headers.add(entry.path());
         }
       }
-    } catch (IOException | UncheckedIOException unlistable) {
+    } catch (IOException unlistable) {
       unread.add(Gap.skippedFile(SourceFile.startOf(directory)));
     }
   }
@@ -93,7 +90,8 @@ public final class BuildDirectory {
   /**
    * Qt's package is in lib/cmake/Qt6, and distributions differ in where its modules are from there.
    */
-  private void addImportPaths(Path directory, String cache) {
+  private void addImportPaths(Path directory, DiskView disk) {
+    String cache = disk.textOf(directory.resolve(CACHE));
     List<String> candidates = new ArrayList<>();
     IMPORT_PATH
         .matcher(cache)
@@ -107,7 +105,7 @@ public final class BuildDirectory {
                     .forEach(way -> candidates.add(found.group(2).strip() + way)));
     candidates.stream()
         .map(path -> PortablePaths.resolve(directory, path))
-        .filter(Files::isDirectory)
+        .filter(disk::isDirectory)
         .distinct()
         .forEach(importPaths::add);
   }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.qml2cpp.cache.Decoder;
+import org.qml2cpp.cache.Encoder;
 import org.qml2cpp.io.PortablePaths;
 
 /** Where the build puts each file among Qt's resources. Two programs may use the same path. */
@@ -61,6 +63,23 @@ public final class Resources {
       known.add(path);
       files.computeIfAbsent(path, key -> new ArrayList<>(1)).add(file);
     }
+  }
+
+  void write(Encoder out) {
+    out.list(files.entrySet(), path -> out.text(path.getKey()).list(path.getValue(), out::path));
+    out.list(paths.entrySet(), file -> out.path(file.getKey()).texts(file.getValue()));
+    out.texts(unseen).flag(isWhole);
+  }
+
+  void read(Decoder in) {
+    for (int i = in.number(); i > 0; i--) {
+      files.put(in.text(), in.list(in::path));
+    }
+    for (int i = in.number(); i > 0; i--) {
+      paths.put(in.path(), in.texts());
+    }
+    unseen.addAll(in.texts());
+    isWhole = in.flag();
   }
 
   /** The paths of a file, such as {@code /qml/Main.qml}. */

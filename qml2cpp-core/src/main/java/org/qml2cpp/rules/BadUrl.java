@@ -1,6 +1,5 @@
 package org.qml2cpp.rules;
 
-import java.nio.file.Files;
 import java.util.function.Consumer;
 import org.qml2cpp.analysis.solve.Solution;
 import org.qml2cpp.diagnostic.Code;
@@ -41,7 +40,7 @@ final class BadUrl implements Rule {
 
   private static boolean namesNothing(UrlUse use, QmlFile file, UrlTargets targets) {
     return use.isAnchored()
-        ? targets.missingTargetOf(use.url(), file).filter(path -> !Files.exists(path)).isPresent()
+        ? targets.missingTargetOf(use.url(), file).filter(path -> !targets.exists(path)).isPresent()
         : !targets.hasFileNamed(use.fileName());
   }
 

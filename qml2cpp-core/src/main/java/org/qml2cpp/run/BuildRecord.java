@@ -22,9 +22,10 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.qml2cpp.cpp.Text;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DiskView;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Cache;
-import org.qml2cpp.output.Fingerprint;
 
 /**
  * What CMake needs in order to run the generator without Maven, and to tell when. It is of one
@@ -47,10 +48,12 @@ final class BuildRecord {
   private final Project project;
   private final Settings settings;
   private final Path directory;
+  private final DiskView disk;
 
   BuildRecord(Project project) {
     this.project = project;
     this.settings = project.settings;
+    this.disk = project.files.disk;
     this.directory = settings.outputDirectory().resolve(Cache.DIRECTORY);
   }
 
@@ -73,6 +76,7 @@ final class BuildRecord {
         sealed(howToRun(maven) + set("record_settings", List.of(Fingerprint.forCMake(saved)))));
     if (project.report.fails(settings)) {
       discard();
+      disk.expect(directory.resolve(WATCHED), Fingerprint.ABSENT);
     } else {
       files.put(
           WATCHED,
@@ -85,6 +89,7 @@ final class BuildRecord {
       if (!Arrays.equals(bytes, Disk.readIfPresent(directory.resolve(file.getKey())))) {
         Disk.replace(directory.resolve(file.getKey()), bytes);
       }
+      disk.expect(directory.resolve(file.getKey()), Fingerprint.of(bytes));
     }
   }
 
@@ -96,9 +101,9 @@ final class BuildRecord {
   private Optional<MavenRun> mavenBehindTheFlags() {
     Optional<Settings> last =
         lastSettings()
-            .filter(earlier -> earlier.maven().filter(run -> Files.exists(run.pom())).isPresent());
+            .filter(earlier -> earlier.maven().filter(run -> disk.exists(run.pom())).isPresent());
     if (last.isEmpty()) {
-      return MavenRun.impliedIn(settings.baseDirectory()).map(MavenRun::overridden);
+      return MavenRun.impliedIn(settings.baseDirectory(), disk).map(MavenRun::overridden);
     }
     boolean isSame =
         SavedSettings.parametersOf(last.get()).equals(SavedSettings.parametersOf(settings));
@@ -137,7 +142,7 @@ final class BuildRecord {
       add(
           tools,
           "time",
-          Long.toString(Files.getLastModifiedTime(jar).toInstant().getEpochSecond()),
+          Long.toString(disk.modificationTimeOf(jar).toInstant().getEpochSecond()),
           jar);
       joined.add(new Text(PortablePaths.absolute(jar)).cmake());
     }
@@ -151,7 +156,7 @@ final class BuildRecord {
     boolean canShare =
         System.getProperty("java.vm.info", "").contains("sharing")
             && classPath.stream().allMatch(Files::isRegularFile);
-    return set("record_directory", Optional.of(settings.outputDirectory().toRealPath()))
+    return set("record_directory", Optional.of(disk.realPathOf(settings.outputDirectory())))
         + set(
             "record_scaffolds",
             Optional.of(settings.scaffoldDirectory()).filter(unused -> settings.scaffold()))
@@ -218,7 +223,7 @@ final class BuildRecord {
                 fields,
                 "content",
                 project.files.isReadable(file)
-                    ? Fingerprint.forCMake(project.files.bytes(file))
+                    ? project.files.hashForCMake(file)
                     : Fingerprint.ABSENT,
                 file));
     listed.forEach(folder -> add(fields, "names", Fingerprint.forCMake(namesIn(folder)), folder));

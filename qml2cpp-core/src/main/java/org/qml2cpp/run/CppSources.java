@@ -1,6 +1,5 @@
 package org.qml2cpp.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +10,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.cache.FileCache;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.project.Build;
 import org.qml2cpp.project.BuildDirectory;
-import org.qml2cpp.project.FileTree;
 import org.qml2cpp.project.Target;
 import org.qml2cpp.types.SourceFiles;
 
@@ -39,7 +39,9 @@ final class CppSources {
   private @Nullable String fingerprint;
 
   /** The build files that were read. */
-  private final List<SourceFile> scripts = new ArrayList<>();
+  final List<SourceFile> scripts;
+
+  private final FileCache cache;
 
   /** Takes all the project's files, and a test for those that are not excluded. */
   CppSources(
@@ -50,28 +52,21 @@ final class CppSources {
       SourceFiles files,
       Workers workers) {
     this.listing = listing;
-    FutureTask<Build> reading =
-        workers.start(
-            () ->
-                Build.read(
-                    new FileTree(
-                        settings.baseDirectory(),
-                        Stream.concat(
-                                project == listing ? Stream.empty() : project.files.stream(),
-                                listing.files.stream())
-                            .filter(isWanted)
-                            .toList(),
-                        file -> {
-                          Optional<SourceFile> text = files.readOnce(file);
-                          text.ifPresent(scripts::add);
-                          return text;
-                        })));
+    this.cache = files.cache;
+    List<Path> seenByBuild =
+        Stream.concat(
+                project == listing ? Stream.empty() : project.files.stream(),
+                listing.files.stream())
+            .filter(isWanted)
+            .toList();
+    FutureTask<BuildFiles> reading =
+        workers.start(() -> BuildFiles.read(settings.baseDirectory(), seenByBuild, files));
     products =
         settings
             .lint()
             .cmakeBuildDirectory()
-            .filter(BuildDirectory::isOne)
-            .map(BuildDirectory::read)
+            .filter(directory -> BuildDirectory.isOne(directory, files.disk))
+            .map(directory -> BuildDirectory.read(directory, files.disk))
             .orElseGet(BuildDirectory::new);
     List<Path> paths =
         new ArrayList<>(
@@ -95,7 +90,9 @@ final class CppSources {
         texts.add(read.get(i).get());
       }
     }
-    build = Workers.join(List.of(reading)).get(0);
+    BuildFiles buildFiles = Workers.join(List.of(reading)).get(0);
+    build = buildFiles.build();
+    scripts = buildFiles.scripts();
     texts.addAll(build.configured);
   }
 
@@ -103,13 +100,15 @@ final class CppSources {
   static CppSources around(Settings settings, SourceFiles files, Workers workers) {
     List<Path> directories =
         settings.lint().cppDirectories().isEmpty()
-            ? List.of(ModuleFolders.top(settings), settings.scaffoldDirectory())
+            ? List.of(ModuleFolders.top(settings, files.disk), settings.scaffoldDirectory())
             : settings.lint().cppDirectories();
     Globs excludes = new Globs(settings.excludes());
     Path root = settings.sourceDirectory();
     LintSources listing =
         LintSources.under(
-            directories.stream().filter(Files::isDirectory).toList(), new Diagnostics());
+            directories.stream().filter(files.disk::isDirectory).toList(),
+            files.disk,
+            new Diagnostics());
     return new CppSources(
         listing,
         listing,
@@ -130,7 +129,8 @@ final class CppSources {
   /** What the C++ gives to QML. It is read when it is first asked for. */
   Glue glue(Workers workers) {
     if (glue == null) {
-      glue = Glue.read(texts, targets(), workers::map);
+      glue =
+          Glue.read(workers.map(texts, text -> Outline.of(text, cache)), targets(), workers::map);
     }
     return glue;
   }

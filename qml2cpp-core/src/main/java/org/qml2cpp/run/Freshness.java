@@ -1,8 +1,7 @@
 package org.qml2cpp.run;
 
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,15 +13,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.cpp.Scaffold;
-import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Cache;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Product;
 import org.qml2cpp.output.UserSources;
 
@@ -40,36 +37,29 @@ final class Freshness {
   private final Project project;
   private final UserSources userSources;
   private final Map<String, String> inputs = new ConcurrentHashMap<>();
-  private final Map<String, String> outputs;
   private final IdentityHashMap<Set<Path>, String> keys = new IdentityHashMap<>();
   private @Nullable String listingState;
 
   Freshness(Project project, UserSources userSources) {
-    this(project, userSources, new ConcurrentHashMap<>());
-  }
-
-  private Freshness(Project project, UserSources userSources, Map<String, String> outputs) {
     this.project = project;
     this.userSources = userSources;
-    this.outputs = outputs;
   }
 
   /** How things would be if some files had other states, by their names. */
   Freshness asIf(Map<String, String> states) {
-    Freshness other = new Freshness(project, userSources, outputs);
+    Freshness other = new Freshness(project, userSources);
     other.inputs.putAll(inputs);
     other.inputs.keySet().removeIf(key -> key.contains(SEPARATOR));
     other.inputs.putAll(states);
     return other;
   }
 
-  /** All that every result depends on: the generator, the configuration and the templates. */
+  /** All that every result depends on: the configuration and the templates. */
   String key() {
     Settings settings = project.settings;
     List<Object> parts =
         new ArrayList<>(
             List.of(
-                generator(),
                 settings.scaffold(),
                 settings.qtVersion(),
                 settings.namespace(),
@@ -104,17 +94,6 @@ final class Freshness {
         .forEach(name -> parts.add(name + " " + inputState(name)));
     parts.add(settings.resourceExcludes());
     return parts.toString();
-  }
-
-  /** Differs between any two builds of the generator, snapshots included. */
-  private static String generator() {
-    try {
-      Path code =
-          Path.of(Freshness.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Files.size(code) + " " + Files.getLastModifiedTime(code).toMillis();
-    } catch (IOException | URISyntaxException | RuntimeException unknown) {
-      return UUID.randomUUID().toString(); // and so nothing is ever taken from the cache
-    }
   }
 
   /** The present state of some groups of files and directories, as the cache keeps it. */
@@ -196,7 +175,12 @@ final class Freshness {
                 listing
                     .append(cpp.fingerprint(project.workers))
                     .append(
-                        project.settings.lint().baseline().map(Disk::textIfPresent).orElse("")));
+                        project
+                            .settings
+                            .lint()
+                            .baseline()
+                            .map(project.files.disk::textOf)
+                            .orElse("")));
     return listing.toString();
   }
 
@@ -211,17 +195,34 @@ final class Freshness {
 
   /** Whether some entries are those of the whole project, and all hold. */
   boolean isCurrent(Map<String, Cache.Entry> entries) {
+    return hasSameInputs(entries)
+        && isOnDisk(requireNonNull(entries.get(Plan.BUILD)).product())
+        && holding(entries).size() == project.documents.size();
+  }
+
+  private boolean hasSameInputs(Map<String, Cache.Entry> entries) {
     Cache.Entry build = entries.get(Plan.BUILD);
-    if (build == null
-        || entries.size() != project.documents.size() + 1
-        || !build.inputs().equals(buildInputs())) {
-      return false;
-    }
-    List<Cache.Entry> documents =
+    return build != null
+        && entries.size() == project.documents.size() + 1
+        && build.inputs().equals(buildInputs());
+  }
+
+  /** The cached documents that still hold. Linked ones do only while all the others do. */
+  Map<String, Cache.Entry> holding(Map<String, Cache.Entry> entries) {
+    List<Cache.Entry> candidates =
         project.documents.stream().map(entries::get).filter(Objects::nonNull).toList();
-    return documents.size() == project.documents.size()
-        && isOnDisk(build.product())
-        && !project.workers.map(documents, this::holds).contains(false);
+    List<Boolean> holds = project.workers.map(candidates, this::holds);
+    boolean isUnchanged =
+        !holds.contains(false)
+            && candidates.size() == project.documents.size()
+            && hasSameInputs(entries);
+    Map<String, Cache.Entry> holding = new TreeMap<>();
+    for (int i = 0; i < candidates.size(); i++) {
+      if (holds.get(i) && (isUnchanged || !candidates.get(i).linked())) {
+        holding.put(candidates.get(i).product().source(), candidates.get(i));
+      }
+    }
+    return holding;
   }
 
   /** A product with the present state of its user's classes. */
@@ -235,7 +236,7 @@ final class Freshness {
             .toList());
   }
 
-  boolean holds(Cache.Entry entry) {
+  private boolean holds(Cache.Entry entry) {
     for (Map.Entry<String, String> input : entry.inputs().entrySet()) {
       if (!groupState(input.getKey()).equals(input.getValue())) {
         return false;
@@ -247,7 +248,7 @@ final class Freshness {
   /** Whether a product's files and user's classes are as they were when it was cached. */
   private boolean isOnDisk(Product product) {
     for (Product.Entry file : product.files()) {
-      if (!outputState(file.path()).equals(file.fingerprint())) {
+      if (!isOnDisk(file)) {
         return false;
       }
     }
@@ -265,31 +266,23 @@ final class Freshness {
       Path path = project.pathOf(name);
       if (name.endsWith(DIRECTORY)) {
         state =
-            Files.isDirectory(path)
+            project.files.disk.isDirectory(path)
                 ? Fingerprint.of(String.join("/", project.files.qmlFilesIn(path)))
                 : Fingerprint.ABSENT;
       } else {
-        state =
-            project.files.isReadable(path)
-                ? Fingerprint.of(project.files.bytes(path))
-                : Fingerprint.ABSENT;
+        state = project.files.fingerprint(path);
       }
       inputs.put(name, state);
     }
     return state;
   }
 
-  /** To be called after an output is written whose state may have been asked for. */
-  void forgetOutput(String path) {
-    outputs.remove(path);
-  }
-
-  String outputState(String path) {
-    String state = outputs.get(path);
-    if (state == null) {
-      state = Fingerprint.ofOutput(PortablePaths.resolve(project.settings.outputDirectory(), path));
-      outputs.put(path, state);
-    }
-    return state;
+  /** Whether an output is as it was written, but perhaps for the line ends of a checkout. */
+  boolean isOnDisk(Product.Entry output) {
+    Path file = PortablePaths.resolve(project.settings.outputDirectory(), output.path());
+    String fingerprint = project.files.disk.fingerprintOf(file);
+    return fingerprint.equals(output.fingerprint())
+        || (!fingerprint.equals(Fingerprint.ABSENT)
+            && Fingerprint.ofOutput(file).equals(output.fingerprint()));
   }
 }

@@ -15,10 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.cache.FileCache;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DiskView;
+import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Archive;
 import org.qml2cpp.output.Cache;
 import org.qml2cpp.output.Git;
@@ -36,18 +39,51 @@ public final class Generation {
   private final Freshness freshness;
   private final EarlierOutput output;
   private final BuildRecord buildRecord;
+  private final RunCache runCache;
 
-  public Generation(Project project) {
+  private Generation(Project project, RunCache runCache) {
     this.project = project;
+    this.runCache = runCache;
     this.settings = project.settings;
     this.report = project.report;
-    this.userSources = new UserSources(settings.scaffoldDirectory());
+    this.userSources = new UserSources(settings.scaffoldDirectory(), project.files.disk);
     this.freshness = new Freshness(project, userSources);
     this.output = new EarlierOutput(project);
     this.buildRecord = new BuildRecord(project);
   }
 
-  public void generate() {
+  public static void run(Settings settings, Workers workers, RunReport report) {
+    RunCache runCache =
+        new RunCache(settings.outputDirectory().resolve(Cache.DIRECTORY), settings, workers);
+    Outcome last = runCache.last.repeat().orElse(null);
+    if (last != null) {
+      report.documents = last.documents();
+      report.unchanged = last.outputs();
+      report.diagnostics.addAll(last.findings());
+      report.uses.addAll(last.uses());
+      return;
+    }
+    Project project = Project.open(settings, runCache.files(), workers, report);
+    if (project.checkIncludes()) {
+      new Generation(project, runCache).generate();
+    }
+  }
+
+  /** Generates, and then writes a zip of the generated files. */
+  public static void archive(Settings settings, Path zip, Workers workers, RunReport report) {
+    run(settings, workers, report);
+    Set<String> outputs = Manifest.read(settings.outputDirectory(), report.diagnostics).outputs();
+    if (!report.diagnostics.hasErrors() && !outputs.isEmpty()) {
+      try {
+        Archive.write(zip, new OutputDirectory(settings.outputDirectory(), outputs), outputs);
+        report.written.add(zip);
+      } catch (IOException e) {
+        report.diagnostics.add(Diagnostic.of(Code.UNWRITABLE, zip, e));
+      }
+    }
+  }
+
+  private void generate() {
     if ((project.documents.isEmpty() || settings.release())
         && (settings.release() ? output.readToVerify() : output.read())
             .filter(earlier -> !settings.release() || ReleaseCheck.allows(project, earlier))
@@ -66,7 +102,7 @@ public final class Generation {
       return;
     }
     Map<String, String> buildInputs = freshness.buildInputs();
-    Map<String, Cache.Entry> holding = holding(all, buildInputs);
+    Map<String, Cache.Entry> holding = freshness.holding(all);
     repeatFindings(holding.values());
     output
         .read()
@@ -91,6 +127,7 @@ public final class Generation {
       report.uses.addAll(build.uses());
     }
     record(
+        all,
         Freshness.namesIn(documents.values()),
         Objects.requireNonNullElse(Disk.readIfPresent(manifest), new byte[0]));
   }
@@ -104,14 +141,39 @@ public final class Generation {
     }
   }
 
-  private void record(Set<String> lookups, byte[] manifest) {
+  /** Leaves what CMake and the next run need. A run about some files leaves nothing. */
+  private void record(Map<String, Cache.Entry> entries, Set<String> lookups, byte[] manifest) {
+    if (!settings.files().isEmpty()) {
+      return;
+    }
     try {
-      if (settings.files().isEmpty()) {
-        buildRecord.write(lookups, manifest);
-      }
+      buildRecord.write(lookups, manifest);
     } catch (IOException readOnly) {
       return; // the output is right all the same, and CMake goes by the manifest
     }
+    DiskView disk = project.files.disk;
+    Set<String> outputs = new HashSet<>();
+    for (Cache.Entry entry : entries.values()) {
+      for (Product.Entry file : entry.product().files()) {
+        outputs.add(file.path());
+        disk.expect(
+            PortablePaths.resolve(settings.outputDirectory(), file.path()), file.fingerprint());
+      }
+    }
+    settings.importPaths().forEach(disk::kindOf); // a missing one is among the findings
+    Cache.Entry build = entries.get(Plan.BUILD);
+    boolean isFinished =
+        build != null && !hadStaleIncludes(build) && !report.diagnostics.hasErrors();
+    runCache.save(
+        Optional.of(
+                new Outcome(
+                    report.documents,
+                    outputs.size(),
+                    report.diagnostics.sorted(),
+                    report.uses,
+                    report.gaps))
+            .filter(outcome -> isFinished),
+        project.qmlFiles().map(project::fileOf).toList());
   }
 
   private static boolean hadStaleIncludes(Cache.Entry build) {
@@ -127,39 +189,6 @@ public final class Generation {
         : List.of();
   }
 
-  public void archive(Path zip) {
-    generate();
-    Set<String> outputs = Manifest.read(settings.outputDirectory(), report.diagnostics).outputs();
-    OutputDirectory directory = new OutputDirectory(settings.outputDirectory(), outputs);
-    if (!report.diagnostics.hasErrors()
-        && !outputs.isEmpty()
-        && new Publisher(project, directory)
-            .attempt(zip, () -> Archive.write(zip, directory, outputs))) {
-      report.written.add(zip);
-    }
-  }
-
-  /** The cached documents that still hold. Linked ones do only while all the others do. */
-  private Map<String, Cache.Entry> holding(
-      Map<String, Cache.Entry> all, Map<String, String> buildInputs) {
-    List<Cache.Entry> candidates =
-        project.documents.stream().map(all::get).filter(Objects::nonNull).toList();
-    List<Boolean> holds = project.workers.map(candidates, freshness::holds);
-    boolean unchanged =
-        !holds.contains(false)
-            && candidates.size() == project.documents.size()
-            && all.size() == candidates.size() + 1
-            && all.containsKey(Plan.BUILD)
-            && all.get(Plan.BUILD).inputs().equals(buildInputs);
-    Map<String, Cache.Entry> holding = new TreeMap<>();
-    for (int i = 0; i < candidates.size(); i++) {
-      if (holds.get(i) && (unchanged || !candidates.get(i).linked())) {
-        holding.put(candidates.get(i).product().source(), candidates.get(i));
-      }
-    }
-    return holding;
-  }
-
   /**
    * Takes the cached entry of the build files, if there is one. Without it, both directories are
    * searched for leftovers.
@@ -173,12 +202,9 @@ public final class Generation {
     boolean inDoubt = build == null || hadStaleIncludes(build);
     boolean trustsEarlier =
         build != null
-            && build
-                .product()
-                .files()
-                .contains(
-                    new Product.Entry(
-                        Manifest.FILE_NAME, "", freshness.outputState(Manifest.FILE_NAME)));
+            && build.product().files().stream()
+                .anyMatch(
+                    file -> file.path().equals(Manifest.FILE_NAME) && freshness.isOnDisk(file));
     InputList inputs = new InputList(project, earlier.inputs(), trustsEarlier);
     Plan plan = Plan.of(project, earlier, cached);
     plan.ofProject.publish();
@@ -226,10 +252,12 @@ public final class Generation {
       publisher.attempt(
           settings.outputDirectory(), () -> Git.letManifestMerge(settings.outputDirectory()));
     }
-    if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))
-        && publisher.attempt(
-            settings.outputDirectory(), new VisualUpdate(project, freshness, cache)::keepSources)) {
-      record(lookups, manifestFile.text().getBytes(UTF_8));
+    if (build == null && project.cpp().isEmpty()) {
+      // Wrappers alone will ask for too few of these trees again to repay writing them all.
+      project.files.cache.remove(FileCache.Part.DOCUMENT);
+    }
+    if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))) {
+      record(entries, lookups, manifestFile.text().getBytes(UTF_8));
     }
   }
 

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.syntax.Outline;
 
@@ -105,7 +105,7 @@ final class InputList {
             || (SourceTree.isScript(path) && !project.files.isReadable(file)))) {
       return new Input(path, Manifest.ASSET, Optional.empty());
     }
-    String hash = Fingerprint.forCMake(project.files.bytes(file));
+    String hash = project.files.hashForCMake(file);
     String shape =
         reusesShapes && hash.equals(earlier.hashes().get(path)) ? earlier.shapes().get(path) : null;
     if (shape == null && path.endsWith(".qml")) {

@@ -1,32 +1,26 @@
 package org.qml2cpp.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.qml2cpp.analysis.script.Options;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
-import org.qml2cpp.diagnostic.Gap;
-import org.qml2cpp.diagnostic.Reason;
-import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.Disk;
-import org.qml2cpp.io.PortablePaths;
-import org.qml2cpp.lint.LintPass;
+import org.qml2cpp.io.Observation;
 import org.qml2cpp.output.LintReport;
 import org.qml2cpp.output.SarifReport;
 import org.qml2cpp.project.BuildDirectory;
+import org.qml2cpp.syntax.VisualEdit;
 import org.qml2cpp.types.SourceFiles;
-import org.qml2cpp.types.Workspace;
 
 /** Checks the QML under a directory against the C++ that is there already. */
 public final class Lint {
@@ -61,109 +55,56 @@ public final class Lint {
     if (!isUsable()) {
       return;
     }
-    LintSources sources = LintSources.under(List.of(root), report.diagnostics);
-    Globs excludes = new Globs(settings.excludes());
-    Predicate<Path> isWanted =
-        file ->
-            settings.excludes().isEmpty() || !excludes.matches(PortablePaths.relative(root, file));
-    Map<Boolean, List<Path>> byIsXml =
-        sources.endingIn("qml").stream()
-            .filter(isWanted)
-            .collect(Collectors.partitioningBy(files::isXml));
-    List<Path> qml = requireNonNull(byIsXml.get(false));
-    report.documents = qml.size();
-    WholeCheck check = new WholeCheck(qml, files, workers, new Progress(settings.progress()));
-    CppSources cpp =
-        new CppSources(
-            own.cppDirectories().isEmpty()
-                ? sources
-                : LintSources.under(own.cppDirectories(), report.diagnostics),
-            sources,
-            isWanted,
-            settings,
-            files,
-            workers);
-    LintPass.Report found =
-        check.run(
-            new Workspace.Layout(
-                root,
-                "/",
-                settings.importPaths(),
-                sources.qmldirs(),
-                sources.modules(settings, cpp.build),
-                settings.qtVersions()),
-            cpp,
-            Stream.concat(sources.endingIn("js", "mjs").stream(), sources.qmldirs().stream())
-                .toList(),
-            gapsInCpp(cpp, qml).stream().findFirst(),
-            new Options(
-                root, settings.contextPrefix(), true, true, settings.contextTypes(), path -> false),
-            true);
-    report.uses.addAll(found.uses());
-    report.gaps = found.gaps();
-    report.steps = found.steps();
-    List<Diagnostic> findings = new ArrayList<>(found.findings());
-    findings.addAll(sayWhatIsUnread(qml, requireNonNull(byIsXml.get(true)), cpp));
-    publish(findings.stream().filter(each -> isWanted.test(each.file())).toList());
+    Outcome outcome =
+        LintCaches.directoryFor(root)
+            .map(directory -> check(new RunCache(directory, settings, workers)))
+            .orElseGet(() -> new LintCheck(settings, root, files, workers).run(report));
+    report.documents = outcome.documents();
+    report.uses.addAll(outcome.uses());
+    report.gaps = outcome.gaps();
+    publish(outcome.findings());
   }
 
-  /** A project whose declared types are all its C++ has nothing missing. */
-  private List<Gap> gapsInCpp(CppSources cpp, List<Path> qml) {
-    boolean lacksCpp =
-        cpp.listing.cpp().isEmpty()
-            && (settings.module().isEmpty()
-                || qml.stream().noneMatch(file -> files.decoded(file).contains("@CppType")));
-    return lacksCpp
-        ? List.of(
-            new Gap(
-                Reason.NO_CPP,
-                "the project's C++",
-                SourceFile.startOf(root),
-                "run lint in a directory that has both the QML and the C++, or set cppDirectories"))
-        : cpp.skipped.stream().map(file -> Gap.skippedFile(SourceFile.startOf(file))).toList();
-  }
-
-  /** Each of these is a gap, though it may hide no use that can be counted. */
-  private List<Diagnostic> sayWhatIsUnread(List<Path> qml, List<Path> xml, CppSources cpp) {
-    List<Diagnostic> notes = new ArrayList<>(xml.stream().map(Lint::skippedXml).toList());
-    List<Gap> gaps = new ArrayList<>(gapsInCpp(cpp, qml));
-    if (qml.isEmpty()) {
-      gaps.add(
-          new Gap(
-              Reason.NO_QML,
-              "the project's QML",
-              SourceFile.startOf(root),
-              "run lint in a directory that has the QML; it passes over hidden and build directories"));
+  /** Does the least work that gives the outcome of a full run. */
+  private Outcome check(RunCache cache) {
+    Optional<Outcome> known = cache.last.repeat().or(() -> afterVisualEdits(cache));
+    if (known.isPresent()) {
+      return known.get();
     }
-    for (Gap gap : gaps) {
-      Path place = requireNonNull(gap.place()).file().path();
-      notes.add(
-          gap.reason() == Reason.SKIPPED_FILE
-              ? Diagnostic.of(
-                  Code.SKIPPED_FILE,
-                  place,
-                  "this file cannot be read or is larger than 16 MB, so what it declares is not known",
-                  "")
-              : Diagnostic.of(
-                  Code.NO_SOURCES,
-                  place,
-                  gap.reason() == Reason.NO_QML
-                      ? "there is no QML here, so nothing was checked"
-                      : "there is no C++ here, so no use of it was checked",
-                  gap.fix()));
-    }
-    qml.stream()
-        .filter(file -> files.document(file).isEmpty())
-        .forEach(file -> gaps.add(Gap.skippedFile(SourceFile.startOf(file))));
-    gaps.addAll(cpp.build.unread);
-    gaps.addAll(cpp.products.unread);
-    gaps.forEach(gap -> report.gaps.add(gap, requireNonNull(gap.place()), 0));
-    return notes;
+    LintCheck check = new LintCheck(settings, root, cache.files(), workers);
+    Outcome outcome = check.run(report);
+    cache.save(
+        Optional.of(outcome).filter(found -> !report.diagnostics.hasErrors()), check.onlyParsed);
+    return outcome;
   }
 
-  static Diagnostic skippedXml(Path file) {
-    return Diagnostic.of(
-        Code.SKIPPED_FILE, file, "this file is XML and not QML, so it is skipped", "");
+  private static Optional<Outcome> afterVisualEdits(RunCache cache) {
+    Map<Path, String> edited = new HashMap<>();
+    for (Observation old : cache.last.outdated) {
+      if (old.question() != Observation.Question.CONTENT) {
+        return Optional.empty();
+      }
+      edited.put(old.path(), old.answer());
+    }
+    Map<Path, VisualEdit> edits =
+        edited.isEmpty() ? Map.of() : VisualEdits.since(edited, cache.files()).orElse(Map.of());
+    Outcome last = edits.isEmpty() ? null : cache.last.outcome().orElse(null);
+    if (last == null) {
+      return Optional.empty();
+    }
+    MovedFindings moved = new MovedFindings(edits);
+    Outcome outcome =
+        new Outcome(
+            last.documents(),
+            0,
+            moved.of(last.findings()),
+            moved.of(last.uses()),
+            moved.of(last.gaps()));
+    if (!moved.isExact()) {
+      return Optional.empty();
+    }
+    cache.saveEdits(outcome, edits.keySet());
+    return Optional.of(outcome);
   }
 
   private boolean isUsable() {
@@ -172,7 +113,7 @@ public final class Lint {
         .filter(path -> !Files.isDirectory(path))
         .forEach(path -> problems.add(path + " is not a directory"));
     own.cmakeBuildDirectory()
-        .filter(path -> !BuildDirectory.isOne(path))
+        .filter(path -> !BuildDirectory.isOne(path, files.disk))
         .ifPresent(
             path ->
                 problems.add(

@@ -1,13 +1,7 @@
 package org.qml2cpp.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,13 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.BuildDirectories;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
+import org.qml2cpp.io.FileKind;
 import org.qml2cpp.project.Build;
 import org.qml2cpp.project.BuiltModule;
 import org.qml2cpp.types.SourceModule;
@@ -43,53 +39,66 @@ final class LintSources {
 
   private final Set<Path> visited = new HashSet<>();
   private final Deque<Path> links = new ArrayDeque<>();
+  private final DiskView disk;
   private final Diagnostics diagnostics;
 
-  private LintSources(Diagnostics diagnostics) {
+  private LintSources(DiskView disk, Diagnostics diagnostics) {
+    this.disk = disk;
     this.diagnostics = diagnostics;
   }
 
   /**
    * Linked folders come last, so that a folder which is there twice is read under its real name.
    */
-  static LintSources under(List<Path> directories, Diagnostics diagnostics) {
-    LintSources sources = new LintSources(diagnostics);
-    directories.forEach(sources::add);
+  static LintSources under(List<Path> directories, DiskView disk, Diagnostics diagnostics) {
+    LintSources sources = new LintSources(disk, diagnostics);
+    directories.forEach(sources::addRootOrLink);
     while (!sources.links.isEmpty()) {
-      sources.add(sources.links.remove());
+      sources.addRootOrLink(sources.links.remove());
     }
     return sources;
   }
 
-  private void add(Path directory) {
-    try (Stream<Path> entries = Files.list(directory)) {
-      Path real = directory.toRealPath();
+  private void addRootOrLink(Path directory) {
+    try {
+      Path real = disk.realPathOf(directory);
       // A link to a folder above the project would bring in all that is around it.
-      boolean isAbove =
-          Files.isSymbolicLink(directory)
-              && visited.stream().anyMatch(known -> known.startsWith(real));
-      for (Path entry :
-          !isAbove && visited.add(real) ? entries.sorted().toList() : List.<Path>of()) {
-        BasicFileAttributes kind =
-            Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-        if (kind.isDirectory() || (kind.isSymbolicLink() && Files.isDirectory(entry))) {
-          if (!SourceTree.isPassedOver(entry) && !BuildDirectories.isQmakes(entry)) {
-            (kind.isDirectory() ? (Consumer<Path>) this::add : (Consumer<Path>) links::add)
-                .accept(entry);
-          }
-        } else if (kind.isRegularFile() || Files.isRegularFile(entry)) {
-          addFile(entry);
+      if (!isLink(directory, real) || visited.stream().noneMatch(known -> known.startsWith(real))) {
+        add(directory, real);
+      }
+    } catch (IOException e) {
+      diagnostics.add(Diagnostic.of(Code.UNREADABLE, directory, e));
+    }
+  }
+
+  private boolean isLink(Path directory, Path real) throws IOException {
+    Path parent = directory.getParent();
+    return parent != null && !disk.realPathOf(parent).resolve(directory.getFileName()).equals(real);
+  }
+
+  private void add(Path directory, Path real) {
+    try {
+      for (DirectoryEntry entry :
+          visited.add(real) ? disk.list(directory) : List.<DirectoryEntry>of()) {
+        Path path = entry.path();
+        if (entry.kind() == FileKind.FILE) {
+          addFile(path, entry.name());
+        } else if (entry.kind() == FileKind.DIRECTORY && entry.isLink() && !isPassedOver(path)) {
+          links.add(path);
+        } else if (entry.isPlainDirectory() && !isPassedOver(path)) {
+          add(path, real.resolve(path.getFileName()));
         }
       }
     } catch (IOException e) {
       diagnostics.add(Diagnostic.of(Code.UNREADABLE, directory, e));
-    } catch (UncheckedIOException e) {
-      diagnostics.add(Diagnostic.of(Code.UNREADABLE, directory, requireNonNull(e.getCause())));
     }
   }
 
-  private void addFile(Path file) {
-    String name = String.valueOf(file.getFileName());
+  private boolean isPassedOver(Path directory) {
+    return SourceTree.isPassedOver(directory, disk) || BuildDirectories.isQmakes(directory, disk);
+  }
+
+  private void addFile(Path file, String name) {
     if (!name.startsWith(".") || name.equals(".qmake.conf")) {
       files.add(file);
       byEnding

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.qml2cpp.io.Disk;
-import org.qml2cpp.output.Fingerprint;
+import org.qml2cpp.io.DiskView;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.output.Manifest;
 
 /**
@@ -60,9 +61,10 @@ public record MavenRun(
    * For a run without Maven: the project's pom if that has the plugin, since a change to it then
    * decides.
    */
-  static Optional<MavenRun> impliedIn(Path directory) {
+  static Optional<MavenRun> impliedIn(Path directory, DiskView disk) {
     Path pom = directory.resolve("pom.xml");
-    return Optional.ofNullable(Disk.readIfPresent(pom))
+    return Optional.ofNullable(
+            disk.fingerprintOf(pom).equals(Fingerprint.ABSENT) ? null : Disk.readIfPresent(pom))
         .filter(bytes -> new String(bytes, ISO_8859_1).contains("qml2cpp-maven-plugin"))
         .map(
             bytes ->

@@ -1,23 +1,19 @@
 package org.qml2cpp.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceModule;
 
@@ -41,43 +37,48 @@ final class ModuleFolders {
   record Folder(SourceModule module, NavigableMap<String, Path> resources) {}
 
   private final Settings settings;
+  private final DiskView disk;
   private final Diagnostics diagnostics;
   private final Map<Path, List<String>> others = new TreeMap<>();
 
-  private ModuleFolders(Settings settings, Diagnostics diagnostics) {
+  private ModuleFolders(Settings settings, DiskView disk, Diagnostics diagnostics) {
+    this.disk = disk;
     this.settings = settings;
     this.diagnostics = diagnostics;
   }
 
   /** The project's own comes first. There are none without the parameter {@code module}. */
   static List<Folder> find(
-      Settings settings, NavigableMap<String, Path> sources, Diagnostics diagnostics) {
+      Settings settings,
+      NavigableMap<String, Path> sources,
+      DiskView disk,
+      Diagnostics diagnostics) {
     return settings
         .module()
-        .map(uri -> new ModuleFolders(settings, diagnostics).find(uri, sources))
+        .map(uri -> new ModuleFolders(settings, disk, diagnostics).find(uri, sources))
         .orElse(List.of());
   }
 
   private List<Folder> find(String own, NavigableMap<String, Path> sources) {
-    search(top(settings), own);
+    search(top(settings, disk), own);
     List<Folder> folders =
         new ArrayList<>(List.of(folder(own, settings.sourceDirectory(), sources)));
     others.forEach(
         (directory, uris) -> {
           NavigableMap<String, Path> files =
-              SourceTree.list(directory, List.of(), new Diagnostics());
+              SourceTree.list(directory, List.of(), disk, new Diagnostics());
           uris.forEach(uri -> folders.add(folder(uri, directory, files)));
         });
     return folders;
   }
 
   /** The project's directory, or the one above that adds it as a subdirectory, and so on. */
-  static Path top(Settings settings) {
+  static Path top(Settings settings, DiskView disk) {
     Path top = settings.baseDirectory();
     for (Path above = top.getParent(); above != null; above = above.getParent()) {
       String way = Pattern.quote(PortablePaths.relative(above, top));
       if (Pattern.compile("(?i:add_subdirectory)\\s*\\(\\s*\"?" + way + "[\"\\s)]")
-          .matcher(commandsIn(above))
+          .matcher(commandsIn(above, disk))
           .find()) {
         top = above;
       }
@@ -85,16 +86,14 @@ final class ModuleFolders {
     return top;
   }
 
-  private static String commandsIn(Path directory) {
-    return COMMENT
-        .matcher(Objects.requireNonNullElse(Disk.textIfPresent(directory.resolve(LISTS)), ""))
-        .replaceAll("");
+  private static String commandsIn(Path directory, DiskView disk) {
+    return COMMENT.matcher(disk.textOf(directory.resolve(LISTS))).replaceAll("");
   }
 
   /** The modules that a folder's CMakeLists.txt makes. */
-  static List<String> urisIn(Path directory) {
+  private List<String> urisIn(Path directory) {
     return MODULE
-        .matcher(commandsIn(directory))
+        .matcher(commandsIn(directory, disk))
         .results()
         .map(found -> found.group(1))
         .distinct()
@@ -115,15 +114,11 @@ final class ModuleFolders {
                 "set sourceDirectory to this folder"));
       }
     }
-    try (Stream<Path> entries = Files.list(directory)) {
-      entries
-          .filter(
-              entry ->
-                  Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                      && !SourceTree.isPassedOver(entry))
-          .forEach(entry -> search(entry, own));
-    } catch (IOException | UncheckedIOException unlistable) {
-      return; // an import of a module in it is then reported as unknown
+    // If it cannot be listed, an import of a module in it is reported as unknown.
+    for (DirectoryEntry entry : disk.listIfPresent(directory)) {
+      if (entry.isPlainDirectory() && !SourceTree.isPassedOver(entry.path(), disk)) {
+        search(entry.path(), own);
+      }
     }
   }
 

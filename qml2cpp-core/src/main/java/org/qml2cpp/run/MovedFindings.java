@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Evidence;
+import org.qml2cpp.diagnostic.Gaps;
 import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.diagnostic.Position;
 import org.qml2cpp.diagnostic.Verdict;
@@ -36,6 +37,23 @@ final class MovedFindings {
       Ledger.Place place = use.getKey();
       Position now = move(place.file(), place.line(), place.column());
       moved.add(now == null ? place : Ledger.Place.of(now), use.getValue());
+    }
+    return moved;
+  }
+
+  Gaps of(Gaps gaps) {
+    Gaps moved = new Gaps();
+    for (Gaps.Total gap : gaps.largestFirst()) {
+      Evidence place = of(new Evidence(gap.file(), gap.line(), gap.column(), ""));
+      moved.add(
+          new Gaps.Total(
+              gap.reason(),
+              gap.name(),
+              gap.file(),
+              place.line(),
+              place.column(),
+              gap.uses(),
+              gap.fix()));
     }
     return moved;
   }

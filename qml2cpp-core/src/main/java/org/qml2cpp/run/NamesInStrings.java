@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * Finds which of some file names end a string in QML or JavaScript, as {@code levels.dat} does in
- * {@code "data/levels.dat"}. Each text is read once, however many names there are.
+ * {@code "data/levels.dat"}. The work does not grow with the number of names.
  */
 final class NamesInStrings {
   private static final String BEFORE_NAME = "\"'`/:";
@@ -18,11 +18,15 @@ final class NamesInStrings {
 
   private final Set<String> missing;
   private final BitSet lengths = new BitSet();
+  private final BitSet lastCharacters = new BitSet();
   private long lookups;
 
   NamesInStrings(Collection<String> names) {
     missing = new HashSet<>(names);
-    names.forEach(name -> lengths.set(name.length()));
+    for (String name : names) {
+      lengths.set(name.length());
+      lastCharacters.set(name.charAt(name.length() - 1));
+    }
   }
 
   /** The names that no text has had so far. */
@@ -35,29 +39,34 @@ final class NamesInStrings {
     return lookups;
   }
 
+  /** Goes from one possible end of a name to the next, since those are rare. */
   void search(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (BEFORE_NAME.indexOf(text.charAt(at)) >= 0) {
-        searchFrom(text, at + 1);
+    String marks = QUOTES + QUERY_OR_FRAGMENT;
+    for (int i = 0; i < marks.length(); i++) {
+      char mark = marks.charAt(i);
+      for (int end = text.indexOf(mark); end >= 0; end = text.indexOf(mark, end + 1)) {
+        if (end > 0 && lastCharacters.get(text.charAt(end - 1))) {
+          searchBefore(text, end, QUOTES.indexOf(mark) >= 0);
+        }
       }
     }
   }
 
-  private void searchFrom(String text, int start) {
-    int limit = Math.min(text.length(), start + lengths.length());
+  private void searchBefore(String text, int end, boolean isQuote) {
     boolean hasDot = false;
-    for (int end = start;
-        end < limit && text.charAt(end) != '/' && text.charAt(end) != '\n';
-        end++) {
-      char next = text.charAt(end);
+    for (int start = end - 1; start > 0 && end - start < lengths.length(); start--) {
+      char first = text.charAt(start);
+      if (first == '/' || first == '\n') {
+        return;
+      }
+      hasDot |= first == '.';
       // Without the dot, a program called "app" would be named by the code in "x ? a :app?b:c".
-      boolean endsName =
-          QUOTES.indexOf(next) >= 0 || (hasDot && QUERY_OR_FRAGMENT.indexOf(next) >= 0);
-      if (endsName && lengths.get(end - start)) {
+      if (BEFORE_NAME.indexOf(text.charAt(start - 1)) >= 0
+          && (isQuote || hasDot)
+          && lengths.get(end - start)) {
         lookups++;
         missing.remove(text.substring(start, end));
       }
-      hasDot |= next == '.';
     }
   }
 }

@@ -99,14 +99,20 @@ public final class Project {
             settings.templateDirectory());
   }
 
-  /** Lists the project's files, and chooses those that the run is about. */
+  /** Lists the project's files, and chooses those that the run is about. It uses no cache. */
   public static Project open(Settings settings, Workers workers, RunReport report) {
-    SourceFiles files = new SourceFiles(Charset.forName(settings.encoding()));
+    return open(settings, new SourceFiles(Charset.forName(settings.encoding())), workers, report);
+  }
+
+  static Project open(Settings settings, SourceFiles files, Workers workers, RunReport report) {
     NavigableMap<String, Path> resources =
         SourceTree.list(
-            settings.sourceDirectory(), settings.resourceExcludes(), report.diagnostics);
+            settings.sourceDirectory(),
+            settings.resourceExcludes(),
+            files.disk,
+            report.diagnostics);
     List<ModuleFolders.Folder> folders =
-        ModuleFolders.find(settings, resources, report.diagnostics);
+        ModuleFolders.find(settings, resources, files.disk, report.diagnostics);
     Project project =
         new Project(
             settings,
@@ -119,7 +125,7 @@ public final class Project {
                 folders.isEmpty() ? resources : folders.get(0).resources(), settings, files));
     project.ownResources().values().stream()
         .filter(file -> file.toString().endsWith(".qml") && files.isXml(file))
-        .map(Lint::skippedXml)
+        .map(LintCheck::skippedXml)
         .forEach(report.diagnostics::add);
     if (settings.files().isEmpty()) {
       project.selected.addAll(project.documents);
@@ -204,7 +210,7 @@ public final class Project {
   List<Path> templates() {
     return settings
         .templateDirectory()
-        .map(directory -> Disk.filesUnder(directory, false))
+        .map(directory -> Disk.filesUnder(directory, false, files.disk))
         .orElse(List.of());
   }
 

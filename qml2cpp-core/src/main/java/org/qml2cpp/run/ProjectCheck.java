@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,7 +23,8 @@ import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.Gap;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.lint.LintPass;
 import org.qml2cpp.model.DeclaredClass;
@@ -115,8 +113,7 @@ final class ProjectCheck {
         type,
         project.naming,
         path ->
-            Objects.requireNonNullElse(
-                Disk.textIfPresent(PortablePaths.resolve(settings.scaffoldDirectory(), path)), ""),
+            project.files.disk.textOf(PortablePaths.resolve(settings.scaffoldDirectory(), path)),
         name ->
             isInCpp(name, settings.scaffoldDirectory()) || isInCpp(name, settings.baseDirectory()),
         found);
@@ -125,20 +122,24 @@ final class ProjectCheck {
         .forEach(each -> settings.lint().levels().apply(each).ifPresent(diagnostics::add));
   }
 
-  private static boolean isInCpp(String name, Path path) {
-    if (!Files.isDirectory(path)) {
-      String file = PortablePaths.name(path);
-      return file.matches(".*\\.(h|hh|hpp|hxx|cc|cpp|cxx|mm)")
-          && !file.contains("Generated")
-          && Objects.requireNonNullElse(Disk.textIfPresent(path), "").contains(name);
-    }
-    try (Stream<Path> entries = Files.list(path)) {
-      return entries.anyMatch(
-          entry ->
-              !SourceTree.isPassedOver(entry)
-                  && !(Files.isSymbolicLink(entry) && Files.isDirectory(entry))
-                  && isInCpp(name, entry));
-    } catch (IOException | UncheckedIOException unlistable) {
+  private boolean isInCpp(String name, Path directory) {
+    DiskView disk = project.files.disk;
+    try {
+      for (DirectoryEntry entry :
+          disk.isDirectory(directory) ? disk.list(directory) : List.<DirectoryEntry>of()) {
+        Path path = entry.path();
+        boolean isFound =
+            entry.isPlainDirectory()
+                ? !SourceTree.isPassedOver(path, disk) && isInCpp(name, path)
+                : entry.name().matches("[^.].*\\.(h|hh|hpp|hxx|cc|cpp|cxx|mm)")
+                    && !entry.name().contains("Generated")
+                    && disk.textOf(path).contains(name);
+        if (isFound) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException unlistable) {
       return true; // it may be there
     }
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.qml2cpp.cpp.Scaffold;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.output.Git;
 import org.qml2cpp.output.Manifest;
@@ -86,7 +87,7 @@ final class ReleaseCheck {
   }
 
   private void requireScaffolds(List<Scaffold> scaffolds) throws IOException {
-    UserSources users = new UserSources(settings.scaffoldDirectory());
+    UserSources users = new UserSources(settings.scaffoldDirectory(), new DiskView());
     List<Path> files =
         scaffolds.stream()
             .flatMap(scaffold -> users.filesOf(scaffold).stream())

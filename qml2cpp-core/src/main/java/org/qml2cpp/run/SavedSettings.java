@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 
 /**
@@ -122,7 +123,9 @@ public final class SavedSettings {
 
   /** The same settings, as those of the pom that has just been written with them. */
   static Settings ofNewPom(Settings settings) {
-    return read(write(settings, MavenRun.impliedIn(settings.baseDirectory())), settings.progress());
+    return read(
+        write(settings, MavenRun.impliedIn(settings.baseDirectory(), new DiskView())),
+        settings.progress());
   }
 
   public static Settings read(String text, Consumer<String> progress) {

@@ -22,6 +22,7 @@ import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.io.Disk;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 
 /**
@@ -57,7 +58,7 @@ public final class Starter {
     boolean lacksQml =
         Project.open(settings, workers, new RunReport()).qmlFiles().findAny().isEmpty();
     if (lacksQml
-        && SourceTree.list(base, List.of(), new Diagnostics()).keySet().stream()
+        && SourceTree.list(base, List.of(), new DiskView(), new Diagnostics()).keySet().stream()
             .anyMatch(path -> path.endsWith(".qml"))) {
       report.diagnostics.add(
           Diagnostic.of(
@@ -93,10 +94,7 @@ public final class Starter {
       report.diagnostics.add(Diagnostic.of(Code.UNWRITABLE, base, e));
       return;
     }
-    Project project = Project.open(settings, workers, report);
-    if (project.checkIncludes()) {
-      new Generation(project).generate();
-    }
+    Generation.run(settings, workers, report);
     advise(
         base.resolve(ModuleFolders.LISTS),
         "Qml2Cpp.cmake",

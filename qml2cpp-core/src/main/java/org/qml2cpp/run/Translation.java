@@ -1,6 +1,5 @@
 package org.qml2cpp.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -64,7 +63,7 @@ final class Translation {
     Optional<Path> optionalClass =
         analysis.declared().filter(DeclaredClass::hasOnlyEnums).map(type -> headerOf(type, cpp));
     optionalClass.ifPresent(header -> inputs.add(Set.of(header)));
-    boolean isScaffolded = optionalClass.map(Files::exists).orElse(true);
+    boolean isScaffolded = optionalClass.map(project.files.disk::exists).orElse(true);
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(analysis.diagnostics());
     Rendered rendered =

@@ -2,29 +2,21 @@ package org.qml2cpp.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.qml2cpp.analysis.Analyzer;
+import org.qml2cpp.cache.FileCache;
 import org.qml2cpp.cpp.GeneratedFile;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
-import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.output.Cache;
-import org.qml2cpp.output.Fingerprint;
 import org.qml2cpp.output.Manifest;
 import org.qml2cpp.output.OutputDirectory;
-import org.qml2cpp.output.SourceCopies;
-import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.VisualEdit;
 
 /**
@@ -36,24 +28,11 @@ final class VisualUpdate {
   private final Project project;
   private final Freshness freshness;
   private final Cache cache;
-  private final SourceCopies copies;
 
   VisualUpdate(Project project, Freshness freshness, Cache cache) {
     this.project = project;
     this.freshness = freshness;
     this.cache = cache;
-    this.copies = new SourceCopies(project.settings.outputDirectory());
-  }
-
-  /** Keeps the QML of this run, for the next one to compare with. */
-  void keepSources() throws IOException {
-    Map<String, byte[]> sources = new TreeMap<>();
-    for (String path : project.resources.keySet()) {
-      if (path.endsWith(".qml")) {
-        sources.put(path, project.files.bytes(project.fileOf(path)));
-      }
-    }
-    copies.write(sources);
   }
 
   /** The cache's new entries, if such edits are all that has happened since they were written. */
@@ -67,21 +46,21 @@ final class VisualUpdate {
         || project.report.diagnostics.hasErrors()) {
       return Optional.empty();
     }
-    Map<Path, VisualEdit> edits = new HashMap<>();
+    Map<Path, String> oldFingerprints = new HashMap<>();
     Map<String, String> oldStates = new TreeMap<>();
-    for (Map.Entry<String, byte[]> copy : copies.read().entrySet()) {
-      Path file = project.resources.get(copy.getKey());
-      if (file == null) {
-        return Optional.empty();
-      } else if (!Arrays.equals(copy.getValue(), project.files.bytes(file))) {
-        Optional<VisualEdit> edit = editOf(file, copy.getValue());
-        if (edit.isEmpty()) {
-          return Optional.empty();
-        }
-        edits.put(file, edit.get());
-        oldStates.put(copy.getKey(), Fingerprint.of(copy.getValue()));
-      }
-    }
+    project.resources.forEach(
+        (path, file) -> {
+          String old =
+              path.endsWith(".qml")
+                  ? project.files.cache.fingerprintOf(FileCache.Part.COPY, file).orElse(null)
+                  : null;
+          if (old != null && !old.equals(project.files.fingerprint(file))) {
+            oldFingerprints.put(file, old);
+            oldStates.put(path, old);
+          }
+        });
+    Map<Path, VisualEdit> edits =
+        VisualEdits.since(oldFingerprints, project.files).orElse(Map.of());
     if (edits.isEmpty() || !freshness.asIf(oldStates).isCurrent(cached)) {
       return Optional.empty();
     }
@@ -93,21 +72,6 @@ final class VisualUpdate {
     return moved.isExact() && write(entries, oldStates.keySet())
         ? Optional.of(entries)
         : Optional.empty();
-  }
-
-  private Optional<VisualEdit> editOf(Path file, byte[] old) {
-    SourceFile before =
-        SourceReader.decode(file, old, Charset.forName(project.settings.encoding()));
-    Document after = project.files.document(file).orElse(null);
-    return after != null && isPassedOverAlike(before.text(), after.source().text())
-        ? VisualEdit.between(before, after)
-        : Optional.empty();
-  }
-
-  /** Some passes choose their files by a search of the whole text, comments included. */
-  private static boolean isPassedOverAlike(String before, String after) {
-    return Analyzer.mayLoadFiles(before) == Analyzer.mayLoadFiles(after)
-        && ProjectCheck.mayNeedModule(before) == ProjectCheck.mayNeedModule(after);
   }
 
   private Cache.Entry renewed(Cache.Entry entry, MovedFindings moved) {
@@ -154,9 +118,6 @@ final class VisualUpdate {
     publisher.attempt(output, new BuildRecord(project)::discard);
     publisher.attempt(output, cache::discard);
     publisher.write(List.of(manifest), true);
-    freshness.forgetOutput(Manifest.FILE_NAME);
-    return !publisher.hasFailed()
-        && publisher.attempt(output, () -> cache.write(entries.values()))
-        && publisher.attempt(output, this::keepSources);
+    return !publisher.hasFailed() && publisher.attempt(output, () -> cache.write(entries.values()));
   }
 }

@@ -63,6 +63,7 @@ final class WholeCheck {
     progress.accept("reading " + cpp.texts.size() + " files of C++");
     Glue glue = cpp.glue(workers);
     Workers.join(List.of(parsing));
+    workers.startInBackground(files.cache::encode); // the solver needs only this thread
     Workspace workspace = new Workspace(layout, files);
     List<Path> named = Stream.concat(qml.stream(), others.stream()).toList();
     ExistingTypes types = workspace.addCpp(new CppProject(glue, cpp.build, cpp.products, named));

@@ -39,6 +39,11 @@ public final class Workers implements AutoCloseable {
     return future;
   }
 
+  /** Starts a task that nobody waits for. */
+  void startInBackground(Runnable task) {
+    pool.execute(new FutureTask<>(task, true));
+  }
+
   /**
    * The results of started tasks. This thread takes on those that are still waiting, last first.
    */

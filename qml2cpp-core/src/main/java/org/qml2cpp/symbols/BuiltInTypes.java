@@ -29,25 +29,26 @@ public final class BuiltInTypes {
   private final TypeSymbol list = of("list", Globals::isValueMethod);
 
   private static TypeSymbol of(String label, Predicate<String> has) {
-    List<String> names =
-        Stream.of(
-                Globals.memberNames(),
-                OF_PROTOTYPES,
-                OF_QT_STRINGS,
-                ViewNames.INJECTED,
-                ViewNames.CELL,
-                Set.of("deleteLater"))
-            .flatMap(Set::stream)
-            .distinct()
-            .filter(
-                name ->
-                    has.test(name) || Globals.isOfAnyValue(name) || OF_PROTOTYPES.contains(name))
-            .toList();
     return new TypeSymbol(
         label,
         TypeSymbol.Kind.VALUE,
         TypeSymbol.Origin.QT,
-        (self, definition) -> definition.addNames(names, self));
+        (self, definition) -> definition.addNames(namesWhere(has), self));
+  }
+
+  private static List<String> namesWhere(Predicate<String> has) {
+    return Stream.of(
+            Globals.memberNames(),
+            OF_PROTOTYPES,
+            OF_QT_STRINGS,
+            ViewNames.INJECTED,
+            ViewNames.CELL,
+            Set.of("deleteLater"))
+        .flatMap(Set::stream)
+        .distinct()
+        .filter(
+            name -> has.test(name) || Globals.isOfAnyValue(name) || OF_PROTOTYPES.contains(name))
+        .toList();
   }
 
   /** The members of a text, a number or a list. Those of Qt's other value types are not known. */

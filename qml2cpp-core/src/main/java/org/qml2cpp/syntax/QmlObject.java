@@ -20,7 +20,7 @@ public final class QmlObject {
     this(offset, typeName, annotations, members, "");
   }
 
-  private QmlObject(
+  QmlObject(
       int offset,
       String typeName,
       List<QmlObject> annotations,

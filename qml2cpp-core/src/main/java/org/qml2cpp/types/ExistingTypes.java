@@ -37,7 +37,7 @@ public final class ExistingTypes {
   private static final Pattern STYLE_SETTING =
       Pattern.compile("(?m)^\\s*(?:Fallback)?Style\\s*=\\s*([\\w.]+)");
 
-  private final Workspace workspace;
+  final Workspace workspace;
   private @Nullable Set<String> styles;
   private final Map<NativeClass, String> keys = new HashMap<>();
   private final Map<String, NativeClass> sources = new HashMap<>();
@@ -56,7 +56,8 @@ public final class ExistingTypes {
     this.program = glue.values.program;
     this.resources = new ResourceFiles(project);
     this.registered =
-        new RegisteredModules(project, this::register, file -> workspace.unit(file).root());
+        new RegisteredModules(
+            project, this::register, file -> workspace.unit(file).root(), workspace.files.disk);
   }
 
   /** Takes all the registrations of one name in one module. */

@@ -2,7 +2,6 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -149,7 +148,7 @@ final class ImportGraph {
     }
     return directory == null
         ? !node.own().isEmpty()
-        : node.own().size() > 1 || Files.isDirectory(directory);
+        : node.own().size() > 1 || workspace.files.disk.isDirectory(directory);
   }
 
   /** The resources may have other files in a directory than the disk has. */

@@ -2,8 +2,6 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.SourceFile;
+import org.qml2cpp.io.FileKind;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.project.BuildDirectory;
 
@@ -311,7 +310,7 @@ final class Modules {
       Path file = fileOf(entry, qmldir, directory, module);
       ExistingTypes cpp = workspace.existing;
       NativeType missing =
-          cpp == null || Files.exists(file) || !workspace.isProjectFile(file)
+          cpp == null || workspace.files.disk.exists(file) || !workspace.isProjectFile(file)
               ? null
               : cpp.missingFile(
                   entry.name(),
@@ -361,18 +360,14 @@ final class Modules {
    * A plugin may register a listed type from a subdirectory. If just one has the file, that is it.
    */
   private Path movedByPlugin(Path listed, Path directory, QmlModule module) {
-    try (Stream<Path> entries = Files.list(directory)) {
-      List<Path> candidates =
-          entries
-              .filter(Files::isDirectory)
-              .map(inner -> inner.resolve(listed.getFileName()))
-              .toList();
-      module.inputs.addAll(candidates);
-      List<Path> present = candidates.stream().filter(workspace.files::isReadable).toList();
-      return present.size() == 1 ? present.get(0) : listed;
-    } catch (IOException unlistable) {
-      return listed;
-    }
+    List<Path> candidates =
+        workspace.files.disk.listIfPresent(directory).stream()
+            .filter(entry -> entry.kind() == FileKind.DIRECTORY)
+            .map(inner -> inner.path().resolve(listed.getFileName()))
+            .toList();
+    module.inputs.addAll(candidates);
+    List<Path> present = candidates.stream().filter(workspace.files::isReadable).toList();
+    return present.size() == 1 ? present.get(0) : listed;
   }
 
   private void addDescribed(Path file, String uri, QmlModule module, List<QmlModule> related) {

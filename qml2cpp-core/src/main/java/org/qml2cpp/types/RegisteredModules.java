@@ -1,6 +1,5 @@
 package org.qml2cpp.types;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.headers.idioms.Glue;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.project.Build;
 import org.qml2cpp.project.BuiltModule;
@@ -34,13 +34,16 @@ final class RegisteredModules {
    */
   final QmlModule anywhere = new QmlModule();
 
+  private final DiskView disk;
   private final Map<String, QmlModule> modules = new HashMap<>();
   private final Map<Path, List<String>> urisOfSources = new HashMap<>();
 
   RegisteredModules(
       CppProject project,
       Function<List<Glue.Registration>, Supplier<@Nullable ObjectType>> types,
-      Function<Path, ObjectType> files) {
+      Function<Path, ObjectType> files,
+      DiskView disk) {
+    this.disk = disk;
     project.glue().modules.forEach(this::named);
     project.build().modules.forEach(built -> add(built, files));
     Map<QmlModule, Map<String, List<Glue.Registration>>> exports = new LinkedHashMap<>();
@@ -120,9 +123,7 @@ final class RegisteredModules {
                   name -> {
                     if (file.toString().endsWith(".qml")) {
                       module.export(
-                          name,
-                          Version.LATEST,
-                          () -> Files.isRegularFile(file) ? files.apply(file) : null);
+                          name, Version.LATEST, () -> disk.isFile(file) ? files.apply(file) : null);
                     } else {
                       module.scripts.putIfAbsent(name, file);
                     }

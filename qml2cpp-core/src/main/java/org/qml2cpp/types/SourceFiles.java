@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,16 +14,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.cache.Decoder;
+import org.qml2cpp.cache.FileCache;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
 import org.qml2cpp.diagnostic.Diagnostics;
 import org.qml2cpp.diagnostic.SourceFile;
-import org.qml2cpp.io.PortablePaths;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
+import org.qml2cpp.io.FileKind;
+import org.qml2cpp.io.Fingerprint;
 import org.qml2cpp.io.SourceReader;
 import org.qml2cpp.syntax.Document;
 import org.qml2cpp.syntax.DocumentParser;
 import org.qml2cpp.syntax.ScriptFile;
 import org.qml2cpp.syntax.ScriptFileParser;
+import org.qml2cpp.syntax.TreeReader;
+import org.qml2cpp.syntax.TreeWriter;
 
 /**
  * Reads and parses each file once, from any thread. What it has read is the run's view of the disk,
@@ -41,10 +45,14 @@ public final class SourceFiles {
   /** A file's bytes, or why it has none. Neither is there for a file that does not exist. */
   private static final class Content {
     byte @Nullable [] bytes;
+    String fingerprint = Fingerprint.ABSENT;
     @Nullable Diagnostic problem;
     @Nullable Parsed parsed;
     boolean read;
   }
+
+  public final DiskView disk;
+  public final FileCache cache;
 
   private final Charset encoding;
   private final Map<Path, Content> contents = new ConcurrentHashMap<>();
@@ -52,8 +60,21 @@ public final class SourceFiles {
 
   private final Map<Path, Optional<ScriptFile>> scripts = new ConcurrentHashMap<>();
 
+  /** Reads and parses everything anew. */
   public SourceFiles(Charset encoding) {
+    this(encoding, new DiskView(), new FileCache());
+  }
+
+  /** Takes a cache that was filled with the same encoding. */
+  public SourceFiles(Charset encoding, DiskView disk, FileCache cache) {
     this.encoding = encoding;
+    this.disk = disk;
+    this.cache = cache;
+  }
+
+  /** The fingerprint of what {@link #bytes} gives. */
+  public String fingerprint(Path file) {
+    return content(file).fingerprint;
   }
 
   /** The file's bytes, which the caller must not change; empty if it cannot be read. */
@@ -82,14 +103,11 @@ public final class SourceFiles {
     Set<String> names = listings.get(directory);
     if (names == null) {
       names = new TreeSet<>();
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
-        for (Path entry : entries) {
-          if (entry.toString().endsWith(".qml")) {
-            names.add(PortablePaths.name(entry));
-          }
+      // If it cannot be listed, the import that names it is reported as unknown.
+      for (DirectoryEntry entry : disk.listIfPresent(directory)) {
+        if (entry.name().endsWith(".qml")) {
+          names.add(entry.name());
         }
-      } catch (IOException unreadable) {
-        names.clear(); // the import that names it is then reported as unknown
       }
       listings.put(directory, names);
     }
@@ -109,11 +127,40 @@ public final class SourceFiles {
   /** A JavaScript file's tree; nothing if it cannot be read or parsed. */
   Optional<ScriptFile> script(Path file) {
     return scripts.computeIfAbsent(
-        file,
-        key ->
-            isReadable(file)
-                ? ScriptFileParser.parse(SourceReader.decode(file, bytes(file), encoding))
-                : Optional.empty());
+        file, key -> isReadable(file) ? parseScript(file) : Optional.empty());
+  }
+
+  private Optional<ScriptFile> parseScript(Path file) {
+    SourceFile source = SourceReader.decode(file, bytes(file), encoding);
+    Optional<Decoder> cached = cache.find(FileCache.Part.SCRIPT, file, fingerprint(file));
+    if (cached.isPresent()) {
+      return Optional.of(new TreeReader(cached.get()).scriptFile(source));
+    }
+    Optional<ScriptFile> parsed = ScriptFileParser.parse(source);
+    parsed.ifPresent(
+        script ->
+            cache.put(
+                FileCache.Part.SCRIPT,
+                file,
+                fingerprint(file),
+                out -> new TreeWriter(out).write(script)));
+    return parsed;
+  }
+
+  /** Decodes some content that a file has had. */
+  public SourceFile decode(Path file, byte[] bytes) {
+    return SourceReader.decode(file, bytes, encoding);
+  }
+
+  /** The hash of a file that CMake can compute too. It is slow to compute in a cold JVM. */
+  public String hashForCMake(Path file) {
+    Optional<Decoder> cached = cache.find(FileCache.Part.MD5, file, fingerprint(file));
+    if (cached.isPresent()) {
+      return cached.get().text();
+    }
+    String hash = Fingerprint.forCMake(bytes(file));
+    cache.put(FileCache.Part.MD5, file, fingerprint(file), out -> out.text(hash));
+    return hash;
   }
 
   /** The text of a QML or script file; empty if it cannot be read. */
@@ -127,7 +174,7 @@ public final class SourceFiles {
    */
   public Optional<SourceFile> readOnce(Path file) {
     Content content = new Content();
-    read(file, content);
+    read(file, disk.kindOf(file), content);
     return Optional.ofNullable(content.bytes)
         .map(bytes -> SourceReader.decode(file, bytes, encoding));
   }
@@ -149,7 +196,7 @@ public final class SourceFiles {
   private Parsed parse(Path file, Content content) {
     if (content.bytes == null) {
       if (content.problem == null) {
-        read(file, content); // to learn why it is not there
+        read(file, disk.kindOf(file), content); // to learn why it is not there
       }
       return new Parsed(
           Optional.empty(),
@@ -158,12 +205,9 @@ public final class SourceFiles {
                   content.problem,
                   Diagnostic.of(Code.UNREADABLE, file, "the file changed during the run", ""))));
     }
-    Diagnostics problems = new Diagnostics();
     try {
       Charset charset = file.toString().endsWith(".qmltypes") ? UTF_8 : encoding;
-      return new Parsed(
-          DocumentParser.parse(SourceReader.decode(file, content.bytes, charset), problems),
-          problems.sorted());
+      return parse(SourceReader.decode(file, content.bytes, charset), content.fingerprint);
     } catch (OutOfMemoryError exhausted) {
       return new Parsed(
           Optional.empty(),
@@ -176,6 +220,23 @@ public final class SourceFiles {
     }
   }
 
+  private Parsed parse(SourceFile source, String fingerprint) {
+    Optional<Decoder> cached = cache.find(FileCache.Part.DOCUMENT, source.path(), fingerprint);
+    if (cached.isPresent()) {
+      return new Parsed(Optional.of(new TreeReader(cached.get()).document(source)), List.of());
+    }
+    Diagnostics problems = new Diagnostics();
+    Parsed parsed = new Parsed(DocumentParser.parse(source, problems), problems.sorted());
+    if (parsed.document().isPresent() && parsed.problems().isEmpty()) {
+      cache.put(
+          FileCache.Part.DOCUMENT,
+          source.path(),
+          fingerprint,
+          out -> new TreeWriter(out).write(parsed.document().orElseThrow()));
+    }
+    return parsed;
+  }
+
   private Content content(Path file) {
     Content content = contents.get(file);
     if (content == null) {
@@ -185,20 +246,23 @@ public final class SourceFiles {
     synchronized (content) {
       if (!content.read) {
         content.read = true;
-        if (Files.exists(file)) {
-          read(file, content); // most that an import may mean do not, and exceptions are dear
+        FileKind kind = disk.kindOf(file);
+        if (kind != FileKind.ABSENT) {
+          read(file, kind, content); // most that an import may mean do not, and exceptions are dear
         }
       }
     }
     return content;
   }
 
-  private static void read(Path file, Content content) {
+  private void read(Path file, FileKind kind, Content content) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
+      if (kind != FileKind.FILE && kind != FileKind.ABSENT) {
         content.problem = Diagnostic.of(Code.UNREADABLE, file, "this is not a regular file", "");
-      } else if (attributes.size() > SourceReader.MAX_BYTES) {
+        return;
+      }
+      DiskView.Content found = disk.read(file, SourceReader.MAX_BYTES).orElse(null);
+      if (found == null) {
         content.problem =
             Diagnostic.of(
                 Code.TOO_LARGE,
@@ -206,7 +270,8 @@ public final class SourceFiles {
                 "the file is larger than 16 MB",
                 "move its data to a file that is not QML");
       } else {
-        content.bytes = PortablePaths.read(file);
+        content.bytes = found.bytes;
+        content.fingerprint = found.fingerprint;
       }
     } catch (IOException e) {
       content.problem = Diagnostic.of(Code.UNREADABLE, file, e);

@@ -3,10 +3,10 @@ package org.qml2cpp.types;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Position;
+import org.qml2cpp.io.DirectoryEntry;
 import org.qml2cpp.io.PortablePaths;
 
 /** Says where a type is that a file cannot name, and which names Qt has anywhere. */
@@ -175,19 +176,22 @@ public final class Suppliers {
         Stream.concat(
                 workspace.layout.importPaths().stream(),
                 cpp.project.products().importPaths.stream())
-            .filter(path -> Files.isDirectory(path.resolve("QtQml")))
+            .filter(path -> workspace.files.disk.isDirectory(path.resolve("QtQml")))
             .findFirst();
-    try (Stream<Path> files = root.isPresent() ? Files.walk(root.get()) : Stream.empty()) {
-      files
-          .filter(file -> file.toString().endsWith(".qmltypes") || file.toString().endsWith(".qml"))
-          .flatMap(file -> workspace.files.readOnce(file).stream())
-          .forEach(
-              text ->
-                  declared
-                      .matcher(text.text())
-                      .results()
-                      .forEach(found -> names.add(found.group(1))));
-    } catch (IOException | UncheckedIOException unreadable) {
+    Deque<Path> directories = new ArrayDeque<>(root.stream().toList());
+    try {
+      while (!directories.isEmpty()) {
+        for (DirectoryEntry entry : workspace.files.disk.list(directories.pop())) {
+          if (entry.isPlainDirectory()) {
+            directories.push(entry.path());
+          } else if (entry.name().endsWith(".qmltypes") || entry.name().endsWith(".qml")) {
+            workspace.files.readOnce(entry.path()).stream()
+                .flatMap(text -> declared.matcher(text.text()).results())
+                .forEach(found -> names.add(found.group(1)));
+          }
+        }
+      }
+    } catch (IOException unreadable) {
       return Set.of(); // a part would make the rest look absent
     }
     return names;

@@ -2,9 +2,6 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +12,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qml2cpp.io.DirectoryEntry;
+import org.qml2cpp.io.DiskView;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.project.Resources;
 
@@ -28,12 +27,19 @@ public final class UrlTargets {
 
   private final ExistingTypes cpp;
   private final Resources resources;
+  private final DiskView disk;
   private final Map<Path, List<Path>> folders = new HashMap<>();
   private @Nullable Boolean loadsFromResources;
 
   public UrlTargets(ExistingTypes cpp) {
     this.cpp = cpp;
     this.resources = cpp.project.build().resources;
+    this.disk = cpp.workspace.files.disk;
+  }
+
+  /** Whether a file is on the disk. */
+  public boolean exists(Path file) {
+    return disk.exists(file);
   }
 
   /**
@@ -56,7 +62,7 @@ public final class UrlTargets {
   public boolean isUnlisted(Path file) {
     return resources.pathsOf(file).isEmpty()
         && resources.isWhole()
-        && Files.isRegularFile(file)
+        && disk.isFile(file)
         && !resources.hasName(PortablePaths.name(file))
         && cpp.project.build().modules.stream()
             .noneMatch(module -> !module.isWhole() && file.startsWith(module.directory))
@@ -80,7 +86,7 @@ public final class UrlTargets {
       return Optional.of(file)
           .filter(
               path ->
-                  !Files.exists(path)
+                  !exists(path)
                       && siblingsOf(path).findAny().isPresent()
                       && siblingsOf(path)
                           .noneMatch(other -> isVariant(PortablePaths.name(other), name)));
@@ -92,7 +98,7 @@ public final class UrlTargets {
         .map(
             other ->
                 PortablePaths.resolve(requireNonNull(other.getValue().get(0).getParent()), name))
-        .min(Comparator.comparing(file -> !Files.exists(file)));
+        .min(Comparator.comparing(file -> !exists(file)));
   }
 
   /**
@@ -122,18 +128,14 @@ public final class UrlTargets {
   private Stream<Path> siblingsOf(Path file) {
     String ending = endingOf(PortablePaths.name(file));
     return folders
-        .computeIfAbsent(Objects.requireNonNullElse(file.getParent(), file), UrlTargets::list)
+        .computeIfAbsent(Objects.requireNonNullElse(file.getParent(), file), this::list)
         .stream()
         .filter(
             other -> endingOf(PortablePaths.name(other).replaceFirst("\\.in$", "")).equals(ending));
   }
 
-  private static List<Path> list(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
-    } catch (IOException | UncheckedIOException missing) {
-      return List.of();
-    }
+  private List<Path> list(Path folder) {
+    return disk.listIfPresent(folder).stream().map(DirectoryEntry::path).toList();
   }
 
   private static String endingOf(String name) {

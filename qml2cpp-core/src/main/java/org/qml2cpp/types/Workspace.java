@@ -2,7 +2,6 @@ package org.qml2cpp.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -135,7 +134,7 @@ public final class Workspace {
     }
     if (!url.startsWith("qrc:") && !path.startsWith("/")) {
       Path onDisk = PortablePaths.resolve(requireNonNull(from.getParent()), path);
-      return existing == null || Files.exists(onDisk)
+      return existing == null || files.disk.exists(onDisk)
           ? onDisk
           : existing.resources.beside(path, from).orElse(onDisk);
     }

@@ -32,8 +32,8 @@ import org.qml2cpp.types.SourceFiles;
 
 /**
  * Serves tools/measure-lint, so that its thousands of runs share one JVM. It answers each line,
- * "lint", "findings", "checked", "members" or "targets" and a directory, with some lines and then
- * an empty one.
+ * "lint", "findings", "checked", "cached", "uncached", "members" or "targets" and a directory, with
+ * some lines and then an empty one.
  */
 public final class LintDriver {
   /** Works on the calling thread. */
@@ -54,6 +54,8 @@ public final class LintDriver {
           switch (line.split(" ", 2)[0]) {
             case "lint" -> lint(directory, Result.Message::isError);
             case "findings" -> lint(directory, message -> true);
+            case "cached" -> UsesDriver.reportOn(directory, false);
+            case "uncached" -> UsesDriver.reportOn(directory, true);
             case "checked" -> UsesDriver.checkedIn(directory);
             case "targets" ->
                 targets(Stream.of(directory.toString().split("\t", -1)).map(Path::of).toList());
@@ -93,7 +95,8 @@ public final class LintDriver {
               .filter(file -> file.toString().matches(".*\\.(h|hpp|inc|def)"))
               .flatMap(file -> reader.apply(file).stream())
               .toList();
-      return new Program(texts, build.targets, List.of(), new InTurn());
+      return new Program(
+          texts.stream().map(Outline::new).toList(), build.targets, List.of(), new InTurn());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -19,7 +19,9 @@ import org.qml2cpp.headers.scopes.Program;
 class ProgramTest {
   private static Program read(String text) {
     return Glue.read(
-            List.of(new SourceFile(Path.of("a.h"), text)), List.of(), new LintDriver.InTurn())
+            List.of(new Outline(new SourceFile(Path.of("a.h"), text))),
+            List.of(),
+            new LintDriver.InTurn())
         .values
         .program;
   }
@@ -115,10 +117,13 @@ class ProgramTest {
   void aConstantOfAnotherHeaderLeavesAKeyAlone() {
     Program program =
         new Program(
-            List.of(
-                new SourceFile(
-                    Path.of("a.h"), "struct A { Q_GADGET enum E { ERROR, NO_FILE }; Q_ENUM(E) };"),
-                new SourceFile(Path.of("b.h"), "#define ERROR FAULT\n#define NO_FILE 2\n")),
+            Stream.of(
+                    new SourceFile(
+                        Path.of("a.h"),
+                        "struct A { Q_GADGET enum E { ERROR, NO_FILE }; Q_ENUM(E) };"),
+                    new SourceFile(Path.of("b.h"), "#define ERROR FAULT\n#define NO_FILE 2\n"))
+                .map(Outline::new)
+                .toList(),
             List.of(),
             List.of(),
             new LintDriver.InTurn());

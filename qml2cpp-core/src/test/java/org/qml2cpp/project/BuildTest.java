@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.qml2cpp.Structure;
 import org.qml2cpp.TestProject;
+import org.qml2cpp.cache.Encoder;
+import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.io.PortablePaths;
 import org.qml2cpp.types.SourceFiles;
 
@@ -37,6 +40,17 @@ class BuildTest {
             .toList()
         + " "
         + target.definitions;
+  }
+
+  @Test
+  void aBuildIsTheSameFromTheCache() {
+    Build build = read(".nothing");
+    build.giveUp(new SourceFile(ROOT.resolve("CMakeLists.txt"), "while(1)").at(5));
+    Encoder out = new Encoder(ROOT);
+    BuildFormat.write(build, out);
+    assertThat(Structure.of(BuildFormat.read(out.decoder())))
+        .isEqualTo(Structure.of(build))
+        .contains("Target(", "BuiltModule(", "Gap(");
   }
 
   @Test

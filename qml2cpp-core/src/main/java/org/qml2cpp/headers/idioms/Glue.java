@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.qml2cpp.diagnostic.Position;
-import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.headers.Mapper;
+import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.scopes.Program;
 import org.qml2cpp.headers.scopes.Type;
 import org.qml2cpp.headers.syntax.NativeClass;
@@ -128,7 +128,7 @@ public final class Glue {
     this.roleTypes = new RoleTypes(values);
   }
 
-  public static Glue read(List<SourceFile> files, List<Target> targets, Mapper mapper) {
+  public static Glue read(List<Outline> files, List<Target> targets, Mapper mapper) {
     Glue glue = new Glue(new Values(new Program(files, targets, Idioms.marks(), mapper)));
     Idioms.read(glue);
     return glue;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.qml2cpp.diagnostic.SourceFile;
 import org.qml2cpp.headers.Mapper;
+import org.qml2cpp.headers.Outline;
 import org.qml2cpp.headers.Words;
 import org.qml2cpp.headers.syntax.NativeClass;
 import org.qml2cpp.headers.syntax.TypeName;
@@ -33,8 +33,8 @@ public final class Program {
 
   /** Takes the words by which a source file concerns QML. */
   public Program(
-      List<SourceFile> texts, List<Target> targets, Collection<String> marks, Mapper mapper) {
-    files = new SourceIndex(texts, targets, marks, mapper);
+      List<Outline> outlines, List<Target> targets, Collection<String> marks, Mapper mapper) {
+    files = new SourceIndex(outlines, targets, marks, mapper);
     scopes = new Scopes(files);
     bodies = new Bodies(files, scopes);
     words = new Words(files.outlines());

@@ -44,13 +44,10 @@ public final class SourceIndex {
   private final Map<String, List<NativeClass>> withUsings = new HashMap<>();
 
   /** Takes the words by which a source file concerns QML. */
-  SourceIndex(
-      List<SourceFile> files, List<Target> targets, Collection<String> words, Mapper mapper) {
+  SourceIndex(List<Outline> files, List<Target> targets, Collection<String> words, Mapper mapper) {
     this.mapper = mapper;
     List<String> marks = List.copyOf(words);
-    outlines =
-        CopiedLibraries.without(
-            mapper.map(files, Outline::new), targets, file -> file.hasAny(marks));
+    outlines = CopiedLibraries.without(files, targets, file -> file.hasAny(marks));
     includes = new Includes(outlines, targets);
     List<SourceFile> wanted =
         new ArrayList<>(

@@ -1,4 +1,4 @@
-package org.qml2cpp.output;
+package org.qml2cpp.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,7 +9,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.qml2cpp.io.Disk;
 
 /**
  * Short hashes that tell whether content has changed. They guard against accidents, not forgery.
@@ -22,13 +21,15 @@ public final class Fingerprint {
 
   /** Two checksums that the processor computes, which matters in a JVM that has just started. */
   public static String of(byte[] bytes) {
+    return of(bytes, 0, bytes.length);
+  }
+
+  public static String of(byte[] bytes, int start, int length) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    first.update(bytes);
-    second.update(bytes);
-    return Long.toHexString(first.getValue() << Integer.SIZE | second.getValue())
-        + "."
-        + bytes.length;
+    first.update(bytes, start, length);
+    second.update(bytes, start, length);
+    return Long.toHexString(first.getValue() << Integer.SIZE | second.getValue()) + "." + length;
   }
 
   public static String of(String text) {
