@@ -36,8 +36,9 @@
     <test.seconds.all>900</test.seconds.all>
     <!-- True makes a missing Qt fail the tests that need it; false skips them. -->
     <qt.required>false</qt.required>
-    <!-- How far the builds go that only the profile every-qt runs, such as all those on Qt 6.4. -->
-    <optional.phase>validate</optional.phase>
+    <!-- The goal of the builds that only the profile every-qt runs, such as all those on Qt 6.4. This one does nothing. -->
+    <optional.goal>--version</optional.goal>
+    <every.qt>false</every.qt>
   </properties>
 
   <dependencyManagement>
@@ -187,7 +188,8 @@
     <profile>
       <id>every-qt</id>
       <properties>
-        <optional.phase>verify</optional.phase>
+        <optional.goal>verify</optional.goal>
+        <every.qt>true</every.qt>
       </properties>
     </profile>
     <profile>

@@ -145,12 +145,13 @@
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>
             <checkout>${project.parent.basedir.path}</checkout>
-            <optionalPhase>${optional.phase}</optionalPhase>
+            <optionalGoal>${optional.goal}</optionalGoal>
+            <everyQt>${every.qt}</everyQt>
           </filterProperties>
           <scriptVariables>
             <pluginVersion>${project.version}</pluginVersion>
             <checkout>${project.parent.basedir.path}</checkout>
-            <optionalPhase>${optional.phase}</optionalPhase>
+            <everyQt>${every.qt}</everyQt>
             <qtRequired>${qt.required}</qtRequired>
           </scriptVariables>
         </configuration>

@@ -22,7 +22,7 @@ assert finding.contains('[unknown-member]') && new File(unpacked, 'README.md').t
 
 inNew('counter')
 def steps = declare.readLines()
-if (optionalPhase == 'validate') {
+if (everyQt != 'true') {
     shell.run('sh', '-ec', steps.first())
 } else {
     assert !shell.run('sh', '-ec', steps.init().join('\n')).contains('Maven was called')

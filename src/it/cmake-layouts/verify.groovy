@@ -1,7 +1,7 @@
 def shell = evaluate(new File("$checkout/src/it/shared/open-shell.groovy"))
 assert shell.file('library/dialGenerated.h').exists() && shell.file('library/dial.cpp').exists()
 
-for (qt in optionalPhase == 'validate' ? ['6.12'] : shell.qtVersions) {
+for (qt in everyQt == 'true' ? shell.qtVersions : ['6.12']) {
     def (build, there) = ["target/qt$qt", shell.withQt(qt)]
     def configure = ['cmake', '-GNinja', "-C$checkout/src/it/shared/strict.cmake", "-DCMAKE_UNITY_BUILD=${qt != '6.12'}", '-S.', "-B$build"]
     assert !shell.run(*there, *configure).contains('regenerating')

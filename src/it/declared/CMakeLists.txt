@@ -23,7 +23,7 @@ target_link_libraries(tests PUBLIC Qt${QT_VERSION_MAJOR}::Quick Qt${QT_VERSION_M
 
 add_checked_program(plain $<TARGET_OBJECTS:tests>)
 # To save time, only the newest Qt gets the libraries, unless the profile every-qt is on.
-if("$ENV{OPTIONAL_PHASE}" STREQUAL validate AND NOT Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
+if(NOT "$ENV{EVERY_QT}" AND NOT Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
     set_target_properties(staticTodo sharedTodo PROPERTIES EXCLUDE_FROM_ALL ON)
     return()
 endif()

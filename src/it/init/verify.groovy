@@ -6,7 +6,7 @@ shell.replace('src/main/qml/Main.qml', 'visible: true', 'Component.onCompleted: 
 
 // As after a fresh clone.
 assert shell.file('target').deleteDir()
-for (qt in optionalPhase == 'validate' ? ['5.15', '6.12'] : shell.qtVersions) {
+for (qt in shell.qtVersions) {
     def there = shell.withQt(qt)
     shell.run(*there, 'cmake', '-GNinja', "-Bbuild/$qt", *(qt == '5.15' ? ['-DQT_VERSION_MAJOR=5'] : []))
     shell.run(*there, 'cmake', '--build', "build/$qt")

@@ -1,6 +1,6 @@
 // A selector: whether a project that needs Qt can run. Where Qt is required, its absence is an error.
 def works = new File(basedir.parentFile, 'shared/target/qt-works')
-def versions = ['5.15', '6.8', '6.12'] + (optionalPhase == 'validate' ? [] : ['6.4'])
+def versions = ['5.15', '6.8', '6.12'] + (everyQt == 'true' ? ['6.4'] : [])
 def missing = works.exists() ? [] : versions.findAll { qt ->
     def command = ["$checkout/tools/with-qt", qt, 'cmake', '-GNinja', "-S$checkout/src/it/shared/probe", "-B$works-$basedir.name-$qt"]
     try {

@@ -5,7 +5,7 @@ runtime.mkdirs()
 java.nio.file.Files.setPosixFilePermissions(runtime.toPath(), java.nio.file.attribute.PosixFilePermissions.fromString('rwx------'))
 shell.checkout = new File(checkout)
 shell.directory = basedir
-shell.qtVersions = optionalPhase == 'validate' ? ['5.15', '6.12'] : ['5.15', '6.4', '6.8', '6.12']
+shell.qtVersions = everyQt == 'true' ? ['5.15', '6.4', '6.8', '6.12'] : ['5.15', '6.12']
 // That Maven lacks the invoker's settings, so it must not ask which repository each artifact came from.
 def options = "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=$localRepositoryPath -Daether.enhancedLocalRepository.trackingFilename=untracked"
 shell.environment = [MAVEN_OPTS: options.toString(), XDG_RUNTIME_DIR: runtime.path]
