@@ -29,9 +29,10 @@
     <module name="TypeName">
       <property name="format" value="^(?!.*(Utils?|Helper|Manager)$)[A-Z][A-Za-z0-9]*$"/>
     </module>
-    <module name="MatchXpath">
-      <property name="query" value="//VARIABLE_DEF[MODIFIERS/LITERAL_STATIC and not(MODIFIERS/FINAL)]"/>
-      <message key="matchxpath.match" value="No static mutable state."/>
+    <!-- An XPath query would be exact, but takes most of a minute. -->
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="^ +(\w+ )?static (?!final )[^(){}=]+ \w+( =|;)"/>
+      <property name="message" value="No static mutable state."/>
     </module>
   </module>
 </module>

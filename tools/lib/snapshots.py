@@ -82,14 +82,19 @@ def reports_of_qmllint(tree: Path, options: list[str], files: list[Path]) -> lis
     return reports_of_qmllint(tree, options, files[:middle]) + reports_of_qmllint(tree, options, files[middle:])
 
 
-def qmllint(tree: Path) -> list[Finding]:
-    """Its warnings, without a build. It gets the .qrc files, and an import path for each qmldir that names a module."""
+def options_for_qmllint(tree: Path) -> list[str]:
+    """The .qrc files, and an import path for each qmldir that names a module."""
     roots = set()
     for qmldir in tree.rglob("qmldir"):
         uri = re.search(r"(?m)^module\s+(\S+)", qmldir.read_text(errors="replace")) if qmldir.is_file() else None
         roots |= {qmldir.parents[min(uri[1].count(".") + 1, len(qmldir.relative_to(tree).parts) - 1)]} if uri else set()
     options = [word for root in sorted(roots) for word in ("-I", str(root))]
-    options += [word for qrc in sorted(tree.rglob("*.qrc")) for word in ("--resource", str(qrc))]
+    return options + [word for qrc in sorted(tree.rglob("*.qrc")) for word in ("--resource", str(qrc))]
+
+
+def qmllint(tree: Path) -> list[Finding]:
+    """Its warnings, without a build."""
+    options = options_for_qmllint(tree)
     files = [file.relative_to(tree) for file in sorted(tree.rglob("*.qml")) if file.is_file()]
     return [finding(tree, str((tree / file["filename"]).relative_to(tree)), each.get("line", 0), each.get("column", 1),
                     each["message"], each.get("id", ""))

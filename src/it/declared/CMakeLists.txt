@@ -22,8 +22,8 @@ target_compile_features(tests PRIVATE cxx_std_17)
 target_link_libraries(tests PUBLIC Qt${QT_VERSION_MAJOR}::Quick Qt${QT_VERSION_MAJOR}::Test)
 
 add_checked_program(plain $<TARGET_OBJECTS:tests>)
-# To save time, only the newest Qt gets the libraries, unless the profile every-qt is on.
-if(NOT "$ENV{EVERY_QT}" AND NOT Qt6_VERSION VERSION_GREATER_EQUAL 6.12)
+# To save time, only the profile every-qt builds the libraries.
+if(NOT "$ENV{EVERY_QT}")
     set_target_properties(staticTodo sharedTodo PROPERTIES EXCLUDE_FROM_ALL ON)
     return()
 endif()

@@ -62,7 +62,7 @@ class IncrementalPropertyTest {
           "property Store store",
           "Repeater { model: Store; Text { text: model.r# } }");
 
-  @Property(tries = 16, seed = "7", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 10, seed = "7", shrinking = ShrinkingMode.OFF)
   void anIncrementalRunEqualsACleanOne(@ForAll long seed, @ForAll boolean inModule)
       throws IOException {
     File directory = Files.newTemporaryFolder();

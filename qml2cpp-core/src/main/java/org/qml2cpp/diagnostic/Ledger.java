@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict on each use. One that several wrappers reach counts once, with its worst. */
 public final class Ledger {
@@ -14,6 +15,17 @@ public final class Ledger {
   public record Place(Path file, int line, int column) implements Comparable<Place> {
     public static Place of(Position position) {
       return new Place(position.file().path(), position.line(), position.column());
+    }
+
+    // The first call of a record's own equals or hashCode is slow in a JVM that has just started.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place place && compareTo(place) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * file.hashCode() + line) + column;
     }
 
     @Override
