@@ -29,6 +29,10 @@ def misspelt(word: bytes) -> bytes:
 VISUAL = [
     Rewrite("comment", QML, rb"\n", lambda old: b"\n// a remark\n\n"),
     Rewrite("number", QML, rb"(?<=: )[1-8]\d\b", lambda old: b"%d" % (int(old) + 7)),
+    Rewrite("new object", QML, rb"(?m)^ *(?:Item|Rectangle|Column|Row)(?:Layout)? \{\n",
+            lambda old: old + b'Rectangle { anchors.fill: parent; color: "red"; Text { text: qsTr("New"); x: parent.width / 2 } }\n'),
+    Rewrite("new binding", QML, rb"(?m)^ *(?:Item|Rectangle|Text|Label|Image) \{\n", lambda old: old + b"y: parent.height - 2\nscale: 1.5\n"),
+    Rewrite("removed binding", QML, rb"(?m)^ +(?:anchors\.\w+: parent[.\w]*|\w+: \d+|Layout\.fill\w+: true)\n", lambda old: b""),
     Rewrite("caption", QML, rb'(?<=qsTr\(")[A-Za-z ]+', lambda old: old + b" now"),
 ]
 OTHER = [
@@ -66,7 +70,7 @@ def edit(files: list[Path], dice: random.Random) -> str:
             files.remove(file)
             files.append(file.rename(file.with_name("Moved" + file.name)))
             return "renamed file"
-        kind = dice.choice(VISUAL if draw < 0.45 else OTHER)
+        kind = dice.choice(VISUAL if draw < 0.6 else OTHER)
         if rewrite(kind, files, dice):
             return kind.name
 

@@ -146,6 +146,7 @@ class LintCacheTest extends ProjectTest {
     List<String> before = UsesDriver.linesOf(lint(project));
     project.replace("app/qml/Page.qml", "import Charts", "\n// more\n  import Charts");
     project.replace("app/qml/Page.qml", "20 +", "2000 +");
+    project.replace("app/qml/Page.qml", "    Pie {", "    Rectangle { radius: 2 }\n    Pie {");
     Result after = lintAndCompare(project);
     assertThat(after.steps()).isZero();
     assertThat(UsesDriver.linesOf(after)).hasSameSizeAs(before).isNotEqualTo(before);

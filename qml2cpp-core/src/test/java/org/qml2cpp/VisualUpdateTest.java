@@ -109,6 +109,11 @@ class VisualUpdateTest extends ProjectTest {
       Page.qml | id: page     | id:page // a comment\\n\\n
       Page.qml | import App   | \\n\\nimport App
       Part.qml | 20           | 21
+      Part.qml | width: 20    | height: 2 * (3 + 4); visible: false
+      Part.qml | 20 }         | 20; Rectangle { anchors.fill: parent; Label { text: qsTr("Hi") } } }
+      Page.qml | id: page     | id: page\\n radius: 4\\n Text { x: parent.width / 2; font { bold: true } }
+      Page.qml | "logo.png" } | "logo.png"; anchors.left: parent.left }
+      Page.qml | ; opacity: 0.5; | ;
       """)
   void theseEditsAreNotAnalysed(String file, String old, String text) throws IOException {
     replace(project, file, old, text.replace("\\n", "\n"));
@@ -137,6 +142,18 @@ class VisualUpdateTest extends ProjectTest {
       Page.qml  | opacity               | opactiy
       Page.qml  | ; opacity             | ;\\nopacity
       Part.qml  | 20 }                  | 20 } // no Loader
+      Page.qml  | id: page              | id: page\\n width: 5
+      Page.qml  | id: page              | id: page\\n y: parent.height
+      Page.qml  | id: label;            | id: label; y: parent.height;
+      Page.qml  | id: role; text: "first" | id: role
+      Page.qml  | "Part.qml" }          | "Part.qml"; Item { } }
+      Part.qml  | 20 }                  | 20; Rectangle { colour: "red" } }
+      Part.qml  | 20 }                  | 20; Rectangle { radius: "wide" } }
+      Part.qml  | 20 }                  | 20; Rectangle { objectName: "box" } }
+      Part.qml  | 20 }                  | 20; Rectangle { x: Store.total } }
+      Part.qml  | 20 }                  | 20; RowLayout { } }
+      Part.qml  | 20 }                  | 20; Item { x: (parent as Lost).width } }
+      Part.qml  | 20 }                  | 20; Layout.fillWidth: true }
       Store.qml | total: 5              | total: 6
       Store.qml | Adds up               | Counts
       """)
@@ -156,6 +173,24 @@ class VisualUpdateTest extends ProjectTest {
   void aVisualEditHidesNoOtherChange(String path) throws IOException {
     replace(project, "Page.qml", "- 8", "- 9");
     project.file(path, "Item { }");
+    assertThat(generateAndCompare(project).steps()).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      src/main/qml/kit/Rectangle.qml | import QtQuick 2.15; Item { readonly property int radius: 0 }
+      src/main/cpp/main.cpp          | class Box : public QQuickItem { Q_OBJECT }; void f() { qmlRegisterType<Box>("Shapes", 1, 0, "Rectangle"); }
+      """)
+  void aTypeOfTheProjectsWithANameOfQtsIsAnalysed(String path, String text) throws IOException {
+    project.file(path, text).qml("kit/Other.qml", "Item { }");
+    project.qml(
+        "Part.qml", "import QtQuick 2.15; import Shapes 1.0; import 'kit'\nItem { width: 20 }");
+    project.generate();
+    project.generate();
+    replace(project, "Part.qml", "20 }", "20; Rectangle { radius: 2 } }");
     assertThat(generateAndCompare(project).steps()).isPositive();
   }
 
@@ -199,7 +234,13 @@ class VisualUpdateTest extends ProjectTest {
     MatchResult place = places.get(random.nextInt(places.size()));
     List<String> choices =
         switch (place.group()) {
-          case "\n" -> List.of("\n\n", "\n// a comment\n", "\n\t");
+          case "\n" ->
+              List.of(
+                  "\n\n",
+                  "\n// a comment\n",
+                  "\n\t",
+                  "\nscale: 2\n",
+                  "\nRow { Text { x: parent.width } }\n");
           case " " -> List.of("    ", " /* é😀 */ ", "\n");
           default ->
               Character.isDigit(place.group().charAt(0))

@@ -27,6 +27,8 @@ public final class FileCache {
     DOCUMENT,
     /** The syntax tree of a JavaScript file. */
     SCRIPT,
+    /** Which names mean Qt's own types in a QML file, by the last check of the whole project. */
+    TYPES_OF_QT,
     /** The hash that the manifest has. */
     MD5,
     /** The includes and the words of a C++ file. */
@@ -117,6 +119,14 @@ public final class FileCache {
       Slot slot = new Slot(part, file.toString(), fingerprint);
       slot.writer = writer;
       slots.put(keyOf(part, slot.file), slot);
+      isChanged = true;
+    }
+  }
+
+  /** Deletes what was saved, in case the run is killed before it has saved again. */
+  public void discard() throws IOException {
+    if (store != null) {
+      store.delete();
       isChanged = true;
     }
   }

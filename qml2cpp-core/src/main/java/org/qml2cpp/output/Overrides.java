@@ -121,7 +121,7 @@ final class Overrides {
       Map<Path, String> found = new TreeMap<>();
       Pattern definition =
           Pattern.compile("(?m)^(?![ \t])(.*[\\s*&:])?" + name + "::~?\\w+\\s*\\([^;]*?\\{");
-      for (Path file : Disk.filesUnder(directory, true)) {
+      for (Path file : Disk.filesUnder(directory, false)) {
         String text =
             file.toString().matches("(?s).*\\.(cpp|cc|cxx|mm)") ? Disk.textIfPresent(file) : null;
         String code =

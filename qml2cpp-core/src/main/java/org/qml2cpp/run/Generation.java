@@ -213,6 +213,7 @@ public final class Generation {
     Publisher publisher = new Publisher(project, directory);
     publisher.attempt(settings.outputDirectory(), buildRecord::discard);
     publisher.attempt(settings.outputDirectory(), cache::discard);
+    publisher.attempt(settings.outputDirectory(), project.files.cache::discard);
     int written = publisher.write(plan.files.values(), true);
     if (settings.scaffold()) {
       publisher.create(plan.scaffolds.values(), userSources);

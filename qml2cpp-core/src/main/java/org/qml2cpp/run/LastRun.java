@@ -75,6 +75,10 @@ final class LastRun {
     return outcome();
   }
 
+  void discard() throws IOException {
+    file.delete();
+  }
+
   /** Takes an outcome only if it follows from the observations alone. */
   void replace(List<Observation> observations, Optional<Outcome> found) {
     Encoder part = file.encoder();

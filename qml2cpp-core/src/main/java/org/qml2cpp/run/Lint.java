@@ -87,7 +87,13 @@ public final class Lint {
       edited.put(old.path(), old.answer());
     }
     Map<Path, VisualEdit> edits =
-        edited.isEmpty() ? Map.of() : VisualEdits.since(edited, cache.files()).orElse(Map.of());
+        edited.isEmpty()
+            ? Map.of()
+            : VisualEdits.since(
+                    edited,
+                    cache.files(),
+                    file -> VisualEdits.keptTypesOfQt(file, cache.files().cache))
+                .orElse(Map.of());
     Outcome last = edits.isEmpty() ? null : cache.last.outcome().orElse(null);
     if (last == null) {
       return Optional.empty();

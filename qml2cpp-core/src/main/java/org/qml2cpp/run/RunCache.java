@@ -120,6 +120,7 @@ final class RunCache {
       List<Observation> observations, Optional<Outcome> outcome, Collection<Path> qml) {
     VisualEdits.keepCopies(qml, files());
     try {
+      last.discard();
       files().cache.save();
     } catch (IOException readOnly) {
       return; // the next run does the work again

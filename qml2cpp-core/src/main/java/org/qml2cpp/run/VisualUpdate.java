@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class VisualUpdate {
           }
         });
     Map<Path, VisualEdit> edits =
-        VisualEdits.since(oldFingerprints, project.files).orElse(Map.of());
+        VisualEdits.since(oldFingerprints, project.files, this::typesOfQtIn).orElse(Map.of());
     if (edits.isEmpty() || !freshness.asIf(oldStates).isCurrent(cached)) {
       return Optional.empty();
     }
@@ -72,6 +73,15 @@ final class VisualUpdate {
     return moved.isExact() && write(entries, oldStates.keySet())
         ? Optional.of(entries)
         : Optional.empty();
+  }
+
+  /** The wrappers and the check of the whole project each resolve names in their own way. */
+  private Set<String> typesOfQtIn(Path file) {
+    Set<String> names = new HashSet<>(VisualEdits.typesOfQtIn(project.workspace().unit(file)));
+    if (project.cpp().isPresent()) {
+      names.retainAll(VisualEdits.keptTypesOfQt(file, project.files.cache));
+    }
+    return names;
   }
 
   private Cache.Entry renewed(Cache.Entry entry, MovedFindings moved) {

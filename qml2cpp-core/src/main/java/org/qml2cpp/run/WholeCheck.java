@@ -67,17 +67,21 @@ final class WholeCheck {
     Workspace workspace = new Workspace(layout, files);
     List<Path> named = Stream.concat(qml.stream(), others.stream()).toList();
     ExistingTypes types = workspace.addCpp(new CppProject(glue, cpp.build, cpp.products, named));
-    return new LintPass(
-            new LintPass.Input(
-                workspace,
-                types,
-                qml,
-                files::decoded,
-                namesOf(Stream.concat(named.stream(), cpp.listing.buildFiles().stream()).toList()),
-                unreadCpp,
-                options,
-                isForAllClasses))
-        .run(summaries, progress);
+    LintPass.Report report =
+        new LintPass(
+                new LintPass.Input(
+                    workspace,
+                    types,
+                    qml,
+                    files::decoded,
+                    namesOf(
+                        Stream.concat(named.stream(), cpp.listing.buildFiles().stream()).toList()),
+                    unreadCpp,
+                    options,
+                    isForAllClasses))
+            .run(summaries, progress);
+    VisualEdits.keepTypesOfQt(qml, workspace, files.cache);
+    return report;
   }
 
   /** The names that files, qmldirs and build files may give to types and scripts. */

@@ -17,13 +17,13 @@ final class VisualLiterals {
   private static final Set<String> CALCULATORS = Set.of("Math", "Qt");
 
   /** Strings that may mean a number, a keyword or a file, or hide one behind an escape. */
-  private static final Pattern MEANINGFUL_STRING =
+  static final Pattern MEANINGFUL_STRING =
       Pattern.compile("(?s)[-\\d]*|false|null|this|.*([\\\\\n]|[.]\\w).*");
 
   private static final Pattern ENUM_KEY = Pattern.compile("[A-Z]\\w*");
 
   /** From this length on, a whole number may not fit an int. */
-  private static final int LONG_NUMBER = 10;
+  static final int LONG_NUMBER = 10;
 
   private final Set<Integer> offsets = new HashSet<>();
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.qml2cpp.diagnostic.Code;
 import org.qml2cpp.diagnostic.Diagnostic;
@@ -98,6 +99,23 @@ public final class TypeScope {
   public boolean dependsOnVersion(String name) {
     objectType(name);
     return differences.containsKey(name);
+  }
+
+  /**
+   * Those of some names that mean Qt Quick's own type of that name here, on every version of Qt.
+   */
+  public Set<String> ofQtQuickAmong(Set<String> names) {
+    Set<String> found = new TreeSet<>();
+    for (String name : names) {
+      if (objectType(name) instanceof NativeType type
+          && type.existing() == null
+          && type.exportedAs().startsWith("QtQuick")
+          && type.exportedAs().endsWith("/" + name)
+          && !dependsOnVersion(name)) {
+        found.add(name);
+      }
+    }
+    return found;
   }
 
   private List<Diagnostic> findVersionDependentNames() {
