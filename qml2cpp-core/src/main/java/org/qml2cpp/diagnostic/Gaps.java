@@ -36,7 +36,11 @@ public final class Gaps {
 
   private static Total sum(Total one, Total other) {
     Total first =
-        Comparator.comparing(Total::file).thenComparingInt(Total::line).compare(one, other) <= 0
+        Comparator.comparing(Total::file)
+                    .thenComparingInt(Total::line)
+                    .thenComparingInt(Total::column)
+                    .compare(one, other)
+                <= 0
             ? one
             : other;
     return new Total(

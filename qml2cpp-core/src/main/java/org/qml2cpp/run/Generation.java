@@ -229,6 +229,11 @@ public final class Generation {
     Manifest manifest =
         new Manifest(inputs.of(plan, lookups, complete), plan.products, outputHashes)
             .without(publisher.refused());
+    if (build == null && project.cpp().isEmpty()) {
+      // Wrappers alone will ask for too few of these trees again to repay writing them all.
+      project.files.cache.remove(FileCache.Part.DOCUMENT);
+    }
+    project.forgetAnalysis();
     Set<String> outputs = manifest.outputs();
     boolean search = inDoubt || !outputs.containsAll(earlier.outputs());
     publisher.remove(search ? output.orphans(directory, manifest, true) : List.of());
@@ -252,10 +257,6 @@ public final class Generation {
         && !settings.outputDirectory().equals(settings.baseDirectory())) {
       publisher.attempt(
           settings.outputDirectory(), () -> Git.letManifestMerge(settings.outputDirectory()));
-    }
-    if (build == null && project.cpp().isEmpty()) {
-      // Wrappers alone will ask for too few of these trees again to repay writing them all.
-      project.files.cache.remove(FileCache.Part.DOCUMENT);
     }
     if (publisher.attempt(settings.outputDirectory(), () -> cache.write(entries.values()))) {
       record(entries, lookups, manifestFile.text().getBytes(UTF_8));

@@ -58,7 +58,7 @@ public final class Project {
   /** Whether part of the source directory could not be listed, so that absence proves nothing. */
   final boolean isIncomplete;
 
-  final Summaries summaries = new Summaries();
+  Summaries summaries = new Summaries();
   private final Globs includes;
   private @Nullable Workspace workspace;
   private @Nullable Analyzer analyzer;
@@ -286,6 +286,14 @@ public final class Project {
       analyzer = new Analyzer(workspace(), summaries, options());
     }
     return analyzer;
+  }
+
+  /** Once the manifest is made, a large project needs the memory of its trees for its cache. */
+  void forgetAnalysis() {
+    workspace = null;
+    analyzer = null;
+    summaries = new Summaries();
+    files.forgetTrees();
   }
 
   Path fileOf(String source) {

@@ -119,6 +119,16 @@ public final class SourceFiles {
     return parse(file).document();
   }
 
+  /** Frees their memory. A file that is asked for later is parsed again. */
+  public void forgetTrees() {
+    for (Content content : contents.values()) {
+      synchronized (content) {
+        content.parsed = null;
+      }
+    }
+    scripts.clear();
+  }
+
   /** Whether a path was asked for as a directory. */
   public boolean wasListed(Path path) {
     return listings.containsKey(path);
