@@ -141,7 +141,8 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <timeoutInSeconds>${test.seconds.all}</timeoutInSeconds>
-          <parallelThreads>2</parallelThreads>
+          <!-- A project often waits, or uses one core. With two at a time, two cores stand idle a quarter of the time. -->
+          <parallelThreads>3</parallelThreads>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>
             <checkout>${project.parent.basedir.path}</checkout>
