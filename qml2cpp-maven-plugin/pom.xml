@@ -132,6 +132,19 @@
           <cloneClean>true</cloneClean>
           <pomExcludes>
             <pomExclude>shared/pom.xml</pomExclude>
+            <!-- These do not fit into the test command's half hour. The profile every-qt runs them, and so does -Dinvoker.test=NAME. -->
+            <pomExclude>address-book/pom.xml</pomExclude>
+            <pomExclude>chat/pom.xml</pomExclude>
+            <pomExclude>cities/pom.xml</pomExclude>
+            <pomExclude>cmake-layouts/pom.xml</pomExclude>
+            <pomExclude>creator/pom.xml</pomExclude>
+            <pomExclude>drift/pom.xml</pomExclude>
+            <pomExclude>example/pom.xml</pomExclude>
+            <pomExclude>guides/pom.xml</pomExclude>
+            <pomExclude>reactor/pom.xml</pomExclude>
+            <pomExclude>types/pom.xml</pomExclude>
+            <pomExclude>windows/pom.xml</pomExclude>
+            <pomExclude>xml-browser/pom.xml</pomExclude>
           </pomExcludes>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>${project.parent.basedir}/src/it/shared/settings.xml</settingsFile>
@@ -141,8 +154,8 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <timeoutInSeconds>${test.seconds.all}</timeoutInSeconds>
-          <!-- A project often waits, or uses one core. With two at a time, two cores stand idle a quarter of the time. -->
-          <parallelThreads>3</parallelThreads>
+          <!-- A project often waits, or uses one core. It takes four at a time to keep two cores busy. -->
+          <parallelThreads>4</parallelThreads>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <filterProperties>
             <checkout>${project.parent.basedir.path}</checkout>
@@ -167,4 +180,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>every-qt</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomExcludes combine.self="override">
+                <pomExclude>shared/pom.xml</pomExclude>
+              </pomExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
