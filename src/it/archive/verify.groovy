@@ -18,7 +18,7 @@ assert new File(unpacked, 'bin/qml2cpp.cmd').text.startsWith('@echo off\r\n')
 assert new File(unpacked, 'src/it/guides/widgets/pom.xml').text.contains("<version>$pluginVersion</version>")
 shell.directory = new File(unpacked, 'src/it/guides/player/before')
 def finding = shell.fail('sh', '-ec', lint).replace("$shell.directory/", '').replaceFirst(/(?s)\nqml2cpp: .*/, '')
-assert finding.contains('[unknown-member]') && new File(unpacked, 'README.md').text.contains(finding)
+assert finding.contains('[unknown-member]') && new File(unpacked, 'README.md').text.contains("\n$finding\n```")
 
 inNew('counter')
 def steps = declare.readLines()
