@@ -1,12 +1,16 @@
 package org.qml2cpp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qml2cpp.analysis.script.ContextNames;
 import org.qml2cpp.analysis.script.Summaries;
@@ -16,12 +20,14 @@ import org.qml2cpp.types.Workspace;
 
 /** What a file leads to, and whether any of that can matter to C++. Most files need no scene. */
 final class Reach {
-  /** What loads QML by a URL, which may be computed. */
   private final Workspace workspace;
-
   private final Summaries summaries;
   private final ContextNames contextNames;
   private final Map<QmlFile, List<QmlFile>> next = new HashMap<>();
+
+  /** The edges of {@link #next} reversed, for the whole project; empty until users are sought. */
+  private final Map<QmlFile, List<QmlFile>> previous = new LinkedHashMap<>();
+
   private final Map<QmlFile, Boolean> namesCpp = new HashMap<>();
   private final Map<Path, List<QmlFile>> users = new HashMap<>();
 
@@ -33,14 +39,26 @@ final class Reach {
 
   /** A file, and those whose types it names or that it loads, and so on. */
   List<QmlFile> from(QmlFile start) {
-    List<QmlFile> reached = new ArrayList<>(List.of(start));
+    return closureOf(List.of(start), this::nextOf);
+  }
+
+  /** Some files, and all that their edges lead to, nearest first. */
+  private static List<QmlFile> closureOf(
+      List<QmlFile> starts, Function<QmlFile, List<QmlFile>> edges) {
+    List<QmlFile> reached = new ArrayList<>(starts);
     Set<QmlFile> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
-      next.computeIfAbsent(reached.get(i), this::nextFrom).stream()
-          .filter(seen::add)
-          .forEach(reached::add);
+      for (QmlFile file : edges.apply(reached.get(i))) {
+        if (seen.add(file)) {
+          reached.add(file);
+        }
+      }
     }
     return reached;
+  }
+
+  private List<QmlFile> nextOf(QmlFile file) {
+    return next.computeIfAbsent(file, this::nextFrom);
   }
 
   private List<QmlFile> nextFrom(QmlFile file) {
@@ -81,19 +99,21 @@ final class Reach {
    * Those of the project's files that lead to one which may name a singleton, or import a script.
    */
   List<QmlFile> usersOf(Path shared, List<Path> candidates) {
-    return users.computeIfAbsent(
-        shared,
-        key -> {
-          Map<QmlFile, Boolean> names = new HashMap<>();
-          return candidates.stream()
-              .map(workspace::unit)
-              .filter(
-                  file ->
-                      from(file).stream()
-                          .anyMatch(
-                              part -> names.computeIfAbsent(part, absent -> mayName(part, shared))))
-              .toList();
-        });
+    return users.computeIfAbsent(shared, key -> findUsersOf(shared, candidates));
+  }
+
+  private List<QmlFile> findUsersOf(Path shared, List<Path> candidates) {
+    List<QmlFile> starts = candidates.stream().map(workspace::unit).toList();
+    if (previous.isEmpty()) {
+      List<QmlFile> all = closureOf(starts, this::nextOf);
+      all.forEach(file -> previous.put(file, new ArrayList<>()));
+      all.forEach(file -> nextOf(file).forEach(led -> requireNonNull(previous.get(led)).add(file)));
+    }
+    List<QmlFile> naming =
+        previous.keySet().stream().filter(file -> mayName(file, shared)).toList();
+    Set<QmlFile> leading =
+        new HashSet<>(closureOf(naming, file -> requireNonNull(previous.get(file))));
+    return starts.stream().filter(leading::contains).toList();
   }
 
   private boolean mayName(QmlFile file, Path shared) {

@@ -206,12 +206,13 @@ final class Imports {
 
   /** The script that one of its modules offers under a name. */
   @Nullable Path script(String qualifier, String name) {
-    return orders.get(0).entries.stream()
-        .filter(entry -> entry.root().qualifier().equals(qualifier))
-        .map(entry -> entry.module().scripts.get(name))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    for (ImportOrder.Entry entry : orders.get(0).entries) {
+      Path script = entry.module().scripts.get(name);
+      if (script != null && entry.root().qualifier().equals(qualifier)) {
+        return script;
+      }
+    }
+    return null;
   }
 
   List<Diagnostic> unknownType(String name, Diagnostic consequence) {

@@ -16,6 +16,7 @@ public final class NativeType extends ObjectType {
   private final ClassFacts facts;
   private final Function<String, @Nullable NativeType> classes;
   private final Map<String, ClassFacts.Fact> members = new HashMap<>();
+  private final Set<String> onlyInNewerQt = new HashSet<>();
   private final Map<String, Property> properties = new HashMap<>();
   private final @Nullable ExistingClass existing;
   private @Nullable NativeType base;
@@ -35,7 +36,12 @@ public final class NativeType extends ObjectType {
     this.facts = facts;
     this.classes = classes;
     for (ClassFacts.Fact member : facts.members()) {
-      members.putIfAbsent(member.name(), member);
+      boolean isFirst = members.putIfAbsent(member.name(), member) == null;
+      if (!member.isNew()) {
+        onlyInNewerQt.remove(member.name());
+      } else if (isFirst) {
+        onlyInNewerQt.add(member.name());
+      }
     }
   }
 
@@ -108,23 +114,22 @@ public final class NativeType extends ObjectType {
         || fact.kind() == ClassFacts.Kind.METHOD) {
       return null;
     }
-    return properties.computeIfAbsent(
-        name,
-        key ->
-            new Property(
-                name,
-                typeOf(fact.type()),
-                fact.kind() == ClassFacts.Kind.WRITABLE,
-                fact.isNew() && ownsMemberInEveryQt(name)));
+    Property property = properties.get(name);
+    if (property == null) {
+      property =
+          new Property(
+              name,
+              typeOf(fact.type()),
+              fact.kind() == ClassFacts.Kind.WRITABLE,
+              fact.isNew() && ownsMemberInEveryQt(name));
+      properties.put(name, property);
+    }
+    return property;
   }
 
   @Override
   boolean ownsMemberInEveryQt(String name) {
-    ClassFacts.Fact first = members.get(name);
-    return first != null
-        && (!first.isNew()
-            || facts.members().stream()
-                .anyMatch(fact -> fact.name().equals(name) && !fact.isNew()));
+    return members.containsKey(name) && !onlyInNewerQt.contains(name);
   }
 
   @Override

@@ -104,7 +104,7 @@ public abstract sealed class ObjectType permits NativeType, DeclaredType {
     String changed =
         name.endsWith("Changed") ? name.substring(0, name.length() - "Changed".length()) : name;
     for (ObjectType type = this; type != null; type = type.base()) {
-      if (owns.test(type, name) || owns.test(type, changed)) {
+      if (owns.test(type, name) || (changed.length() < name.length() && owns.test(type, changed))) {
         return true;
       }
     }

@@ -34,6 +34,7 @@ public final class QmlFile {
   private final Workspace workspace;
   private final Path path;
   private final SourceFiles.Parsed parsed;
+  private final Document document;
   private final Map<QmlObject, DeclaredType> types = new LinkedHashMap<>();
   private final Map<String, List<DeclaredType>> ids = new HashMap<>();
   private final DeclaredType root;
@@ -45,6 +46,7 @@ public final class QmlFile {
     this.workspace = workspace;
     this.path = path;
     this.parsed = parsed;
+    this.document = parsed.document().orElseGet(() -> Document.empty(path));
     this.scope = new TypeScope(this, workspace.modules);
     String name = PortablePaths.name(path);
     this.root =
@@ -77,7 +79,7 @@ public final class QmlFile {
 
   /** The file's tree. A file with an error reads as one empty object of no known type. */
   public Document document() {
-    return parsed.document().orElseGet(() -> Document.empty(path));
+    return document;
   }
 
   public boolean isBroken() {

@@ -15,6 +15,24 @@ public class GrowingSet<V> {
   /** Up to this size, searching a list is cheaper than hashing. */
   private static final int SMALL = 8;
 
+  // These two are not lambdas for the reason that Worklist.Delivery gives.
+  private record OfKind<V, T extends V>(Class<T> kind, Consumer<T> listener)
+      implements Consumer<V> {
+    @Override
+    public void accept(V value) {
+      if (kind.isInstance(value)) {
+        listener.accept(kind.cast(value));
+      }
+    }
+  }
+
+  private record Into<V>(GrowingSet<V> set) implements Consumer<V> {
+    @Override
+    public void accept(V value) {
+      set.add(value);
+    }
+  }
+
   protected final Worklist worklist;
 
   // There are very many sets, and most have one value and one listener at most.
@@ -47,8 +65,8 @@ public class GrowingSet<V> {
     } else if (values.size() > SMALL) {
       index = new HashSet<>(values);
     }
-    for (Consumer<V> listener : listeners) {
-      worklist.add(() -> listener.accept(value));
+    for (int i = 0; i < listeners.size(); i++) {
+      worklist.deliver(value, listeners.get(i));
     }
   }
 
@@ -58,24 +76,19 @@ public class GrowingSet<V> {
 
   public void on(Consumer<V> listener) {
     listeners = with(listeners, listener);
-    for (V value : values) {
-      worklist.add(() -> listener.accept(value));
+    for (int i = 0; i < values.size(); i++) {
+      worklist.deliver(values.get(i), listener);
     }
   }
 
   /** Listens for the values of one class. */
   public final <T extends V> void on(Class<T> kind, Consumer<T> listener) {
-    on(
-        value -> {
-          if (kind.isInstance(value)) {
-            listener.accept(kind.cast(value));
-          }
-        });
+    on(new OfKind<>(kind, listener));
   }
 
   /** Makes every value of another set one of this set too. */
   public final void include(GrowingSet<V> other) {
-    other.on(this::add);
+    other.on(new Into<>(this));
   }
 
   /** The values so far, in the order of arrival. They are complete once the worklist is empty. */

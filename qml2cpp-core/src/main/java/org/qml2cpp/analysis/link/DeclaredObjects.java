@@ -116,8 +116,11 @@ final class DeclaredObjects {
   /** The C++ object behind one of the scene's, if a name on that is not the QML's own. */
   static Value.@Nullable Typed behind(SceneObject object, String member) {
     ObjectType provided = object.type.providedBase();
+    if (provided == null) {
+      return null;
+    }
     String name = member.split("\\.", -1)[0];
-    if (provided == null || name.isEmpty() || Character.isUpperCase(name.charAt(0))) {
+    if (name.isEmpty() || Character.isUpperCase(name.charAt(0))) {
       return null; // the last is an attached property
     }
     for (ObjectType layer = object.type;

@@ -128,7 +128,8 @@ final class Names {
   /** A script or a singleton, by a name such as {@code Util} or {@code Kit.App}. */
   Cell imported(String name, Frame frame) {
     for (Document.Import statement : frame.file.document().imports()) {
-      if (statement.qualifier().equals(name) && statement.target().matches(".*\\.m?js")) {
+      if (statement.qualifier().equals(name)
+          && (statement.target().endsWith(".js") || statement.target().endsWith(".mjs"))) {
         return script(
             statement.target(), frame.file.path(), frame, frame.file.at(statement.offset()));
       }

@@ -21,6 +21,7 @@ import org.qml2cpp.types.QmlType;
  * it only ever shows that a type is wrong.
  */
 final class Operands {
+  private static final int DIGITS_OF_LARGEST_INT = 10;
   private static final Set<String> FRACTIONS =
       Set.of(
           "now",
@@ -73,7 +74,8 @@ final class Operands {
       return DataTypes.LIST;
     } else if (script instanceof Script.Literal literal) {
       boolean large =
-          literal.text().matches("\\d{10,}")
+          literal.text().length() >= DIGITS_OF_LARGEST_INT
+              && literal.text().chars().allMatch(digit -> digit >= '0' && digit <= '9')
               && Double.parseDouble(literal.text()) > Integer.MAX_VALUE;
       return literal.kind() == Script.Literal.Kind.INTEGER && large ? DataTypes.REAL : null;
     } else if (script instanceof Script.Operation operation) {

@@ -1,6 +1,7 @@
 package org.qml2cpp.analysis.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.qml2cpp.analysis.declared.DataTypes;
 import org.qml2cpp.analysis.script.AccessPath;
@@ -96,7 +97,7 @@ final class Operators {
               || (level == Level.CHOICE && !operators.contains("||"));
       values.add(evaluator.evaluate(operands.get(i), frame, used || !gives));
     }
-    if (values.stream().allMatch(value -> value == Cell.NOTHING)) {
+    if (Collections.frequency(values, Cell.NOTHING) == values.size()) {
       return Cell.NOTHING;
     }
     if (logical) {
@@ -118,8 +119,10 @@ final class Operators {
   }
 
   private Cell sum(List<String> operators, List<Script> operands, List<Cell> values, Frame frame) {
-    List<DataType> types =
-        operands.stream().map(operand -> Operands.of(operand, frame).type()).toList();
+    List<DataType> types = new ArrayList<>();
+    for (Script operand : operands) {
+      types.add(Operands.of(operand, frame).type());
+    }
     if (types.contains(DataTypes.STRING)) {
       Cell text = cells.cell();
       values.forEach(
@@ -135,10 +138,7 @@ final class Operators {
   }
 
   private void compare(String operator, Script other, Cell value, Frame frame) {
-    Operand operand = Operands.of(other, frame);
-
     if (operator.equals("in") && other instanceof Script.Literal key) {
-
       value.on(
           Value.Tracked.class,
           object ->
@@ -146,10 +146,11 @@ final class Operators {
                   new Value.Derived(object, key.text(), false),
                   Trace.Treatment.TESTED,
                   DataTypes.BOOL));
-    } else if ("null".equals(operand.literal()) || operand.name().equals("undefined")) {
+    } else if ((other instanceof Script.Literal literal && literal.text().equals("null"))
+        || AccessPath.lastName(other).equals("undefined")) {
       trace.treat(value, Trace.Treatment.TESTED, DataTypes.BOOL);
-    } else if (operand.literal() != null) {
-      trace.treat(value, Trace.Treatment.COMPARED, operand.type());
+    } else if (other instanceof Script.Literal) {
+      trace.treat(value, Trace.Treatment.COMPARED, Operands.of(other, frame).type());
     }
   }
 }

@@ -63,6 +63,7 @@ public final class Summaries {
   /** False if no name or string in a file can hold some text, which spares scanning its scripts. */
   public static boolean mayHold(Document document, String text) {
     String source = document.source().text();
-    return source.contains(text) || source.contains("\\u") || source.contains("\\x");
+    return source.contains(text)
+        || (source.indexOf('\\') >= 0 && (source.contains("\\u") || source.contains("\\x")));
   }
 }

@@ -74,7 +74,9 @@ final class Cell extends GrowingSet<Value> {
   @Override
   public void on(Consumer<Value> listener) {
     if (isConstant) {
-      values().forEach(value -> worklist.add(() -> listener.accept(value)));
+      for (Value value : values()) {
+        worklist.deliver(value, listener);
+      }
     } else {
       super.on(listener);
     }
