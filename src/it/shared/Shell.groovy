@@ -1,5 +1,8 @@
 /** Runs commands in a project's directory, for scripts that go on where the invoker's build ended. */
 class Shell {
+    /** What qml2cpp prints only if the machine is slow, so that no test may depend on it. */
+    private static final PROGRESS = ~/(?m)^qml2cpp: (read|reading|analysed|resolving|wrote) \d+ [\w +]+\n/
+
     List<String> qtVersions
     File checkout
     File directory
@@ -17,7 +20,7 @@ class Shell {
             (process.descendants().toList() + process.toHandle())*.destroyForcibly()
         }
         reader.join()
-        def output = printed.toString('UTF-8')
+        def output = printed.toString('UTF-8').replaceAll(PROGRESS, '')
         assert ended : "$command did not end\n$output"
         assert (process.exitValue() == 0) == success : "$command\n$output"
         output
