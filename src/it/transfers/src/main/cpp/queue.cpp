@@ -2,6 +2,7 @@
 
 #include "throttle.h"
 
+#include <QQmlEngine>
 #include <QThreadPool>
 
 Queue::Queue(QObject *parent) : QueueGenerated(parent)
@@ -53,8 +54,12 @@ void Queue::tick()
 
 void Queue::removeAll()
 {
-    for (const Jobs::Row &row : jobs()->rows())
-        row.job->deleteLater();
+    // A view keeps the delegates of removed rows until its next frame, and they need their jobs.
+    // The garbage collector waits for them, which deleteLater() would not.
+    for (const Jobs::Row &row : jobs()->rows()) {
+        row.job->setParent(nullptr);
+        QQmlEngine::setObjectOwnership(row.job, QQmlEngine::JavaScriptOwnership);
+    }
     jobs()->clear();
 }
 

@@ -36,6 +36,13 @@ Item {
             compare([view.itemAtIndex(0).download === job, view.itemAtIndex(1).download], [true, null])
         }
 
+        function test_aRemovedJobLivesAsLongAsQmlHoldsIt() {
+            const job = Queue.copy("backup")
+            Queue.removeAll()
+            wait(0) // runs each deleteLater()
+            compare(job.target, "backup")
+        }
+
         function outcomeOf(promise) {
             let outcome = null
             promise.then(size => { outcome = size.total }, error => { outcome = error.message })
