@@ -156,12 +156,13 @@ final class ImportGraph {
       String label, @Nullable Path directory, Path from, Version version, Route route) {
     List<QmlModule> own = new ArrayList<>();
     if (directory != null) {
-      own.add(workspace.modules.directory(directory));
+      own.add(workspace.directories.moduleIn(directory));
       inputs.add(own.get(0).inputs);
     }
     if (workspace.existing != null) {
       own.addAll(
-          workspace.modules.gathered(workspace.existing.resources.qmlIn(label, from), directory));
+          workspace.directories.gathered(
+              workspace.existing.resources.qmlIn(label, from), directory));
     }
     reached.addAll(own);
     return new Node(label, version, route, own, directory, null, null);

@@ -113,7 +113,7 @@ public final class QmlFile {
   public List<Diagnostic> readProblems() {
     return isProjectFile() || !isBroken()
         ? parsed.problems()
-        : List.of(Modules.asLibraryWarning(parsed.problems().get(0)));
+        : List.of(ModuleDirectories.asLibraryWarning(parsed.problems().get(0)));
   }
 
   /** What went wrong in following its imports. */
@@ -150,7 +150,7 @@ public final class QmlFile {
     return module()
         .flatMap(
             home -> SourceModule.nameOf(path).map(name -> new Singleton(name, home.directory())))
-        .or(() -> workspace.modules.listedSingleton(path));
+        .or(() -> workspace.directories.listedSingleton(path));
   }
 
   /** The module that CMake makes of its folder, or of one above. */

@@ -37,6 +37,7 @@ public final class Workspace {
   final Layout layout;
   final SourceFiles files;
   final Modules modules;
+  final ModuleDirectories directories;
   @Nullable ExistingTypes existing;
   private final Map<Path, QmlFile> units = new HashMap<>();
   private Supplier<Optional<CppProject>> offeredCpp = Optional::empty;
@@ -49,6 +50,7 @@ public final class Workspace {
   Workspace(Layout layout, SourceFiles files, QtIndex qt5, QtIndex qt6) {
     this.layout = layout;
     this.files = files;
+    this.directories = new ModuleDirectories(this);
     this.modules = new Modules(this, qt5, qt6);
   }
 

@@ -188,8 +188,8 @@ public final class QtIndexBuilder {
     found.fields(qmldir.uri());
     qmldir.imports().forEach(reexport -> found.fields(qmldir.uri()).add("+" + reexport.uri()));
     workspace
-        .modules
-        .directory(file.getParent())
+        .directories
+        .moduleIn(file.getParent())
         .exports
         .forEach(
             (name, exports) -> {
