@@ -78,7 +78,7 @@ final class Containers {
       return addAll(List.of(leaf.with(binary.left())), into);
     }
     return leaf.arguments().isEmpty()
-        && typing.constructed(leaf).filter(type -> type instanceof Type.Library).isPresent();
+        && typing.lookup.constructed(leaf).filter(type -> type instanceof Type.Library).isPresent();
   }
 
   /** A list that is appended to a list gives its elements, and so does a map to a map. */
@@ -139,7 +139,7 @@ final class Containers {
     int index = call.arguments().indexOf(use);
     boolean isChangeable =
         index >= 0
-            && typing.calleeOf(call).stream()
+            && typing.lookup.calleeOf(call).stream()
                 .flatMap(callee -> callee.overloads().stream())
                 .flatMap(method -> method.parameters().stream().skip(index).limit(1))
                 .anyMatch(parameter -> parameter.type().isChangeable());
@@ -178,7 +178,7 @@ final class Containers {
         || (ADDING.contains(name) && call.receiver().isPresent())
         || LibraryCalls.passesArgumentOn(call)
         || name.matches("(set|from|q|Q_)[A-Z].*|dataChanged|sort")
-        || typing.calleeOf(call).isPresent()
-        || typing.constructed(call).isPresent();
+        || typing.lookup.calleeOf(call).isPresent()
+        || typing.lookup.constructed(call).isPresent();
   }
 }

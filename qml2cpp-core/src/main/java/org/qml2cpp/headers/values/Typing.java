@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.qml2cpp.headers.scopes.Entity;
 import org.qml2cpp.headers.scopes.Family;
@@ -21,25 +19,21 @@ import org.qml2cpp.headers.syntax.Parameter;
 import org.qml2cpp.headers.syntax.Routine;
 import org.qml2cpp.headers.syntax.TypeName;
 
-/** The declared types of expressions, and what their names and calls refer to. */
+/** The declared types of expressions. */
 public final class Typing {
   private static final Set<String> CONDITIONS = LibraryCalls.words("== != && || ! < > <=");
-  private static final Pattern LIBRARY_TYPE =
-      Pattern.compile(
-          "Q[A-Z]\\w*(?<!Literal)|K[A-Z]\\w*|bool|int|uint|double|float|qreal|qint\\d+");
   private static final Set<String> SINGLETONS =
       LibraryCalls.words("instance getInstance self Instance");
 
+  public final NameLookup lookup;
   private final Program program;
   private final Budget budget;
-  private final Map<Term, Optional<Entity>> entities = new HashMap<>();
-  private final Map<Term, Optional<Type>> constructions = new HashMap<>();
-  private final Map<Term, Optional<Callee>> callees = new HashMap<>();
   private final Map<Term, Type> types = new HashMap<>();
 
   Typing(Program program, Budget budget) {
     this.program = program;
     this.budget = budget;
+    this.lookup = new NameLookup(program, this, budget);
   }
 
   /** A function as any call of it sees it. */
@@ -94,7 +88,7 @@ public final class Typing {
     return found;
   }
 
-  private Place placeOf(Frame frame) {
+  Place placeOf(Frame frame) {
     Body body = frame.routine().body;
     Map<String, Type> arguments = frame.arguments();
     if (arguments.isEmpty() && !body.templateParameters.isEmpty()) {
@@ -133,7 +127,7 @@ public final class Typing {
     } else if (expr instanceof Expr.Name name && name.name().is("this")) {
       return new Type.Pointer(term.frame().self());
     } else if (expr instanceof Expr.Name || expr instanceof Expr.Member) {
-      return entityOf(term).map(this::ofEntity).orElseGet(() -> ofPairMember(term));
+      return lookup.entityOf(term).map(this::ofEntity).orElseGet(() -> ofPairMember(term));
     } else if (expr instanceof Expr.Call) {
       return ofCall(term);
     } else if (expr instanceof Expr.Cast cast) {
@@ -195,7 +189,7 @@ public final class Typing {
         : local.first().map(first -> of(frame.at(first))).orElse(Type.unknown());
   }
 
-  private Type ofEntity(Entity entity) {
+  Type ofEntity(Entity entity) {
     NativeClass owner = entity.owner().type();
     if (entity.kind() == Entity.Kind.KEY) {
       return owner.enums.entrySet().stream()
@@ -261,121 +255,12 @@ public final class Typing {
         : Family.pointee(isIterator ? Family.elementOf(type) : type);
   }
 
-  /** What a name or a member means, if that is one thing of the project's. */
-  Optional<Entity> entityOf(Term term) {
-    return kept(entities, term, this::lookUp);
-  }
-
-  /** An answer is asked for many times. One that may be cut short by the budget is not kept. */
-  private <T> Optional<T> kept(
-      Map<Term, Optional<T>> answers, Term term, Function<Term, Optional<T>> search) {
-    Optional<T> answer = answers.get(term);
-    if (answer == null) {
-      answer = search.apply(term);
-      if (budget.hasStepsLeft()) {
-        answers.put(term, answer);
-      }
-    }
-    return answer;
-  }
-
-  private Optional<Entity> lookUp(Term term) {
-    if (term.expr() instanceof Expr.Member member) {
-      return holderOf(term) instanceof Type.Own own
-          ? program.scopes.memberOf(own, member.name().name())
-          : Optional.empty();
-    }
-    List<Entity> found =
-        term.expr() instanceof Expr.Name name
-            ? program.scopes.find(name.name(), placeOf(term.frame()))
-            : List.of();
-    return found.stream()
-        .findFirst()
-        .filter(first -> first.isType() || found.stream().allMatch(first::isSame));
-  }
-
-  /** The type of the object that a call makes, as {@code Player(this)} does. */
-  public Optional<Type> constructed(Term call) {
-    return kept(constructions, call, this::findConstructed);
-  }
-
-  private Optional<Type> findConstructed(Term call) {
-    if (!(call.expr() instanceof Expr.Call made && made.callee() instanceof Expr.Name callee)) {
-      return Optional.empty();
-    }
-    Optional<Entity> entity = entityOf(call.with(callee));
-    if (entity.isPresent() && !entity.get().isType()) {
-      boolean isInitialiser =
-          call.frame().routine().initialisers.stream().map(call::with).anyMatch(call::equals);
-      return entity.filter(field -> isInitialiser).map(this::ofEntity);
-    }
-    Type type = resolve(callee.name(), call.frame());
-    String name = made.name();
-    boolean isType =
-        entity.isPresent()
-            || !(type instanceof Type.Library)
-            || Family.of(type) != Family.OTHER
-            || LIBRARY_TYPE.matcher(name).matches()
-            || call.frame()
-                .routine()
-                .declaredWith(made)
-                .filter(local -> local.type.equals(callee.name()))
-                .isPresent()
-            || call.parent()
-                .filter(
-                    parent ->
-                        parent.expr() instanceof Expr.Unary unary && unary.operator().equals("new"))
-                .isPresent();
-    return isType
-            && (callee.name().parts().size() == 1
-                || entity.isPresent()
-                || !(type instanceof Type.Unknown))
-        ? Optional.of(type)
-        : Optional.empty();
-  }
-
-  /** Nothing for a library's function. */
-  Optional<Callee> calleeOf(Term call) {
-    return kept(callees, call, this::findCallee);
-  }
-
-  private Optional<Callee> findCallee(Term call) {
-    if (!(call.expr() instanceof Expr.Call made)) {
-      return Optional.empty();
-    }
-    int count = made.arguments().size();
-    Optional<Entity> function =
-        entityOf(call.with(made.callee())).filter(entity -> entity.kind() == Entity.Kind.FUNCTION);
-    if (function.isPresent()) {
-      Type.Own owner = function.get().owner();
-      List<NativeClass.Method> overloads =
-          owner.type().methodsNamed(made.name()).stream()
-              .filter(method -> method.accepts(count))
-              .toList();
-      boolean isQualified =
-          made.callee() instanceof Expr.Name name && name.name().parts().size() > 1;
-      return Optional.of(
-          new Callee(
-              owner,
-              made.name(),
-              overloads,
-              !isQualified && overloads.stream().anyMatch(NativeClass.Method::isVirtual)));
-    }
-    Type type =
-        made.name().startsWith("make") || made.name().equals("create")
-            ? Family.pointee(ofLibraryCall(call))
-            : constructed(call).orElse(Type.unknown());
-    return type instanceof Type.Own own
-        ? Optional.of(new Callee(own, own.type().simpleName(), own.type().constructors, false))
-        : Optional.empty();
-  }
-
   private Type ofCall(Term call) {
-    Optional<Type> made = constructed(call);
+    Optional<Type> made = lookup.constructed(call);
     Optional<Callee> callee =
         made.isPresent()
             ? Optional.empty()
-            : calleeOf(call).filter(found -> !found.isConstructor());
+            : lookup.calleeOf(call).filter(found -> !found.isConstructor());
     if (callee.isEmpty()) {
       return made.orElseGet(() -> ofLibraryCall(call));
     }
@@ -406,7 +291,7 @@ public final class Typing {
             .with(templateArguments(method.templateParameters(), method.parameters(), call)));
   }
 
-  private Type ofLibraryCall(Term call) {
+  Type ofLibraryCall(Term call) {
     Expr.Call made = (Expr.Call) call.expr();
     Type receiver =
         made.callee() instanceof Expr.Member
