@@ -62,7 +62,7 @@ public final class Ownership {
     Type made =
         leaf.function().startsWith("make")
             ? Family.pointee(values.typing.of(leaf))
-            : values.typing.lookup.constructed(leaf).orElse(Type.unknown());
+            : values.typing.referents.constructed(leaf).orElse(Type.unknown());
     boolean isObject =
         made instanceof Type.Own own
             ? own.type().kind() == NativeClass.Kind.OBJECT

@@ -207,7 +207,7 @@ final class Reaches {
             .filter(
                 call ->
                     call.function().equals("loadUrl")
-                        || values.typing.lookup.constructed(call).isPresent())
+                        || values.typing.referents.constructed(call).isPresent())
             .flatMap(
                 call ->
                     call.arguments().stream()

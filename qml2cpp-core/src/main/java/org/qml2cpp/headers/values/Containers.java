@@ -78,7 +78,11 @@ final class Containers {
       return addAll(List.of(leaf.with(binary.left())), into);
     }
     return leaf.arguments().isEmpty()
-        && typing.lookup.constructed(leaf).filter(type -> type instanceof Type.Library).isPresent();
+        && typing
+            .referents
+            .constructed(leaf)
+            .filter(type -> type instanceof Type.Library)
+            .isPresent();
   }
 
   /** A list that is appended to a list gives its elements, and so does a map to a map. */
@@ -139,7 +143,7 @@ final class Containers {
     int index = call.arguments().indexOf(use);
     boolean isChangeable =
         index >= 0
-            && typing.lookup.calleeOf(call).stream()
+            && typing.referents.calleeOf(call).stream()
                 .flatMap(callee -> callee.overloads().stream())
                 .flatMap(method -> method.parameters().stream().skip(index).limit(1))
                 .anyMatch(parameter -> parameter.type().isChangeable());
@@ -178,7 +182,7 @@ final class Containers {
         || (ADDING.contains(name) && call.receiver().isPresent())
         || LibraryCalls.passesArgumentOn(call)
         || name.matches("(set|from|q|Q_)[A-Z].*|dataChanged|sort")
-        || typing.lookup.calleeOf(call).isPresent()
-        || typing.lookup.constructed(call).isPresent();
+        || typing.referents.calleeOf(call).isPresent()
+        || typing.referents.constructed(call).isPresent();
   }
 }

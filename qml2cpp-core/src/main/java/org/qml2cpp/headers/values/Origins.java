@@ -163,7 +163,7 @@ public final class Origins {
   private boolean isEmptyVariant(Term leaf, Family family) {
     return (family == Family.VARIANT || family == Family.POINTER)
         && leaf.arguments().isEmpty()
-        && typing.lookup.constructed(leaf).isPresent();
+        && typing.referents.constructed(leaf).isPresent();
   }
 
   private Origin proxy(Type type, Term made, Trace trace, int nesting) {

@@ -98,7 +98,7 @@ public final class Texts {
     } else if (leaf.expr() instanceof Expr.Binary binary
         && (binary.operator().equals("+") || binary.operator().equals("%"))) {
       return combined(of(leaf.with(binary.left())), of(leaf.with(binary.right())), Text::plus);
-    } else if (leaf.arguments().isEmpty() && typing.lookup.constructed(leaf).isPresent()) {
+    } else if (leaf.arguments().isEmpty() && typing.referents.constructed(leaf).isPresent()) {
       return List.of();
     }
     return leaf.receiver().map(receiver -> ofMethod(leaf, receiver)).orElseGet(() -> unknown(leaf));

@@ -75,7 +75,7 @@ public final class Tracer {
           term, sourcesOf(variable.local(), term.frame().of(variable.local().owner), trace), trace);
     } else if (expr instanceof Expr.Name || expr instanceof Expr.Member) {
       Optional<Entity> variable =
-          typing.lookup.entityOf(term).filter(entity -> entity.kind() == Entity.Kind.VARIABLE);
+          typing.referents.entityOf(term).filter(entity -> entity.kind() == Entity.Kind.VARIABLE);
       if (variable.isEmpty()) {
         return followPair(term, trace);
       }
@@ -156,7 +156,7 @@ public final class Tracer {
   }
 
   private boolean followCall(Term call, Trace trace) {
-    Optional<Type> made = typing.lookup.constructed(call);
+    Optional<Type> made = typing.referents.constructed(call);
     List<Term> arguments = call.arguments();
     if (made.isPresent()) {
       boolean isCopy =
@@ -238,7 +238,7 @@ public final class Tracer {
                   .toList());
     }
     return typing
-        .lookup
+        .referents
         .calleeOf(call)
         .map(
             callee -> {
@@ -280,7 +280,7 @@ public final class Tracer {
       List<Frame> frames =
           leaf.expr() instanceof Expr.Lambda lambda
               ? List.of(leaf.frame().of(lambda.routine()))
-              : typing.lookup.entityOf(leaf).stream()
+              : typing.referents.entityOf(leaf).stream()
                   .flatMap(
                       entity ->
                           program
@@ -308,7 +308,7 @@ public final class Tracer {
         boolean isBraced =
             given.size() == 1
                 && given.get(0).expr() instanceof Expr.Braces
-                && typing.lookup.constructed(call).isPresent();
+                && typing.referents.constructed(call).isPresent();
         List<Term> arguments =
             isBraced ? given.get(0).expr().operands().stream().map(call::with).toList() : given;
         sources.addAll(arguments.stream().skip(local.index).limit(1).toList());
@@ -335,14 +335,14 @@ public final class Tracer {
     for (Term use : uses.terms()) {
       use.rightOf("=").ifPresent(sources::add);
       use.asCallee()
-          .filter(call -> typing.lookup.constructed(call).isPresent())
+          .filter(call -> typing.referents.constructed(call).isPresent())
           .ifPresent(sources::add);
       use.methodCall()
           .filter(
               call ->
                   call.function().equals("reset")
                       || (call.function().equals("setValue") && call.arguments().size() == 1))
-          .filter(call -> typing.lookup.calleeOf(call).isEmpty())
+          .filter(call -> typing.referents.calleeOf(call).isEmpty())
           .ifPresent(call -> sources.addAll(call.arguments()));
       isWhole &= !isOverwrittenByCall(use);
     }
@@ -364,7 +364,7 @@ public final class Tracer {
     if (index < 0 || parent.function().equals("swap") || parent.function().equals("Q_RETURN_ARG")) {
       return index >= 0;
     }
-    return typing.lookup.calleeOf(parent).stream()
+    return typing.referents.calleeOf(parent).stream()
         .flatMap(callee -> callee.overloads().stream())
         .flatMap(method -> method.parameters().stream().skip(index).limit(1))
         .anyMatch(

@@ -25,7 +25,7 @@ public final class Typing {
   private static final Set<String> SINGLETONS =
       LibraryCalls.words("instance getInstance self Instance");
 
-  public final NameLookup lookup;
+  public final Referents referents;
   private final Program program;
   private final Budget budget;
   private final Map<Term, Type> types = new HashMap<>();
@@ -33,7 +33,7 @@ public final class Typing {
   Typing(Program program, Budget budget) {
     this.program = program;
     this.budget = budget;
-    this.lookup = new NameLookup(program, this, budget);
+    this.referents = new Referents(program, this, budget);
   }
 
   /** A function as any call of it sees it. */
@@ -127,7 +127,7 @@ public final class Typing {
     } else if (expr instanceof Expr.Name name && name.name().is("this")) {
       return new Type.Pointer(term.frame().self());
     } else if (expr instanceof Expr.Name || expr instanceof Expr.Member) {
-      return lookup.entityOf(term).map(this::ofEntity).orElseGet(() -> ofPairMember(term));
+      return referents.entityOf(term).map(this::ofEntity).orElseGet(() -> ofPairMember(term));
     } else if (expr instanceof Expr.Call) {
       return ofCall(term);
     } else if (expr instanceof Expr.Cast cast) {
@@ -256,11 +256,11 @@ public final class Typing {
   }
 
   private Type ofCall(Term call) {
-    Optional<Type> made = lookup.constructed(call);
+    Optional<Type> made = referents.constructed(call);
     Optional<Callee> callee =
         made.isPresent()
             ? Optional.empty()
-            : lookup.calleeOf(call).filter(found -> !found.isConstructor());
+            : referents.calleeOf(call).filter(found -> !found.isConstructor());
     if (callee.isEmpty()) {
       return made.orElseGet(() -> ofLibraryCall(call));
     }

@@ -82,7 +82,7 @@ public final class Usages {
                   : mentions(key.name(), owner, declared.isPrivate());
           List<Term> uses = new ArrayList<>();
           for (Term mention : all.terms()) {
-            Optional<Entity> meant = typing.lookup.entityOf(mention);
+            Optional<Entity> meant = typing.referents.entityOf(mention);
             if (meant.filter(key::isSame).isPresent()) {
               uses.add(mention);
             } else if (meant.isEmpty() && hasUnknownReceiver(mention)) {
@@ -122,7 +122,7 @@ public final class Usages {
   boolean mayRun(Term call, Body body) {
     int count = call.arguments().size();
     List<NativeClass.Method> overloads =
-        typing.lookup.calleeOf(call).map(Callee::overloads).orElse(List.of());
+        typing.referents.calleeOf(call).map(Callee::overloads).orElse(List.of());
     return !body.isVariable
         && count <= body.parameters.size()
         && (overloads.isEmpty()
@@ -175,7 +175,7 @@ public final class Usages {
                 && methods.stream().allMatch(method -> method.isPrivate() && !method.isVirtual()));
     List<Term> calls = new ArrayList<>();
     for (Term mention : all.terms()) {
-      Optional<Entity> meant = typing.lookup.entityOf(mention);
+      Optional<Entity> meant = typing.referents.entityOf(mention);
       if (meant.isPresent() && declarations.stream().anyMatch(meant.get()::isSame)) {
         mention.asCallee().ifPresent(calls::add);
         isWhole &= mention.asCallee().isPresent() || isConnectedFrom(mention);
@@ -226,7 +226,7 @@ public final class Usages {
           .filter(
               call ->
                   typing
-                      .lookup
+                      .referents
                       .calleeOf(call)
                       .filter(callee -> callee.isConstructor() && callee.owner().type() == type)
                       .isPresent())
@@ -259,7 +259,7 @@ public final class Usages {
             frame.routine(), call.frame(), call, call.frame().self(), call.frame().arguments())
         : typing.frameOf(
             frame.routine().body,
-            typing.lookup.calleeOf(call).map(Callee::owner).orElse(frame.self()),
+            typing.referents.calleeOf(call).map(Callee::owner).orElse(frame.self()),
             call);
   }
 }

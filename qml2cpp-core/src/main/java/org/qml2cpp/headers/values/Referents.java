@@ -14,7 +14,7 @@ import org.qml2cpp.headers.syntax.Expr;
 import org.qml2cpp.headers.syntax.NativeClass;
 
 /** What the names and calls in expressions refer to. */
-public final class NameLookup {
+public final class Referents {
   private static final Pattern LIBRARY_TYPE =
       Pattern.compile(
           "Q[A-Z]\\w*(?<!Literal)|K[A-Z]\\w*|bool|int|uint|double|float|qreal|qint\\d+");
@@ -26,7 +26,7 @@ public final class NameLookup {
   private final Map<Term, Optional<Type>> constructions = new HashMap<>();
   private final Map<Term, Optional<Callee>> callees = new HashMap<>();
 
-  NameLookup(Program program, Typing typing, Budget budget) {
+  Referents(Program program, Typing typing, Budget budget) {
     this.program = program;
     this.typing = typing;
     this.budget = budget;
