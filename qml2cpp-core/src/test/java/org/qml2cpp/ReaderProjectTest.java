@@ -7,6 +7,10 @@ abstract class ReaderProjectTest extends ProjectTest {
   static final String MEMBERS =
       "Q_OBJECT Q_PROPERTY(int heat MEMBER m_heat NOTIFY changed) signals: void changed(); public: int m_heat;";
   static final String OVEN = "class Oven : public QObject { " + MEMBERS + " };\n";
+  static final String MODEL =
+      "class Rack : public QAbstractListModel { Q_OBJECT public: enum Role { OvenRole, NameRole }; Q_ENUM(Role) QList<Oven *> m_ovens; %s };";
+  static final String ROLES =
+      "QHash<int, QByteArray> roleNames() const { return {{OvenRole, \"oven\"}, {NameRole, \"name\"}}; }";
   static final String TYPO = "Oven has no member 'haet'; did you mean 'heat'?";
 
   /** Writes Main.qml. */

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,49 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qml2cpp.diagnostic.Ledger;
 import org.qml2cpp.diagnostic.Verdict;
 
-/**
- * The invariants of docs/architecture.md, and how names resolve. The C++ is that of src/it/lint.
- */
-class SemanticModelTest extends ProjectTest {
-  private static final String IMPORTS =
-      "import QtQuick 2.15; import QtQuick.Controls 2.15; import Media 1.0\n";
-
-  @BeforeEach
-  void copyTheCpp() {
-    project.file("player.h", TestProject.snapshot(Path.of("../src/it/lint/app")).get("player.h"));
-    project.file(
-        "main.cpp",
-        """
-        int main() {
-          qmlRegisterUncreatableType<media::Player>("Media", 1, 0, "Player", "");
-          qmlRegisterSingletonInstance("Other", 1, 0, "Deck", new media::Track);
-          context->setContextProperty("player", new media::Player);
-          engine.load("qrc:/Main.qml");
-        }""");
-  }
-
-  private void qml(String path, String text) {
-    project.file(path, (text.contains("import ") ? "" : IMPORTS) + text + "\n");
-  }
-
-  private Result lint() {
-    return Qml2Cpp.lint(project.request().build());
-  }
-
-  /** Takes the members of Main.qml, and perhaps the text of Part.qml. */
-  private Result lint(String members, String part) {
-    qml("Main.qml", "Item { id: root; " + members + " }");
-    if (part != null) {
-      qml("parts/Part.qml", part);
-      qml("Main.qml", IMPORTS + "import 'parts'\nItem { id: root; " + members + " }");
-    }
-    return lint();
-  }
-
-  private static List<String> texts(List<Result.Message> messages) {
-    return messages.stream().map(message -> message.text() + " [" + message.code() + "]").toList();
-  }
-
+/** The invariants of docs/architecture.md, and how names resolve. */
+class SemanticModelTest extends PlayerProjectTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
@@ -367,49 +325,5 @@ class SemanticModelTest extends ProjectTest {
     project.file(
         "it.h", "class It : public ItGenerated { Q_OBJECT public: void add() override; };");
     assertThat(texts(lint().messages())).containsExactly("It has no member 'add' [unknown-member]");
-  }
-
-  @Test
-  void oneCauseIsOneFindingOnTheConsole() {
-    Result result = lint("x: player.volum; y: player.volum; z: player.volum + player.year", null);
-    assertThat(result.messages()).hasSize(4);
-    assertThat(result.messagesToShow())
-        .hasSize(2)
-        .first()
-        .asString()
-        .contains("main.cpp:4: 'player' is set here")
-        .endsWith("and in 2 more places");
-  }
-
-  @Test
-  void theSameNoteAboutTwoWrappersHasTwoCauses() {
-    String text = "Item { onXChanged: { c_store.open(); new Map().set(1, c_store) } }";
-    assertThat(project.qml("One.qml", text).qml("Two.qml", text).generate().notesToShow())
-        .hasSize(2)
-        .noneMatch(note -> note.contains("more place"));
-  }
-
-  @Test
-  void aBaselineSurvivesAChangeOfWording() {
-    String line = "Item { id: root; x: player.one + player.volume + palyer.x }";
-    project.request().baseline(Path.of("accepted.txt"));
-    // As the first release with baselines wrote it.
-    project.file(
-        "accepted.txt",
-        "# Findings that qml2cpp lint accepts. format 1\nMain.qml\tunknown-member\tPlayer has no member 'one'\t"
-            + line
-            + "\nMain.qml\tunknown-role\tin other words 'palyer'\t"
-            + line
-            + "\n");
-    project.file(
-        "mock.cpp",
-        "class MockPlayer : public QObject { Q_OBJECT }; void test() { context->setContextProperty(\"player\", new MockPlayer); }");
-    qml("Main.qml", line);
-    assertThat(lint().summary()).contains("2 in the baseline").doesNotContain("error");
-    project.file(
-        "player.h",
-        "namespace media { class Player : public QObject { Q_OBJECT Q_PROPERTY(int one READ one CONSTANT) }; }");
-    assertThat(texts(lint().messages()))
-        .containsExactly("MockPlayer or Player has no member 'volume' [unknown-member]");
   }
 }
